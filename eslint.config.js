@@ -1,0 +1,80 @@
+const js = require('@eslint/js');
+const officeAddins = require('eslint-plugin-office-addins');
+const globals = require('globals');
+const ts = require('typescript-eslint');
+
+// A layer imports only the layers before it.
+const LAYERS = [
+  'model',
+  'solver',
+  'analysis',
+  'cells',
+  'sheets',
+  'functions',
+  'hosts',
+  'taskpane',
+  'playground',
+  'cli',
+];
+const HOST_FREE_LAYERS = LAYERS.slice(0, 5);
+const HOST_GLOBALS = [
+  'Office',
+  'OfficeExtension',
+  'Excel',
+  'CustomFunctions',
+  'window',
+  'document',
+  'process',
+  'Buffer',
+];
+
+const layerRules = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1);
+  const patterns = later.map((name) => ({
+    regex: `^(\\.\\./)+${name}(/|$)`,
+    message: `${layer} comes before ${name}.`,
+  }));
+  const hostFree = HOST_FREE_LAYERS.includes(layer);
+  if (hostFree) patterns.push({ regex: '^(node:|react|@univerjs|@fluentui)', message: `${layer} knows no host.` });
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(hostFree ? HOST_GLOBALS : [])],
+    },
+  };
+});
+
+module.exports = ts.config(
+  { ignores: ['dist', 'lib', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...layerRules,
+  {
+    files: ['src/hosts/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: {
+      'office-addins/call-sync-after-load': 'error',
+      'office-addins/call-sync-before-read': 'error',
+      'office-addins/load-object-before-read': 'error',
+      'office-addins/no-empty-load': 'error',
+      'office-addins/no-navigational-load': 'error',
+    },
+  },
+  {
+    // The metadata generator reads a range only from a literal any[][], and Excel's errors are no Error objects.
+    files: ['src/functions/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/only-throw-error': 'off' },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: globals.node },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

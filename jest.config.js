@@ -1,0 +1,14 @@
+const shared = {
+  transform: {
+    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+  },
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts'], testPathIgnorePatterns: ['/test/e2e/'] },
+    { ...shared, displayName: 'e2e', testMatch: ['**/test/e2e/**/*.test.ts'] },
+  ],
+};
