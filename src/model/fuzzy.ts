@@ -1,0 +1,72 @@
+import { InputError } from './errors';
+import type { Inputs } from './inputs';
+
+/** The membership at each point, by the number of points. Straight lines join them. */
+const HEIGHTS: Readonly<Record<number, readonly number[]>> = {
+  3: [0, 1, 0],
+  4: [0, 1, 1, 0],
+  5: [0, 0.5, 1, 0.5, 0],
+  6: [0, 0.5, 1, 1, 0.5, 0],
+};
+
+interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly fromHeight: number;
+  readonly toHeight: number;
+}
+
+function edgesOf(points: readonly number[]): Edge[] {
+  const heights = HEIGHTS[points.length];
+  if (!heights) throw new InputError(`A fuzzy number needs 3 to 6 points, not ${points.length}.`);
+  if (!points.every(Number.isFinite)) throw new InputError('The points must be finite numbers.');
+  const edges = points
+    .slice(1)
+    .map((to, index) => ({ from: points[index]!, to, fromHeight: heights[index]!, toHeight: heights[index + 1]! }));
+  if (edges.some(({ from, to }) => to < from)) {
+    throw new InputError(
+      `The points ${points.join(', ')} are not in rising order. For a demand D with spreads Δ1 and Δ2, pass D−Δ1, D, D+Δ2.`,
+    );
+  }
+  return edges;
+}
+
+/** The one number that stands for a fuzzy one: the mean midpoint of its α-cuts (the paper's equation 4). */
+export function signedDistance(points: readonly number[]): number {
+  return edgesOf(points).reduce(
+    (sum, { from, to, fromHeight, toHeight }) => sum + (Math.abs(toHeight - fromHeight) * (from / 2 + to / 2)) / 2,
+    0,
+  );
+}
+
+/** The lowest and highest values whose membership is at least `alpha`. */
+export function alphaCut(points: readonly number[], alpha: number): [low: number, high: number] {
+  const edges = edgesOf(points);
+  if (!(alpha >= 0 && alpha <= 1)) throw new InputError(`Alpha is ${alpha}; it must be from 0 to 1.`);
+  const crossing = ({ from, to, fromHeight, toHeight }: Edge): number =>
+    from + ((to - from) * (alpha - fromHeight)) / (toHeight - fromHeight);
+  const rising = edges.find((edge) => edge.toHeight >= alpha)!;
+  const falling = edges.reverse().find((edge) => edge.fromHeight >= alpha)!;
+  return [crossing(rising), crossing(falling)];
+}
+
+/** How far `x` belongs to the fuzzy number, from 0 to 1. Where points tie, the highest counts. */
+export function membership(points: readonly number[], x: number): number {
+  if (!Number.isFinite(x)) throw new InputError(`x is ${x}; it must be a finite number.`);
+  const heights = edgesOf(points)
+    .filter(({ from, to }) => from <= x && x <= to)
+    .map(({ from, to, fromHeight, toHeight }) =>
+      from === to ? Math.max(fromHeight, toHeight) : fromHeight + ((toHeight - fromHeight) * (x - from)) / (to - from),
+    );
+  return Math.max(0, ...heights);
+}
+
+/** The triangle (D − Δ1, D, D + Δ2). */
+export function demandPoints({ demand, demand_spread_below, demand_spread_above }: Inputs): [number, number, number] {
+  return [demand - demand_spread_below, demand, demand + demand_spread_above];
+}
+
+/** D̂, the signed distance of the demand triangle (equation 16). */
+export function planningDemand(inputs: Inputs): number {
+  return inputs.demand + (inputs.demand_spread_above - inputs.demand_spread_below) / 4;
+}
