@@ -1,0 +1,38 @@
+import { planOf, policyOf } from '../model/cost';
+import { attempt, type PlanningError } from '../model/errors';
+import { alphaCut, demandPoints } from '../model/fuzzy';
+import type { Inputs } from '../model/inputs';
+import type { Model } from '../model/models';
+import { withNotes } from '../model/notes';
+import { figure } from '../model/wording';
+import { solve } from '../solver/solve';
+import { type Job, mapInSteps } from './job';
+
+export const DEFAULT_ALPHAS: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
+
+export interface CostInterval {
+  readonly demand_low: number;
+  readonly demand_high: number;
+  readonly cost_low: number;
+  readonly cost_high: number;
+  readonly notes: string;
+}
+
+/** Equations 44 to 47. */
+export function costRangeJob(
+  inputs: Inputs,
+  model: Model,
+  alphas: readonly number[] = DEFAULT_ALPHAS,
+): Job<(CostInterval | PlanningError)[]> {
+  const policy = policyOf(solve(inputs, model), model);
+  const costAt = (demand: number): number => planOf(inputs, model, policy, demand).total_cost;
+  return mapInSteps(alphas, (alpha) =>
+    attempt(() => {
+      const [low, high] = alphaCut(demandPoints(inputs), alpha);
+      const rate = policy.production_rate;
+      const shortfall = `High demand (${figure(high)}) exceeds the production rate (${figure(rate)}), so the line could not meet it.`;
+      const notes = withNotes('', high > rate ? [shortfall] : []);
+      return { demand_low: low, demand_high: high, cost_low: costAt(low), cost_high: costAt(high), notes };
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+import { failed, InputError, type PlanningError } from '../model/errors';
+import type { Inputs } from '../model/inputs';
+import type { Model } from '../model/models';
+import type { Plan } from '../model/outputs';
+import { solve } from '../solver/solve';
+import { type Job, mapInSteps } from './job';
+import { varying } from './varying';
+
+export const DEFAULT_CUTS: readonly number[] = Array.from({ length: 11 }, (_, index) => index / 20);
+
+export type FrontierPlan = Plan & {
+  readonly extra_cost: number;
+  /** Extra cost over tonnes avoided, and 0 where none are. */
+  readonly cost_per_tonne: number;
+};
+
+export function frontierJob(
+  inputs: Inputs,
+  model: Model,
+  cuts: readonly number[] = DEFAULT_CUTS,
+): Job<(FrontierPlan | PlanningError)[]> {
+  const uncut = solve(inputs, model);
+  const solveUnder = varying(inputs, model, ['max_emissions']);
+  return mapInSteps(cuts, (cut) => {
+    if (!(cut >= 0 && cut < 1))
+      return new InputError(`The cut is ${cut}; it must be 0 or more and below 1, such as 0.3 for 30%.`);
+    const outcome = cut * uncut.emissions > 0 ? solveUnder([uncut.emissions * (1 - cut)]) : uncut;
+    if (failed(outcome)) return outcome;
+    const extra = Math.max(0, outcome.total_cost - uncut.total_cost);
+    const avoided = uncut.emissions - outcome.emissions;
+    return { ...outcome, extra_cost: extra, cost_per_tonne: avoided > 0 ? extra / avoided : 0 };
+  });
+}

@@ -1,0 +1,103 @@
+import { failed, InputError, type PlanningError } from '../model/errors';
+import { INPUT, type InputName, type Inputs, inputsNeededBy } from '../model/inputs';
+import { LIMITS } from '../model/limits';
+import type { Model } from '../model/models';
+import type { NumericOutputName, Plan } from '../model/outputs';
+import { clamp } from '../solver/region';
+import { solve } from '../solver/solve';
+import { type Job, mapInSteps } from './job';
+import { type Outcome, validateOutput, varying } from './varying';
+
+/** The inputs and steps of the paper's Table 8. */
+export const DEFAULT_SENSITIVITY_INPUTS: readonly InputName[] = [
+  'emission_price',
+  'warranty_cost',
+  'rework_idle_energy',
+  'rework_unit_energy',
+  'production_idle_energy',
+  'production_unit_energy',
+  'rework_cost',
+];
+export const DEFAULT_STEPS: readonly number[] = [-0.5, -0.25, 0.25, 0.5];
+export const DEFAULT_TORNADO_STEP = 0.1;
+
+export interface SensitivityPoint {
+  readonly input: InputName;
+  readonly step: number;
+  readonly value: number;
+  /** A fraction of the unchanged optimum's cost. */
+  readonly cost_change: number | PlanningError;
+  readonly outcome: Outcome;
+}
+
+/** A decision that is not fixed is stepped from its optimum, since steps from 0 would go nowhere. */
+export function currentValue(inputs: Inputs, optimum: Plan, name: InputName): number {
+  const fixes = LIMITS.find((limit) => limit.input === name && limit.kind === 'fix');
+  return inputs[name] || (fixes ? optimum[fixes.output] : 0);
+}
+
+export function* sensitivityJob(
+  inputs: Inputs,
+  model: Model,
+  names: readonly InputName[] = DEFAULT_SENSITIVITY_INPUTS,
+  steps: readonly number[] = DEFAULT_STEPS,
+): Job<SensitivityPoint[]> {
+  const optimum = solve(inputs, model);
+  const groups: SensitivityPoint[][] = [];
+  for (const input of names) {
+    const solveAt = varying(inputs, model, [input]);
+    const current = currentValue(inputs, optimum, input);
+    groups.push(
+      yield* mapInSteps(steps, (step) => {
+        const stepped = current * (1 + step);
+        const value = INPUT[input].range.whole && stepped > 0 ? Math.max(1, Math.round(stepped)) : stepped;
+        const outcome = solveAt([value]);
+        const change = failed(outcome) ? outcome : outcome.total_cost / optimum.total_cost - 1;
+        return { input, step, value, cost_change: change, outcome };
+      }),
+    );
+  }
+  return groups.flat();
+}
+
+export interface TornadoBar {
+  readonly input: InputName;
+  /** The output at the lower and at the higher input. */
+  readonly low: number | PlanningError;
+  readonly high: number | PlanningError;
+  readonly swing: number | PlanningError;
+}
+
+function keptInRange(inputs: Inputs, name: InputName, value: number): number {
+  const { min, max } = INPUT[name].range;
+  return clamp(
+    value,
+    name === 'demand' ? inputs.demand_spread_below : min,
+    name === 'demand_spread_below' ? inputs.demand : max,
+  );
+}
+
+export function* tornadoJob(
+  inputs: Inputs,
+  model: Model,
+  step: number = DEFAULT_TORNADO_STEP,
+  output: NumericOutputName = 'total_cost',
+): Job<TornadoBar[]> {
+  if (!(step > 0 && step <= 1))
+    throw new InputError(`The step is ${step}; it must be more than 0 and at most 1, such as 0.1 for 10%.`);
+  validateOutput(output, 'numeric');
+  solve(inputs, model);
+  const moved = inputsNeededBy(model).filter(({ name }) => inputs[name]);
+  const bars = yield* mapInSteps(moved, ({ name }): TornadoBar => {
+    const solveAt = varying(inputs, model, [name]);
+    const outputAt = (factor: number): number | PlanningError => {
+      const outcome = solveAt([keptInRange(inputs, name, inputs[name]! * factor)]);
+      return failed(outcome) ? outcome : outcome[output];
+    };
+    const low = outputAt(1 - step);
+    const high = outputAt(1 + step);
+    return { input: name, low, high, swing: failed(low) ? low : failed(high) ? high : Math.abs(high - low) };
+  });
+  const size = ({ swing }: TornadoBar): number => (failed(swing) ? -1 : swing);
+  return bars.sort((first, second) => size(second) - size(first));
+}
