@@ -1,0 +1,84 @@
+import { InputError } from '../model/errors';
+import { type Cell, shown, Unreadable } from './cell';
+
+type Mark = '.' | ',';
+
+/** A number typed as text, read with each decimal mark. NaN stands where that reading is impossible. */
+type Readings = Readonly<Record<Mark, number>>;
+
+const MAX_LENGTH = 64;
+const CURRENCY = /(?:US|[ACR])?\p{Sc}|\b(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?)(?![a-z])/iu;
+const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+/;
+const PARTS = /^([+-]?) ?([\d.,' ]*?) ?(?:e([+-]?\d+)|(?:[×x*·] ?|(?<=^[+-]?))10 ?\^ ?\(?([+-]?\d+)\)?)? ?(%?)$/i;
+
+/** Whole digits come plain, in threes, or in the Indian twos and a three. */
+function digitsPattern(decimal: Mark): RegExp {
+  const group = decimal === '.' ? "[,' ]" : "[.' ]";
+  const whole = `\\d*|[1-9]\\d{0,2}(?:${group}\\d{3})+|[1-9]\\d?(?:${group}\\d{2})+${group}\\d{3}`;
+  return new RegExp(`^(${whole})(?:[${decimal}](\\d*))?$`);
+}
+const DIGITS = { '.': digitsPattern('.'), ',': digitsPattern(',') };
+
+function readingsOf(text: string): Readings | undefined {
+  if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
+  const plain = text
+    .replace(SUPERSCRIPTS, (power) => `^${power}`)
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replace(/’/g, "'")
+    .replace(/^'|\p{Cf}/gu, '')
+    .replace(CURRENCY, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const [, sign, digits, exponent, power, percent] = PARTS.exec(plain) ?? [];
+  if (digits === undefined || !(/\d/.test(digits) || (digits === '' && power))) return undefined;
+  const scale = Number(exponent ?? power ?? 0) - (percent ? 2 : 0);
+  const read = (decimal: Mark): number => {
+    const [, whole, fraction = ''] = DIGITS[decimal].exec(digits || '1') ?? [];
+    // Nobody groups digits before an exponent.
+    if (whole === undefined || ((exponent ?? power) && /\D/.test(whole))) return NaN;
+    const value = Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}0e${scale}`) + 0;
+    return Number.isFinite(value) ? value : NaN;
+  };
+  const readings = { '.': read('.'), ',': read(',') };
+  return Number.isNaN(readings['.']) && Number.isNaN(readings[',']) ? undefined : readings;
+}
+
+/** Whether a cell holds a number other than 0, however it is typed. */
+export function holdsNumber(cell: Cell): boolean {
+  if (typeof cell !== 'string') return typeof cell === 'number' && cell !== 0;
+  const readings = readingsOf(cell);
+  return Boolean(readings && (readings['.'] || readings[',']));
+}
+
+/** Reads the numbers of one range. Whether "4,000" is four or four thousand is settled by the others. */
+export class NumberReader {
+  private readonly marks = new Set<Mark>();
+
+  constructor(cells: readonly Cell[] = []) {
+    for (const cell of cells) this.learnFrom(cell);
+  }
+
+  learnFrom(cell: Cell): void {
+    if (typeof cell !== 'string' || !/[.,]/.test(cell)) return;
+    const readings = readingsOf(cell);
+    if (Number.isNaN(readings?.['.'])) this.marks.add(',');
+    if (Number.isNaN(readings?.[','])) this.marks.add('.');
+  }
+
+  /** `subject` starts the message if the cell is no number. */
+  read(cell: Cell, subject: string): number {
+    if (typeof cell === 'number') return cell;
+    if (cell instanceof Unreadable) throw new InputError(`${subject} holds ${cell.description}; it must be a number.`);
+    if (/^\d{1,15}$/.test(cell)) return Number(cell);
+    const readings = readingsOf(cell);
+    if (!readings) throw new InputError(`${subject} is ${shown(cell)}; it must be a number.`);
+    const { '.': withPoint, ',': withComma } = readings;
+    if (Number.isNaN(withPoint)) return withComma;
+    if (Number.isNaN(withComma) || withPoint === withComma) return withPoint;
+    if (this.marks.size === 1) return this.marks.has('.') ? withPoint : withComma;
+    throw new InputError(
+      `${subject} is ${shown(cell)}, which is ambiguous: the separator may mark decimals or thousands (${withPoint} or ${withComma}). Enter it as a number, or without grouping.`,
+    );
+  }
+}

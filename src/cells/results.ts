@@ -1,0 +1,48 @@
+import { failed, type PlanningError } from '../model/errors';
+import { COST_TERMS, OUTPUT, type OutputName, OUTPUTS, type Plan, SUMMARY_OUTPUTS } from '../model/outputs';
+import { labelOf } from '../model/wording';
+import { noting } from './accept';
+import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from './cell';
+import { outputNamed } from './names';
+import type { Reading } from './read-inputs';
+
+export const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map([
+  ['summary', SUMMARY_OUTPUTS],
+  ['costs', [...COST_TERMS, 'total_cost']],
+  ['all', OUTPUTS.map(({ name }) => name)],
+]);
+
+/** Reads an `output` argument, and returns what lays a plan out as it asks. */
+export function planLayout(output: unknown): (plan: Plan) => Table {
+  const range = rangeOf(output);
+  limitCellsOut(range.length, range[0]?.length ?? 0);
+  const cells = range.map((row) => row.map(cellOf));
+  const only = cells.length <= 1 && (cells[0]?.length ?? 0) <= 1 ? cells[0]?.[0] || 'summary' : undefined;
+  const group = typeof only === 'string' ? OUTPUT_GROUPS.get(only.toLowerCase()) : undefined;
+  if (group) return (plan) => group.map((name) => [OUTPUT[name].label, plan[name]]);
+  const names = cells.map((row) => row.map((cell) => (cell === 0 ? undefined : outputNamed(cell))));
+  return (plan) => names.map((row) => row.map((name) => (name ? plan[name] : '')));
+}
+
+export function headerOf(names: readonly string[]): string[] {
+  return names.map(labelOf);
+}
+
+/** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes. */
+export function fieldsOf<Name extends string>(
+  result: (Record<Name, ResultCell> & { notes: string }) | PlanningError,
+  names: readonly Name[],
+  reading?: Reading,
+): ResultCell[] {
+  if (failed(result)) return names.map((name) => (name === 'notes' ? result.message : result));
+  const noted = reading ? noting(reading, result) : result;
+  return names.map((name) => noted[name]);
+}
+
+/** An unreadable point is reported as such, rather than as the NaN that stood in for it. */
+export function unlessUnread<Result>(
+  point: number | PlanningError | undefined,
+  result: Result,
+): Result | PlanningError {
+  return failed(point) ? point : result;
+}
