@@ -1,0 +1,63 @@
+import { finishInSlices, type Job } from '../analysis/job';
+import { countCells, limitCellsIn, type Table } from '../cells/cell';
+import { failed, InputError, NoSolutionError } from '../model/errors';
+
+type Result = Table | number | string;
+type ExcelTable = (number | string | CustomFunctions.Error)[][];
+type Shown<Value extends Result> = Value extends Table ? ExcelTable : Value;
+
+/** Only #VALUE! and #N/A can carry a message. */
+function excelError(code: 'invalidValue' | 'notAvailable', message: string): CustomFunctions.Error {
+  return new CustomFunctions.Error(CustomFunctions.ErrorCode[code], message);
+}
+
+function refusal(error: unknown): CustomFunctions.Error {
+  if (failed(error)) return excelError(error instanceof InputError ? 'invalidValue' : 'notAvailable', error.message);
+  return excelError('invalidValue', `SSCM has a fault; please report it. ${String(error)}`);
+}
+
+function forExcel<Value extends Result>(result: Value): Shown<Value> {
+  if (!Array.isArray(result)) return result as Shown<Value>;
+  const table = result.map((row) =>
+    row.map((cell) => {
+      if (failed(cell)) return excelError('notAvailable', cell.message);
+      // Inside an array, Excel would show NaN or Infinity as 0.
+      return typeof cell === 'number' && !Number.isFinite(cell)
+        ? excelError('notAvailable', 'The figure is too large to calculate.')
+        : cell;
+    }),
+  );
+  return table as Shown<Value>;
+}
+
+function limitArguments(ranges: readonly unknown[]): void {
+  limitCellsIn(ranges.reduce<number>((sum, range) => sum + (Array.isArray(range) ? countCells(range) : 0), 0));
+}
+
+/** Runs a quick calculation on the given range arguments, and turns its refusals into Excel's errors. */
+export function run<Value extends Result>(ranges: readonly unknown[], calculate: () => Value): Shown<Value> {
+  try {
+    limitArguments(ranges);
+    return forExcel(calculate());
+  } catch (error) {
+    throw refusal(error);
+  }
+}
+
+/** The same for a long calculation, which lets Excel breathe and stops when Excel cancels it. */
+export async function runJob<Value extends Result>(
+  ranges: readonly unknown[],
+  job: Job<Value>,
+  invocation: CustomFunctions.CancelableInvocation | undefined,
+): Promise<Shown<Value>> {
+  let cancelled = false;
+  if (invocation) invocation.onCanceled = () => (cancelled = true);
+  try {
+    limitArguments(ranges);
+    const result = await finishInSlices(job, () => cancelled);
+    if (result === undefined) throw new NoSolutionError('The calculation was cancelled.');
+    return forExcel(result);
+  } catch (error) {
+    throw refusal(error);
+  }
+}
