@@ -1,0 +1,100 @@
+import type { StyleName } from './styles';
+
+/** A formula in English notation, with its leading "=". */
+export interface Formula {
+  readonly formula: string;
+}
+
+/** A figure that does not exist. Charts leave a gap for it. */
+export const NOT_AVAILABLE: Formula = { formula: '=NA()' };
+
+/** A string is always text, however it begins. Null leaves the cell empty. */
+export type Content = string | number | boolean | Formula | null;
+
+/** Rows of cells, from the top-left address `at`. Rows may differ in length. */
+export interface Block {
+  readonly at: string;
+  readonly rows: readonly (readonly Content[])[];
+}
+
+/** Where formats overlap, each property of the later one wins. */
+export interface Format {
+  readonly range: string;
+  readonly style?: StyleName;
+  readonly numberFormat?: string;
+}
+
+export type ValidationRule =
+  | { readonly kind: 'list'; readonly options: readonly string[] }
+  | { readonly kind: 'decimal' | 'whole'; readonly min: number; readonly max: number }
+  | { readonly kind: 'above' | 'atLeast'; readonly min: number };
+
+export interface Validation {
+  readonly range: string;
+  readonly rule: ValidationRule;
+  /** Shown when an entry is refused; at most 255 characters. */
+  readonly message: string;
+}
+
+/** A style that applies where a native formula, written for the range's first cell, is true. */
+export interface Highlight {
+  readonly range: string;
+  readonly when: string;
+  readonly style: StyleName;
+}
+
+/** Ranges are on the chart's own sheet. Only in a file may they name another. */
+export interface Series {
+  readonly name: string;
+  /** Categories, or the x values of a scatter chart. */
+  readonly x: string;
+  readonly y: string;
+}
+
+export interface Chart {
+  /** A scatter chart joins its points by straight lines. A tornado is a bar chart whose series overlap. */
+  readonly kind: 'scatter' | 'column' | 'bar' | 'tornado';
+  readonly title: string;
+  /** The title of the axis that carries `Series.x`, whichever way it runs. */
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly xFormat?: string;
+  readonly yFormat?: string;
+  readonly series: readonly Series[];
+  /** The cells that the chart covers. */
+  readonly over: string;
+}
+
+/** One of Excel's what-if Data Tables. Its axes, its formulas and its results so far are ordinary content. */
+export interface DataTable {
+  /** The results, without the row above them and the column to their left. */
+  readonly body: string;
+  /** The cell that takes each value of the left column. */
+  readonly columnInput: string;
+  /** The cell that takes each value of the top row, in a two-way table. */
+  readonly rowInput?: string;
+}
+
+/** A sheet as plain data, which any host can draw. Addresses are in A1 notation, without a sheet name. */
+export interface SheetDescription {
+  readonly name: string;
+  /** In characters, from column A. */
+  readonly columnWidths: readonly number[];
+  /** In points, by row number. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly blocks: readonly Block[];
+  readonly formats: readonly Format[];
+  readonly merges?: readonly string[];
+  /** Workbook-wide defined names. */
+  readonly names?: readonly { readonly name: string; readonly range: string }[];
+  readonly validations?: readonly Validation[];
+  /** Ranges shaded from their lowest number to their highest. */
+  readonly heatMaps?: readonly string[];
+  readonly highlights?: readonly Highlight[];
+  readonly charts?: readonly Chart[];
+  readonly freeze?: { readonly rows: number; readonly columns: number };
+  /** Only a file can hold these; Office.js has no way to make one. */
+  readonly dataTables?: readonly DataTable[];
+  /** In a file, a sheet prints one page wide, in landscape. This makes it a single page. */
+  readonly onePage?: 'portrait' | 'landscape';
+}
