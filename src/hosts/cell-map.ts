@@ -1,0 +1,43 @@
+import { parseRange } from '../sheets/address';
+import type { Content, SheetDescription } from '../sheets/description';
+import { type Style, STYLES } from '../sheets/styles';
+
+export interface DrawnCell {
+  readonly row: number;
+  readonly column: number;
+  content: Content;
+  style: Style;
+  numberFormat?: string;
+}
+
+/** A description cell by cell, for hosts that keep content and formats together. */
+export function cellsOf({ blocks, formats }: SheetDescription): DrawnCell[] {
+  const cells = new Map<string, DrawnCell>();
+  const cellAt = (row: number, column: number): DrawnCell => {
+    const key = `${row} ${column}`;
+    if (!cells.has(key)) cells.set(key, { row, column, content: null, style: {} });
+    return cells.get(key)!;
+  };
+  for (const { at, rows } of blocks) {
+    const { row, column } = parseRange(at);
+    rows.forEach((line, down) =>
+      line.forEach((content, right) => content !== null && (cellAt(row + down, column + right).content = content)),
+    );
+  }
+  for (const { range, style, numberFormat } of formats) {
+    const { row, column, rows, columns } = parseRange(range);
+    for (let index = 0; index < rows * columns; index++) {
+      const cell = cellAt(row + Math.floor(index / columns), column + (index % columns));
+      if (style) cell.style = { ...cell.style, ...STYLES[style] };
+      cell.numberFormat = numberFormat ?? cell.numberFormat;
+    }
+  }
+  return [...cells.values()];
+}
+
+/** Column widths are in characters of Excel's default font. */
+export function pixelsOf(width: number): number {
+  return 7 * width + 5;
+}
+
+export const POINTS_PER_PIXEL = 0.75;

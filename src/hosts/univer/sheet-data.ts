@@ -1,0 +1,81 @@
+import {
+  BooleanNumber,
+  BorderStyleTypes,
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IRange,
+  type IRowData,
+  type IStyleData,
+  type IWorksheetData,
+  VerticalAlign,
+  WrapStrategy,
+} from '@univerjs/core';
+import { parseRange } from '../../sheets/address';
+import type { Content, SheetDescription } from '../../sheets/description';
+import { cellsOf, type DrawnCell, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
+
+const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+const ROWS = 1000;
+const COLUMNS = 40;
+/** Univer's Arial is wider than Excel's default font at the same size. */
+const FONT_SCALE = 0.9;
+
+export function rangeOf(address: string): IRange {
+  const { row, column, rows, columns } = parseRange(address);
+  return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
+}
+
+function styleOf({
+  style: { bold, size = 11, color, fill, align, indent, wrap, rule },
+  numberFormat,
+}: DrawnCell): IStyleData {
+  return {
+    fs: Math.round(size * FONT_SCALE),
+    vt: VerticalAlign.MIDDLE,
+    ...(bold && { bl: BooleanNumber.TRUE }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(align && { ht: ALIGNMENTS[align] }),
+    ...(indent && { pd: { l: 10 } }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
+    ...(rule && { bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: rule } } } }),
+    ...(numberFormat && numberFormat !== 'General' && { n: { pattern: numberFormat } }),
+  };
+}
+
+function contentOf(content: Content): ICellData {
+  if (content === null) return {};
+  if (typeof content === 'object') return { f: content.formula };
+  if (typeof content === 'boolean') return { v: Number(content), t: CellValueType.BOOLEAN };
+  return { v: content, t: typeof content === 'string' ? CellValueType.STRING : CellValueType.NUMBER };
+}
+
+export function worksheetData(description: SheetDescription): Partial<IWorksheetData> {
+  const { columnWidths, rowHeights = {}, merges = [], charts = [], freeze } = description;
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  for (const cell of cellsOf(description))
+    (cellData[cell.row] ??= {})[cell.column] = { ...contentOf(cell.content), s: styleOf(cell) };
+  const heights = Object.entries(rowHeights).map(
+    ([row, height]) => [Number(row) - 1, { h: height / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const,
+  );
+  // Univer draws no charts, so the rows kept free for them would only be a gap.
+  const roomForCharts = charts
+    .map(({ over }) => parseRange(over))
+    .flatMap(({ row, rows }) => Array.from({ length: rows }, (_, down) => row + down))
+    .filter((row) => !cellData[row])
+    .map((row) => [row, { hd: BooleanNumber.TRUE }] as const);
+  return {
+    cellData,
+    rowCount: ROWS,
+    columnCount: COLUMNS,
+    defaultRowHeight: 22,
+    showGridlines: BooleanNumber.FALSE,
+    columnData: Object.fromEntries(columnWidths.map((width, column) => [column, { w: pixelsOf(width) }])),
+    rowData: Object.fromEntries<Partial<IRowData>>([...heights, ...roomForCharts]),
+    mergeData: merges.map(rangeOf),
+    ...(freeze && {
+      freeze: { ySplit: freeze.rows, xSplit: freeze.columns, startRow: freeze.rows, startColumn: freeze.columns || -1 },
+    }),
+  };
+}

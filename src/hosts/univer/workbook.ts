@@ -1,0 +1,149 @@
+import {
+  CellValueType,
+  CommandType,
+  type ICellData,
+  type IObjectMatrixPrimitiveType,
+  type Nullable,
+  type Univer,
+} from '@univerjs/core';
+import { FUniver } from '@univerjs/core/facade';
+import { FormulaDataModel } from '@univerjs/engine-formula';
+import { SetWorksheetActiveOperation } from '@univerjs/sheets';
+import type { FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
+import '@univerjs/engine-formula/facade';
+import '@univerjs/sheets/facade';
+import '@univerjs/sheets-formula/facade';
+import { cellAddress, qualified, rangeAddress, type Reference, referenceIn } from '../../sheets/address';
+import type { SheetDescription } from '../../sheets/description';
+import { download } from '../download';
+import { type BuildOptions, HostError, occupied, type Outline, stopIfCancelled, type Workbook } from '../workbook';
+import { rangeOf, worksheetData } from './sheet-data';
+
+type Decorate = (api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
+
+/** Univer works at once; the Workbook interface wants promises that reject rather than throw. */
+function promised<T>(action: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(action()));
+}
+
+/** A Univer workbook, in the playground or in Node. */
+export class UniverWorkbook implements Workbook {
+  readonly drawsCharts = false;
+  readonly api: FUniver;
+  readonly book: FWorkbook;
+  private readonly formulas: FormulaDataModel;
+
+  /** Opens an empty workbook. */
+  constructor(
+    univer: Univer,
+    private readonly decorate?: Decorate,
+  ) {
+    this.api = FUniver.newAPI(univer);
+    this.book = this.api.createWorkbook({ name: 'SSCM' });
+    this.formulas = univer.__getInjector().get(FormulaDataModel);
+  }
+
+  outline(): Promise<Outline> {
+    return promised(() => ({
+      sheets: this.book.getSheets().map((sheet) => sheet.getSheetName()),
+      activeSheet: this.book.getActiveSheet().getSheetName(),
+      names: this.book
+        .getDefinedNames()
+        .map((name) => ({ name: name.getName(), reference: referenceIn(name.getFormulaOrRefString()) })),
+    }));
+  }
+
+  selection(): Promise<Reference> {
+    return promised(() => {
+      const sheet = this.book.getActiveSheet();
+      const {
+        startRow: row,
+        startColumn: column,
+        endRow,
+        endColumn,
+      } = sheet.getActiveRange()?.getRange() ?? rangeOf('A1');
+      const lastRow = endRow === sheet.getMaxRows() - 1 ? Math.max(row, sheet.getLastRow()) : endRow;
+      return {
+        sheet: sheet.getSheetName(),
+        range: rangeAddress({ row, column, rows: lastRow - row + 1, columns: endColumn - column + 1 }),
+      };
+    });
+  }
+
+  read(reference: Reference): Promise<unknown[][]> {
+    return promised(() => {
+      const sheet = this.sheetNamed(reference.sheet).getSheet();
+      const { startRow, endRow, startColumn, endColumn } = rangeOf(reference.range);
+      const spilled = this.spilledCells(sheet.getSheetId());
+      return Array.from({ length: endRow - startRow + 1 }, (_, down) =>
+        Array.from({ length: endColumn - startColumn + 1 }, (_, right) => {
+          const [row, column] = [startRow + down, startColumn + right];
+          const own = sheet.getCellRaw(row, column);
+          const cell = spilled?.[row]?.[column] ?? own;
+          if (cell?.t === CellValueType.BOOLEAN) return Boolean(cell.v);
+          return cell?.v ?? own?.p?.body?.dataStream.trim() ?? '';
+        }),
+      );
+    });
+  }
+
+  addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<void> {
+    return promised(() => {
+      stopIfCancelled(signal);
+      const sheet = this.book.insertSheet(description.name, { sheet: worksheetData(description) });
+      try {
+        this.decorate?.(this.api, sheet, description);
+      } catch (error) {
+        this.book.deleteSheet(sheet);
+        throw error;
+      }
+      for (const { name, range } of description.names ?? [])
+        this.book.insertDefinedName(name, qualified({ sheet: description.name, range }));
+      this.book.setActiveSheet(sheet);
+      onProgress?.(1);
+    });
+  }
+
+  async insertFormula(formula: string): Promise<Reference> {
+    const sheet = this.book.getActiveSheet();
+    const cell = this.book.getActiveCell() ?? sheet.getRange(0, 0);
+    const reference = { sheet: sheet.getSheetName(), range: cellAddress(cell.getRow(), cell.getColumn()) };
+    const [[value] = []] = await this.read(reference);
+    const inSpill = this.spilledCells(sheet.getSheetId())?.[cell.getRow()]?.[cell.getColumn()]?.v !== undefined;
+    if (value !== '' || cell.getFormula() || inSpill) throw occupied(reference);
+    cell.setFormula(formula);
+    return reference;
+  }
+
+  select(reference: Reference): Promise<void> {
+    return promised(() => {
+      this.book.setActiveSheet(this.sheetNamed(reference.sheet)).getRange(rangeOf(reference.range)).activate();
+    });
+  }
+
+  onChange(listener: () => void): () => void {
+    const subscription = this.book.onCommandExecuted(({ id, type }) => {
+      if (type === CommandType.MUTATION || id === SetWorksheetActiveOperation.id) listener();
+    });
+    const calculation = this.api.getFormula().calculationResultApplied(listener);
+    return () => [subscription, calculation].forEach((each) => each.dispose());
+  }
+
+  openFile(bytes: Uint8Array, fileName: string): Promise<'downloaded'> {
+    return promised(() => {
+      download(bytes, fileName);
+      return 'downloaded';
+    });
+  }
+
+  private sheetNamed(name: string): FWorksheet {
+    const sheet = this.book.getSheetByName(name);
+    if (!sheet) throw new HostError(`The sheet "${name}" is no longer there. Select the inputs again.`);
+    return sheet;
+  }
+
+  /** Univer keeps spilled values apart from the sheet's cells, and its own getters return them formatted. */
+  private spilledCells(sheetId: string): IObjectMatrixPrimitiveType<Nullable<ICellData>> | undefined {
+    return this.formulas.getArrayFormulaCellData()?.[this.book.getId()]?.[sheetId] ?? undefined;
+  }
+}

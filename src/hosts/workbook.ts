@@ -1,0 +1,54 @@
+import type { Reference } from '../sheets/address';
+import type { SheetDescription } from '../sheets/description';
+
+export interface BuildOptions {
+  readonly signal?: AbortSignal;
+  /** Called with the share done, from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+}
+
+/** What a workbook already holds, so that new names never collide and models can be found. */
+export interface Outline {
+  readonly sheets: readonly string[];
+  readonly activeSheet: string;
+  /** Every defined name. `reference` is absent where a name does not stand for one range. */
+  readonly names: readonly { readonly name: string; readonly reference?: Reference }[];
+}
+
+/** The host refused. The message says why, and what the user can do about it. */
+export class HostError extends Error {
+  override readonly name = 'HostError';
+}
+
+/** All that the pane needs from a spreadsheet. No method changes a cell that holds anything. */
+export interface Workbook {
+  /** False where the host has no charts, so that the pane shows them itself. */
+  readonly drawsCharts: boolean;
+  outline(): Promise<Outline>;
+  /** The selected range on the active sheet. Whole rows and columns are cut down to the cells in use. */
+  selection(): Promise<Reference>;
+  /** Cell values, with "" for a blank and an error's text, such as "#DIV/0!", for an error. */
+  read(reference: Reference): Promise<unknown[][]>;
+  /** Draws a new sheet and shows it. On failure or cancellation, neither it nor its names remain. */
+  addSheet(sheet: SheetDescription, options?: BuildOptions): Promise<void>;
+  /** Writes into the selected cell, and refuses if that holds anything. */
+  insertFormula(formula: string): Promise<Reference>;
+  /** Shows a range and selects it. */
+  select(reference: Reference): Promise<void>;
+  /** Calls back after cells change or recalculate, or another sheet becomes active. Returns a way to stop. */
+  onChange(listener: () => void): () => void;
+  /** Opens an .xlsx file as a new workbook where the host can, and downloads it otherwise. */
+  openFile(bytes: Uint8Array, fileName: string): Promise<'opened' | 'downloaded'>;
+}
+
+export function cancelled(): HostError {
+  return new HostError('Cancelled. The workbook is as it was.');
+}
+
+export function stopIfCancelled(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw cancelled();
+}
+
+export function occupied({ range }: Reference): HostError {
+  return new HostError(`Cell ${range} is not empty, and SSCM never overwrites a cell. Select an empty one.`);
+}

@@ -1,0 +1,26 @@
+import type { Inputs } from '../../model/inputs';
+import type { Model } from '../../model/models';
+import { parseReference } from '../../sheets/address';
+import { frozenHandoff, liveHandoff } from '../../sheets/handoff';
+import { checkCell, CHECKS } from '../../sheets/handoff/checks';
+import { writeXlsx } from './write';
+
+export interface HandoffRequest {
+  readonly inputs: Inputs;
+  readonly model: Model;
+  readonly valuesOnly: boolean;
+}
+
+export interface Handoff {
+  readonly bytes: Uint8Array;
+  /** False where the workbook's formulas miss the add-in's answer. Its Summary then says so, too. */
+  readonly reachesOptimum: boolean;
+}
+
+export async function exportHandoff({ inputs, model, valuesOnly }: HandoffRequest): Promise<Handoff> {
+  const { bytes, valueAt } = await writeXlsx((valuesOnly ? frozenHandoff : liveHandoff)(inputs, model), valuesOnly);
+  return {
+    bytes,
+    reachesOptimum: valuesOnly || CHECKS.every(({ key }) => valueAt(parseReference(checkCell(key))) === true),
+  };
+}
