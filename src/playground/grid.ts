@@ -1,0 +1,54 @@
+import {
+  type ILanguagePack,
+  LocaleType,
+  LogLevel,
+  mergeLocales,
+  type Plugin,
+  type PluginCtor,
+  Univer,
+} from '@univerjs/core';
+import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
+import conditionalFormattingTexts from '@univerjs/preset-sheets-conditional-formatting/locales/en-US';
+import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
+import coreTexts from '@univerjs/preset-sheets-core/locales/en-US';
+import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
+import dataValidationTexts from '@univerjs/preset-sheets-data-validation/locales/en-US';
+import '@univerjs/preset-sheets-core/lib/index.css';
+import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
+import '@univerjs/preset-sheets-data-validation/lib/index.css';
+import type { FunctionInfo } from '../functions/metadata';
+import { type CustomFunctionsRuntime, describeFunction, registerFunctions } from '../hosts/univer/functions';
+import { drawRules } from '../hosts/univer/rules';
+import { UniverWorkbook } from '../hosts/univer/workbook';
+
+/** Univer declares this type in a package that nothing else here needs. */
+interface Preset {
+  readonly plugins: (PluginCtor<Plugin> | [PluginCtor<Plugin>, unknown])[];
+}
+
+/** An empty Univer workbook in the given element, with the add-in's functions. */
+export function openGrid(
+  container: string,
+  functions: readonly FunctionInfo[],
+  runtime: CustomFunctionsRuntime,
+): UniverWorkbook {
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: {
+      [LocaleType.EN_US]: mergeLocales([coreTexts, conditionalFormattingTexts, dataValidationTexts] as ILanguagePack[]),
+    },
+    logLevel: LogLevel.WARN,
+  });
+  const presets: Preset[] = [
+    UniverSheetsCorePreset({ container, toolbar: false, formula: { description: functions.map(describeFunction) } }),
+    UniverSheetsConditionalFormattingPreset(),
+    UniverSheetsDataValidationPreset(),
+  ];
+  for (const plugin of presets.flatMap((preset) => preset.plugins)) {
+    if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
+    else univer.registerPlugin(plugin);
+  }
+  const workbook = new UniverWorkbook(univer, drawRules);
+  registerFunctions(univer, functions, runtime);
+  return workbook;
+}

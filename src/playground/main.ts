@@ -1,0 +1,34 @@
+import { loadFunctions } from '../functions/metadata';
+import { CustomFunctionsRuntime } from '../hosts/univer/functions';
+import { modelSheet } from '../sheets/builders/model';
+import { showPane } from '../taskpane/Pane';
+import { openGrid } from './grid';
+
+const pane = document.getElementById('pane')!;
+
+/** Loads the very script that Excel loads, over a stand-in for the part of Office.js that it needs. */
+function loadAddIn(): Promise<CustomFunctionsRuntime> {
+  const runtime = new CustomFunctionsRuntime();
+  Object.assign(globalThis, { CustomFunctions: runtime });
+  return new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement('script'), { src: 'functions.js' });
+    script.onload = () => resolve(runtime);
+    script.onerror = () => reject(new Error('functions.js is missing.'));
+    document.head.append(script);
+  });
+}
+
+async function start(): Promise<void> {
+  const workbook = openGrid('grid', ...(await Promise.all([loadFunctions(), loadAddIn()])));
+  const blank = workbook.book.getActiveSheet();
+  await workbook.addSheet(modelSheet('Example', '', '6.1'));
+  workbook.book.deleteSheet(blank);
+  showPane(pane, workbook);
+  // The grid is a canvas, so this is how scripts and tests reach its cells.
+  Object.assign(globalThis, { univerAPI: workbook.api, sscmWorkbook: workbook });
+}
+
+start().catch((error: unknown) => {
+  pane.querySelector('p')!.textContent =
+    `The playground could not start (${String(error)}). It must be served, as "npm start" or "sscm serve" does, not opened as a file.`;
+});

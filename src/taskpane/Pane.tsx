@@ -1,0 +1,122 @@
+import {
+  Button,
+  FluentProvider,
+  makeStyles,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  Tab,
+  TabList,
+  tokens,
+} from '@fluentui/react-components';
+import { type ReactElement, useRef, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { Workbook } from '../hosts/workbook';
+import type { Model } from '../model/models';
+import type { SheetDescription } from '../sheets/description';
+import { Actions } from './actions';
+import { SheetCharts } from './chart/SheetCharts';
+import { useLayout, useTheme } from './theme';
+import { useTask } from './use-task';
+import { useWorkbook } from './use-workbook';
+import { AnalyseView } from './views/AnalyseView';
+import { FunctionsView } from './views/FunctionsView';
+import { HandOffView } from './views/HandOffView';
+import { PlanView } from './views/PlanView';
+import { TaskStatus } from './views/TaskStatus';
+
+const TABS = ['Plan', 'Analyse', 'Hand off', 'Functions'] as const;
+type TabName = (typeof TABS)[number];
+
+const useStyles = makeStyles({
+  pane: {
+    height: '100%',
+    display: 'grid',
+    gridTemplateRows: 'auto minmax(0, 1fr) auto',
+    gridTemplateColumns: 'minmax(0, 1fr)',
+  },
+  header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  title: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' },
+  tabs: { justifyContent: 'space-around', paddingTop: '6px' },
+  view: { overflowY: 'auto', padding: '14px 16px' },
+});
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly hostIsDark?: boolean;
+}
+
+function Pane({ workbook }: Props): ReactElement {
+  const styles = useStyles();
+  const layout = useLayout();
+  const view = useRef<HTMLElement>(null);
+  const [tab, setTab] = useState<TabName>('Plan');
+  const [model, setModel] = useState<Model>('B1');
+  const [built, setBuilt] = useState<readonly SheetDescription[]>([]);
+  const live = useWorkbook(workbook, model);
+  const tasks = useTask();
+  const actions = new Actions(workbook, live, tasks, (sheet) => {
+    setBuilt((earlier) => [sheet, ...earlier]);
+    if (!workbook.drawsCharts) view.current?.scrollTo(0, 0);
+  });
+  const { active, trouble, loaded } = live;
+  const charted =
+    workbook.drawsCharts || tab !== 'Analyse' ? undefined : built.find(({ name }) => name === live.activeSheet);
+  const open = (next: TabName): void => {
+    setTab(next);
+    tasks.dismiss();
+    view.current?.scrollTo(0, 0);
+  };
+
+  return (
+    <div className={styles.pane}>
+      <header className={styles.header}>
+        <h1 className={styles.title}>SSCM</h1>
+        <TabList
+          className={styles.tabs}
+          size="small"
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => open(value as TabName)}
+        >
+          {TABS.map((name) => (
+            <Tab key={name} value={name}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+      </header>
+      <main ref={view} className={styles.view}>
+        <div role="tabpanel" aria-label={tab} className={layout.stack}>
+          {trouble && (
+            <MessageBar layout="multiline" intent="warning">
+              <MessageBarBody className={layout.text}>{trouble}</MessageBarBody>
+              <MessageBarActions>
+                <Button size="small" onClick={() => void live.refresh()}>
+                  Try again
+                </Button>
+              </MessageBarActions>
+            </MessageBar>
+          )}
+          {charted && <SheetCharts workbook={workbook} sheet={charted} revision={active} />}
+          {tab === 'Plan' && loaded && <PlanView active={active} actions={actions} onModel={setModel} />}
+          {tab === 'Analyse' && <AnalyseView model={active?.solved?.source.model} actions={actions} />}
+          {tab === 'Hand off' && <HandOffView ready={Boolean(active?.solved)} actions={actions} />}
+          {tab === 'Functions' && <FunctionsView actions={actions} />}
+        </div>
+      </main>
+      <TaskStatus tasks={tasks} />
+    </div>
+  );
+}
+
+function ThemedPane(props: Props): ReactElement {
+  return (
+    <FluentProvider theme={useTheme(props.hostIsDark)} style={{ height: '100%' }}>
+      <Pane {...props} />
+    </FluentProvider>
+  );
+}
+
+export function showPane(container: HTMLElement, workbook: Workbook, hostIsDark?: boolean): void {
+  createRoot(container).render(<ThemedPane workbook={workbook} hostIsDark={hostIsDark} />);
+}

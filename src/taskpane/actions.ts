@@ -1,0 +1,104 @@
+import { HostError, type Workbook } from '../hosts/workbook';
+import { parseRange, type Reference } from '../sheets/address';
+import { type ModelContent, modelSheet } from '../sheets/builders/model';
+import type { Source } from '../sheets/builders/source';
+import type { SheetDescription } from '../sheets/description';
+import { freeNameSuffix, freeSheetName, type NamedModel } from '../sheets/naming';
+import { sampleFormula } from '../sheets/sample-formulas';
+import { exportInBackground } from './export-in-background';
+import type { Notice, TaskRunner } from './use-task';
+import type { LiveWorkbook } from './use-workbook';
+
+export type Builder = (name: string, source: Source) => SheetDescription;
+
+/** What the pane's buttons do. */
+export class Actions {
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly live: LiveWorkbook,
+    private readonly tasks: TaskRunner,
+    private readonly onBuilt: (sheet: SheetDescription) => void,
+  ) {}
+
+  addModel(content: ModelContent): void {
+    this.tasks.run('Writing the sheet…', async (options) => {
+      const { sheets, names } = await this.workbook.outline();
+      const name = freeSheetName(content === 'new' ? 'Plan' : 'Example', sheets);
+      await this.workbook.addSheet(
+        modelSheet(name, freeNameSuffix(names.map((defined) => defined.name)), content),
+        options,
+      );
+      await this.live.refresh();
+      return { intent: 'success', text: `Added the sheet "${name}".` };
+    });
+  }
+
+  takeSelection(): void {
+    this.tasks.run('Reading the selection…', async () => {
+      const inputs = await this.workbook.selection();
+      const { rows, columns } = parseRange(inputs.range);
+      if (Math.min(rows, columns) < 2)
+        throw new HostError('Select the labels of your inputs together with their values, then try again.');
+      this.live.finder.remember(inputs.sheet, { inputs });
+      await this.live.refresh();
+      return undefined;
+    });
+  }
+
+  build(wantedName: string, builder: Builder): void {
+    this.tasks.run('Building the sheet…', async (options) => {
+      const { place, source } = await this.currentModel();
+      const sheet = builder(freeSheetName(wantedName, (await this.workbook.outline()).sheets), source);
+      await this.workbook.addSheet(sheet, options);
+      this.live.finder.remember(sheet.name, place);
+      this.onBuilt(sheet);
+      await this.live.refresh();
+      return { intent: 'success', text: `Added the sheet "${sheet.name}".` };
+    });
+  }
+
+  handOff(valuesOnly: boolean): void {
+    this.tasks.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
+      const { inputs, model } = (await this.currentModel()).source;
+      const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, valuesOnly }, signal);
+      if (!reachesOptimum) {
+        const text =
+          "Plain formulas cannot reach the add-in's answer for these inputs, so no workbook was made. A values-only copy holds the true optimum.";
+        return {
+          intent: 'warning',
+          text,
+          offer: { label: 'Make the values-only copy', accept: () => this.handOff(true) },
+        };
+      }
+      const fileName = valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx';
+      const outcome = await this.workbook.openFile(bytes, fileName);
+      return {
+        intent: 'success',
+        text: outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`,
+      };
+    });
+  }
+
+  insertFormula(id: string): void {
+    this.tasks.run('Inserting the formula…', async () => {
+      const source = (await this.live.refresh()).active?.solved?.source;
+      const formula = sampleFormula(
+        id,
+        source?.inputsReference,
+        source && (source.modelReference ?? `"${source.model}"`),
+      );
+      const { range } = await this.workbook.insertFormula(formula);
+      return { intent: 'success', text: `Inserted ${id} in ${range}.` };
+    });
+  }
+
+  goTo(reference: Reference): void {
+    this.tasks.run('Finding the cell…', () => this.workbook.select(reference).then(() => undefined));
+  }
+
+  private async currentModel(): Promise<{ place: NamedModel; source: Source }> {
+    const { active, trouble } = await this.live.refresh();
+    if (!active?.solved) throw new HostError(trouble ?? 'This needs inputs that can be solved. See the Plan tab.');
+    return { place: active.place, source: active.solved.source };
+  }
+}

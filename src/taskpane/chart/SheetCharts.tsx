@@ -1,0 +1,43 @@
+import { mergeClasses } from '@fluentui/react-components';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { Workbook } from '../../hosts/workbook';
+import type { Chart, SheetDescription } from '../../sheets/description';
+import { useLayout } from '../theme';
+import { Plot, type PlotData } from './Plot';
+
+async function plotOf(workbook: Workbook, sheet: string, chart: Chart): Promise<PlotData> {
+  const read = async (range: string): Promise<unknown[]> => (await workbook.read({ sheet, range })).flat();
+  return {
+    ...chart,
+    series: await Promise.all(
+      chart.series.map(async ({ name, x, y }) => ({ name, x: await read(x), y: await read(y) })),
+    ),
+  };
+}
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly sheet: SheetDescription;
+  /** Anything that changes when the workbook does. */
+  readonly revision: unknown;
+}
+
+/** Stands in for a sheet's charts where the host has none. Like them, it plots whatever the cells hold. */
+export function SheetCharts({ workbook, sheet, revision }: Props): ReactElement {
+  const layout = useLayout();
+  const [plots, setPlots] = useState<PlotData[]>([]);
+  useEffect(() => {
+    // A sheet that was just deleted has nothing to plot, and the next refresh removes this view.
+    Promise.all((sheet.charts ?? []).map((chart) => plotOf(workbook, sheet.name, chart))).then(setPlots, () =>
+      setPlots([]),
+    );
+  }, [workbook, sheet, revision]);
+  return (
+    <section className={mergeClasses(layout.stack, layout.card)} aria-label={`Charts of ${sheet.name}`}>
+      {plots.map((plot) => (
+        <Plot key={plot.title} data={plot} />
+      ))}
+      <p className={layout.quiet}>In Excel, these are native charts on the sheet.</p>
+    </section>
+  );
+}

@@ -1,0 +1,16 @@
+import { cancelled, HostError } from '../hosts/workbook';
+import type { Handoff, HandoffRequest } from '../hosts/xlsx/handoff';
+
+/** The .xlsx writer is loaded here, and only here, in a worker of its own. */
+export function exportInBackground(request: HandoffRequest, signal: AbortSignal): Promise<Handoff> {
+  const worker = new Worker(/* webpackChunkName: "handoff" */ new URL('./handoff-worker.ts', import.meta.url));
+  return new Promise<Handoff>((resolve, reject) => {
+    if (signal.aborted) reject(cancelled());
+    signal.addEventListener('abort', () => reject(cancelled()));
+    worker.onmessage = ({ data }: MessageEvent<Handoff | { error: string }>) =>
+      'error' in data ? reject(new Error(data.error)) : resolve(data);
+    worker.onerror = () =>
+      reject(new HostError('The workbook writer could not be loaded. Check your connection, then try again.'));
+    worker.postMessage(request);
+  }).finally(() => worker.terminate());
+}

@@ -1,0 +1,29 @@
+import { OLD_EXCEL } from '../hosts/excel/errors';
+import { ExcelWorkbook } from '../hosts/excel/workbook';
+import { showPane } from './Pane';
+import { messageOf } from './use-workbook';
+
+const container = document.getElementById('pane')!;
+
+function say(text: string): void {
+  container.querySelector('p')!.textContent = text;
+}
+
+/** Not every Excel reports a theme, and older ones give only its colours. */
+function officeIsDark(): boolean | undefined {
+  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
+  const green = background && /^#?[\da-f]{2}([\da-f]{2})[\da-f]{2}$/i.exec(background)?.[1];
+  return green ? parseInt(green, 16) < 128 : undefined;
+}
+
+async function start(): Promise<void> {
+  if (typeof Office === 'undefined')
+    return say('Office.js could not be loaded from Microsoft. Check your connection, then reopen the pane.');
+  const { host } = await Office.onReady();
+  if (host !== Office.HostType.Excel)
+    return say('This page is the SSCM pane, and runs inside Excel. Without Excel, open playground.html beside it.');
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) return say(OLD_EXCEL);
+  showPane(container, await ExcelWorkbook.connect(), officeIsDark());
+}
+
+start().catch((error: unknown) => say(messageOf(error)));

@@ -1,0 +1,61 @@
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { HostError, type Workbook } from '../hosts/workbook';
+import { failed } from '../model/errors';
+import type { Model } from '../model/models';
+import { type ActiveModel, loadModel, ModelFinder } from './active-model';
+
+/** One edit sets off a burst of events. */
+const SETTLE_MILLISECONDS = 120;
+
+export function messageOf(error: unknown): string {
+  return error instanceof HostError || failed(error) ? error.message : `Something went wrong in SSCM: ${String(error)}`;
+}
+
+export interface WorkbookState {
+  readonly loaded: boolean;
+  readonly activeSheet?: string;
+  readonly active?: ActiveModel;
+  /** Why the workbook could not be read. */
+  readonly trouble?: string;
+}
+
+export interface LiveWorkbook extends WorkbookState {
+  readonly finder: ModelFinder;
+  /** Reads the workbook again. Actions call it first, so that they never act on what was there a moment ago. */
+  readonly refresh: () => Promise<WorkbookState>;
+}
+
+/** The active model, solved afresh whenever the workbook changes. */
+export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
+  const finder = useMemo(() => new ModelFinder(workbook), [workbook]);
+  const [state, setState] = useState<WorkbookState>({ loaded: false });
+  const newest = useRef(0);
+
+  const refresh = useCallback(async (): Promise<WorkbookState> => {
+    const turn = ++newest.current;
+    let next: WorkbookState;
+    try {
+      const { activeSheet, place } = await finder.find();
+      next = { loaded: true, activeSheet, active: place && (await loadModel(workbook, place, fallback)) };
+    } catch (error) {
+      next = { loaded: true, trouble: messageOf(error) };
+    }
+    if (turn === newest.current) setState(next);
+    return next;
+  }, [workbook, finder, fallback]);
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = workbook.onChange(() => {
+      clearTimeout(timer);
+      timer = setTimeout(() => void refresh(), SETTLE_MILLISECONDS);
+    });
+    void refresh();
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, [workbook, refresh]);
+
+  return { ...state, finder, refresh };
+}

@@ -1,0 +1,100 @@
+import { makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
+import { type ReactElement, useMemo } from 'react';
+import { compare } from '../../analysis/compare';
+import { sweep } from '../../analysis/library';
+import { failed } from '../../model/errors';
+import { type Model, offersDiscount, rivalOf } from '../../model/models';
+import type { Plan } from '../../model/outputs';
+import { axisValues } from '../../sheets/builders/axis-values';
+import type { Source } from '../../sheets/builders/source';
+import { amount, recommendationSentences } from '../../sheets/recommendation';
+import { Plot, type PlotData } from '../chart/Plot';
+import { useLayout } from '../theme';
+
+const useStyles = makeStyles({
+  totals: {
+    display: 'grid',
+    gridTemplateColumns: '3fr 2fr',
+    gap: '8px',
+    margin: 0,
+    backgroundColor: tokens.colorBrandBackground2,
+  },
+  total: {
+    margin: 0,
+    overflowWrap: 'anywhere',
+    color: tokens.colorBrandForeground2,
+    fontSize: tokens.fontSizeBase600,
+    lineHeight: tokens.lineHeightBase600,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+  caption: { color: tokens.colorNeutralForeground2, fontSize: tokens.fontSizeBase200 },
+  steps: { '& li': { paddingLeft: '10px', borderLeft: `3px solid ${tokens.colorBrandStroke2}` } },
+});
+
+function strategyName(model: Model): string {
+  return `${offersDiscount(model) ? 'Discounting' : 'Investing'} (${model})`;
+}
+
+function verdict({ inputs, model }: Source): string {
+  const { saving } = compare(inputs)[model];
+  if (failed(saving)) return `${strategyName(rivalOf(model))} cannot be compared. ${saving.message}`;
+  if (Math.abs(saving) < 0.005) return 'The two strategies cost the same.';
+  const [winner, loser] = saving > 0 ? [model, rivalOf(model)] : [rivalOf(model), model];
+  return `${strategyName(winner)} saves $${amount(Math.abs(saving))} a year over ${strategyName(loser).replace(/^./, (initial) => initial.toLowerCase())}.`;
+}
+
+function costByShipments({ inputs, model }: Source, plan: Plan): PlotData {
+  const values = axisValues(inputs, plan, 'fix_shipments', 9, 0.8);
+  const comparison = compare(inputs);
+  const series = [model, rivalOf(model)]
+    .filter((each) => !failed(comparison[each].outcome))
+    .map((each) => ({
+      name: strategyName(each),
+      x: values,
+      y: sweep(inputs, each, { name: 'fix_shipments', values }).map((outcome) =>
+        failed(outcome) ? undefined : outcome.total_cost,
+      ),
+    }));
+  return {
+    kind: 'scatter',
+    title: 'Total cost by shipments',
+    xTitle: 'Shipments per batch',
+    yTitle: '$/year',
+    xFormat: '0',
+    series,
+  };
+}
+
+export function Recommendation({ source, plan }: { source: Source; plan: Plan }): ReactElement {
+  const layout = useLayout();
+  const styles = useStyles();
+  const chart = useMemo(() => costByShipments(source, plan), [source, plan]);
+  const totals = { 'Total cost a year': `$${amount(plan.total_cost)}`, 'Tonnes a year': amount(plan.emissions) };
+  return (
+    <section className={layout.stack} aria-label="Recommendation">
+      <dl className={mergeClasses(layout.card, styles.totals)}>
+        {Object.entries(totals).map(([caption, total]) => (
+          <div key={caption}>
+            <dt className={styles.caption}>{caption}</dt>
+            <dd className={styles.total}>{total}</dd>
+          </div>
+        ))}
+      </dl>
+      <ul className={mergeClasses(layout.list, layout.tight, styles.steps)}>
+        {recommendationSentences(plan, source.model).map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+      {plan.notes !== 'OK' && (
+        <MessageBar layout="multiline" intent="info">
+          <MessageBarBody className={layout.text}>{plan.notes}</MessageBarBody>
+        </MessageBar>
+      )}
+      <div className={layout.tight}>
+        <h2 className={layout.heading}>Discount or invest?</h2>
+        <p className={layout.text}>{verdict(source)}</p>
+      </div>
+      <Plot data={chart} />
+    </section>
+  );
+}
