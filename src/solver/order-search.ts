@@ -7,6 +7,8 @@ import { notConverged } from './tolerances';
 const ORDER_TOLERANCE = 5e-8;
 /** A cost that is plainly too high need only be known to this share of its excess. */
 const ROUGHNESS = 0.05;
+/** For a whole solve, so that absurd inputs cannot hold Excel up. Ordinary ones need about 40. */
+const MAX_EVALUATIONS = 4_000_000;
 const MAX_STEPS = 300;
 const SECANT_STEPS = 12;
 const MAX_STRIDE = 8;
@@ -34,6 +36,7 @@ export class OrderSearch {
   private stretch = 1;
   /** A floor under the cost's second derivative in ln Q, or 0 where none is known. */
   private convexity = NaN;
+  private evaluations = 0;
 
   constructor(private readonly shortages: ShortageResponse) {}
 
@@ -51,6 +54,7 @@ export class OrderSearch {
 
   /** Sets `slope`, and returns how far the first-order condition would move Q. */
   private pull(quantity: number): number {
+    if (++this.evaluations > MAX_EVALUATIONS) throw notConverged();
     const { shortages } = this;
     shortages.respond(quantity, this.rate);
     const falling = this.ordering + shortages.unitsShort;

@@ -6,10 +6,6 @@ import { OrderSearch } from './order-search';
 import { ReducedCost } from './reduced-cost';
 import { clamp } from './region';
 import { ShortageResponse } from './shortage';
-import { notConverged } from './tolerances';
-
-/** Ordinary inputs need about 25. */
-const MAX_POINTS = 500_000;
 
 /** A part of the search: a number of shipments, the ordering cost to charge, and a range of orders. */
 export interface Branch {
@@ -36,7 +32,6 @@ export class RateProfile {
   /** Above this cost, a point may hold a close floor under its cost in place of the cost itself. */
   tooHigh = Infinity;
   private readonly orders: OrderSearch;
-  private points = 0;
 
   constructor(inputs: Inputs, model: Model) {
     this.terms = new ReducedCost(inputs, model);
@@ -68,7 +63,6 @@ export class RateProfile {
   }
 
   private priced(branch: Branch, rate: number, price: number, low: number, high: number, topPrice: number): Point {
-    if (++this.points > MAX_POINTS) throw notConverged();
     const { terms, carbon, orders } = this;
     const tonnesPerUnit = carbon.perBatchUnit * branch.shipments;
     const byRate = terms.production(rate) + ((carbon.price + price) * carbon.bySpeed(rate) - carbon.refund(price));

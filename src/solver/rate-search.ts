@@ -1,3 +1,4 @@
+import { outOfScale } from '../model/notes';
 import type { Branch, Point, RateProfile } from './rate-profile';
 import { clamp, type Interval } from './region';
 import { COST_TOLERANCE } from './tolerances';
@@ -101,6 +102,7 @@ export class RateSearch {
     if (fast.rate < slow.rate * (besideCheapest ? TOO_NARROW_TO_SPLIT : NARROW)) return;
     const rate = this.promisingRate(slow, fast);
     if (rate === 0) return;
+    if (!(rate < Infinity)) throw outOfScale();
     const middle = this.visit(rate);
     const slowFirst = slow.cost <= fast.cost;
     this.refine(slowFirst ? slow : middle, slowFirst ? middle : fast);

@@ -116,8 +116,8 @@ export class ShipmentSearch {
     const point = this.rates.cheapestBelow(branch, cutoff);
     if (!point || !pack) return point;
     const atAnEnd = point.quantity === branch.low || point.quantity === branch.high;
-    if (atAnEnd || honours('multiple', pack, point.quantity)) return point;
     const packs = Math.floor(point.quantity / pack);
+    if (atAnEnd || packs === Infinity || honours('multiple', pack, point.quantity)) return point;
     const smaller = this.cheapestPacked({ ...branch, high: Math.max(branch.low, packs * pack) }, cutoff);
     const larger = this.cheapestPacked(
       { ...branch, low: Math.min(branch.high, (packs + 1) * pack) },
