@@ -78,6 +78,8 @@ export function frontier(inputs: Inputs, model: Model, cuts?: readonly number[])
 /** The optimum of each item. `defaults` gives the inputs that an item lacks. */
 export function solveTable(items: readonly DraftInputs[], model: Model, defaults: DraftInputs = {}): Outcome[] {
   validateModel(model);
-  const shared = draftOf(defaults);
-  return items.map((item) => attempt(() => solve({ ...shared, ...item } as Inputs, model)));
+  return items.map((item) => {
+    const own = Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined));
+    return attempt(() => solve(Object.assign(draftOf(defaults), own) as Inputs, model));
+  });
 }
