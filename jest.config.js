@@ -2,6 +2,8 @@ const shared = {
   transform: {
     '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
+  // Looked up through the sandbox, Math would make the solver many times slower.
+  sandboxInjectedGlobals: ['Math'],
   roots: ['<rootDir>/src', '<rootDir>/test'],
 };
 

@@ -122,7 +122,7 @@ export function bruteForce(inputs, model) {
     const counts = new Set([1, 2, 3, 4, 5, 6, 7, 8, ...[-3, -2, -1, 0, 1, 2, 3].map((step) => nearest + step)]);
     const orders = [...counts]
       .map((count) => count * m.pack)
-      .filter((Q) => Q > 0 && Q >= m.orders[0] && Q <= m.orders[1]);
+      .filter((Q) => Q > 0 && Q >= m.orders[0] * (1 - 1e-12) && Q <= m.orders[1] * (1 + 1e-12));
     const costOf = (Q) =>
       overRates((P) => (m.emissions(n, Q, P) > m.cap ? Infinity : m.costWithBestStock(n, Q, P))).value;
     return Math.min(...orders.map(costOf));
