@@ -12,7 +12,9 @@ jest.setTimeout(1_800_000);
 
 const scratch = scratchFolder();
 const VERDICT = ['sscm_total_cost', 'sscm_checks_pass', 'sscm_status', 'sscm_recommendation'];
-const OFF = Object.fromEntries(['limits', 'carbon'].flatMap(loadCases).flatMap(({ inputs }) => Object.keys(inputs).map((name) => [name, 0])));
+const OFF = Object.fromEntries(
+  ['limits', 'carbon'].flatMap(loadCases).flatMap(({ inputs }) => Object.keys(inputs).map((name) => [name, 0])),
+);
 let example;
 let exampleFile;
 
@@ -30,7 +32,11 @@ function typing({ inputs, model }, read = VERDICT) {
 function verdictOf(read, { expected }) {
   const [cost, passes, status, words] = VERDICT.map((name) => read[name][0][0]);
   const flagged = !passes && /FAILED/.test(status) && /IN DOUBT|no answer/.test(words);
-  return { error: cost === null ? Infinity : relativeError(cost, expected.total_cost), passes: Boolean(passes), flagged };
+  return {
+    error: cost === null ? Infinity : relativeError(cost, expected.total_cost),
+    passes: Boolean(passes),
+    flagged,
+  };
 }
 
 async function typedIntoExample(cases) {
@@ -42,7 +48,9 @@ function report(title, verdicts) {
   const count = (test) => verdicts.filter(test).length;
   const agree = count(({ error }) => error <= 1e-6);
   const needless = count(({ error, flagged }) => error <= 1e-6 && flagged);
-  process.stdout.write(`${title}: ${agree} of ${verdicts.length} agree within 1e-6; ${needless} of those are flagged all the same.\n`);
+  process.stdout.write(
+    `${title}: ${agree} of ${verdicts.length} agree within 1e-6; ${needless} of those are flagged all the same.\n`,
+  );
   expect(verdicts.filter(({ error, flagged }) => error > 1e-6 && !flagged)).toEqual([]);
   return agree / verdicts.length;
 }
@@ -55,9 +63,12 @@ test('the exported example re-optimises to every near case, in all four models',
   expect(verdicts.filter(({ error, passes }) => !(error <= 1e-7 && passes))).toEqual([]);
 });
 
-test.each(['wide', 'two-valleys', 'limits', 'carbon'])('every miss is flagged when %s cases are typed into the example', async (file) => {
-  report(`${file}, typed in`, await typedIntoExample(loadCases(file)));
-});
+test.each(['wide', 'two-valleys', 'limits', 'carbon'])(
+  'every miss is flagged when %s cases are typed into the example',
+  async (file) => {
+    report(`${file}, typed in`, await typedIntoExample(loadCases(file)));
+  },
+);
 
 test.each([
   ['wide', 0.95],
@@ -74,23 +85,39 @@ test.each([
     jobs.push({ file: scratch.write(`${file}-${index}.xlsx`, bytes), runs: [typing(each)] });
     claims.push(reachesOptimum);
   }
-  const halves = await Promise.all([recalculate(jobs.slice(0, jobs.length / 2)), recalculate(jobs.slice(jobs.length / 2))]);
+  const halves = await Promise.all([
+    recalculate(jobs.slice(0, jobs.length / 2)),
+    recalculate(jobs.slice(jobs.length / 2)),
+  ]);
   const verdicts = halves.flat().map(([read], index) => verdictOf(read, cases[index]));
   expect(report(`${file}, exported`, verdicts)).toBeGreaterThanOrEqual(share);
   expect(claims).toEqual(verdicts.map(({ passes }) => passes));
 });
 
 test('bad inputs give no number, and fail a check', async () => {
-  const faults = [{ retailer_holding_cost: 0 }, { defect_share: 20 }, { setup_cost: 'tbd' }, { min_shipments: 5, max_shipments: 2 }, { production_wear_cost: 0 }, { demand: 50 }];
-  const verdicts = await typedIntoExample(faults.map((fault) => ({ model: 'B1', inputs: { ...PAPER, ...fault }, expected: { total_cost: 1 } })));
+  const faults = [
+    { retailer_holding_cost: 0 },
+    { defect_share: 20 },
+    { setup_cost: 'tbd' },
+    { min_shipments: 5, max_shipments: 2 },
+    { production_wear_cost: 0 },
+    { demand: 50 },
+  ];
+  const verdicts = await typedIntoExample(
+    faults.map((fault) => ({ model: 'B1', inputs: { ...PAPER, ...fault }, expected: { total_cost: 1 } })),
+  );
   expect(verdicts).toEqual(faults.map(() => ({ error: Infinity, passes: false, flagged: true })));
 });
 
 test('the Data Tables equal GRID and SWEEP, also after an input changes', async () => {
   const inputs = { ...PAPER, setup_cost: 6000 };
-  const [oneWay, twoWay] = example.sheets[1].cells.flatMap(({ formula }) => (formula?.getAttribute('t') === 'dataTable' ? formula.getAttribute('ref') : []));
+  const [oneWay, twoWay] = example.sheets[1].cells.flatMap(({ formula }) =>
+    formula?.getAttribute('t') === 'dataTable' ? formula.getAttribute('ref') : [],
+  );
   const withAxes = (body) => `Inputs!${offset(body, -1, -1, parseRange(body).rows + 1, parseRange(body).columns + 1)}`;
-  const [[read]] = await recalculate([{ file: exampleFile, runs: [{ ...typing({ inputs, model: 'L2' }, [oneWay, twoWay].map(withAxes)), hard: true }] }]);
+  const [[read]] = await recalculate([
+    { file: exampleFile, runs: [{ ...typing({ inputs, model: 'L2' }, [oneWay, twoWay].map(withAxes)), hard: true }] },
+  ]);
 
   const [, ...lines] = read[withAxes(oneWay)];
   const plans: any[] = sweep(inputs, 'L2', { name: 'demand', values: lines.map(([demand]) => demand) });
@@ -102,7 +129,12 @@ test('the Data Tables equal GRID and SWEEP, also after an input changes', async 
   });
 
   const [[, ...across], ...rows] = read[withAxes(twoWay)];
-  const costs = grid(inputs, 'L2', { name: 'emission_price', values: rows.map(([price]) => price) }, { name: 'ordering_cost', values: across });
+  const costs = grid(
+    inputs,
+    'L2',
+    { name: 'emission_price', values: rows.map(([price]) => price) },
+    { name: 'ordering_cost', values: across },
+  );
   expect(costs.flat()).toHaveLength(25);
   costs.forEach((line, row) => line.forEach((cost, column) => expectClose(rows[row][column + 1], cost, 1e-9)));
 });
@@ -119,17 +151,30 @@ test('every cached value equals the recalculated one', async () => {
       }),
   );
   // Decisions are less sharp than costs, and what is left of a step is rounding alone.
-  const same = ({ cached, recalculated }) => cached === recalculated || Math.abs(cached - recalculated) <= 1e-6 * Math.abs(cached) + 1e-12;
+  const same = ({ cached, recalculated }) =>
+    cached === recalculated || Math.abs(cached - recalculated) <= 1e-6 * Math.abs(cached) + 1e-12;
   expect(compared.length).toBeGreaterThan(10_000);
   expect(compared.filter((cell) => !same(cell))).toEqual([]);
 });
 
 test('a typed policy is costed as the reference cases cost it, and the snapshots are flagged once inputs differ', async () => {
-  const { inputs, model, by_shipments: [policy] } = loadCases('paper')[7];
-  const decisions = [policy.order_quantity, policy.shipments, policy.production_rate, policy.safety_factor, policy.lost_share];
+  const {
+    inputs,
+    model,
+    by_shipments: [policy],
+  } = loadCases('paper')[7];
+  const decisions = [
+    policy.order_quantity,
+    policy.shipments,
+    policy.production_rate,
+    policy.safety_factor,
+    policy.lost_share,
+  ];
   const typed = Object.fromEntries(decisions.map((value, row) => [`Try a policy!C${9 + row}`, value]));
   const read = ['Try a policy!B32:C32', 'Sensitivity!E6', 'Carbon!E6'];
-  const [[before, after]] = await recalculate([{ file: exampleFile, runs: [{ read }, { set: { ...typing({ inputs, model }).set, ...typed }, read }] }]);
+  const [[before, after]] = await recalculate([
+    { file: exampleFile, runs: [{ read }, { set: { ...typing({ inputs, model }).set, ...typed }, read }] },
+  ]);
   expect(after[read[0]][0][0]).toBe('Total cost');
   expectClose(after[read[0]][0][1], policy.total_cost, 1e-9);
   for (const flag of read.slice(1)) {

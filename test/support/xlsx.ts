@@ -15,12 +15,19 @@ export function openXlsx(bytes) {
       const [formula] = elements(cell, 'f');
       const text = elements(cell, 'v')[0]?.textContent;
       const type = cell.getAttribute('t');
-      const value = text === undefined || type === 'str' || type === 'e' ? text : type === 's' ? strings[Number(text)] : Number(text);
+      const value =
+        text === undefined || type === 'str' || type === 'e'
+          ? text
+          : type === 's'
+            ? strings[Number(text)]
+            : Number(text);
       return { address: cell.getAttribute('r'), formula, value, type };
     });
     return { name: sheet.getAttribute('name'), root, cells };
   });
-  const names = Object.fromEntries(elements(xml('xl/workbook.xml'), 'definedName').map((name) => [name.getAttribute('name'), name.textContent]));
+  const names = Object.fromEntries(
+    elements(xml('xl/workbook.xml'), 'definedName').map((name) => [name.getAttribute('name'), name.textContent]),
+  );
   const named = (name) => {
     const [sheet, address] = names[name].replace(/[$']/g, '').split('!');
     return sheets.find((each) => each.name === sheet).cells.find((cell) => cell.address === address)?.value;
