@@ -15,8 +15,8 @@ import { drawChart } from './charts';
 /** One piece of a sheet. The caller syncs between pieces, to keep each request small. */
 export type DrawingStep = (sheet: Excel.Worksheet) => void | Promise<void>;
 
-/** Even with long formulas, this stays far below the 5 MB that Excel on the web allows in one request. */
-const CELLS_PER_REQUEST = 2000;
+/** The most that Office.js writes in one piece, and far below the 5 MB that Excel on the web allows in a request. */
+const CELLS_PER_REQUEST = 1500;
 const SETTINGS_PER_REQUEST = 150;
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
