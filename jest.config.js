@@ -1,7 +1,11 @@
 const shared = {
   transform: {
-    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
+  // Univer requires these, which ship only as ES modules.
+  transformIgnorePatterns: [
+    '/node_modules/(?!(lodash-es|kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
+  ],
   // Looked up through the sandbox, Math would make the solver many times slower.
   sandboxInjectedGlobals: ['Math'],
   roots: ['<rootDir>/src', '<rootDir>/test'],
