@@ -9,11 +9,15 @@ function say(text: string): void {
   container.querySelector('p')!.textContent = text;
 }
 
-/** Not every Excel reports a theme, and older ones give only its colours. */
+/** Older versions of Excel give only a theme's colours. */
 function officeIsDark(): boolean | undefined {
-  const background = (Office.context.officeTheme as Office.OfficeTheme | undefined)?.bodyBackgroundColor;
-  const green = background && /^#?[\da-f]{2}([\da-f]{2})[\da-f]{2}$/i.exec(background)?.[1];
-  return green ? parseInt(green, 16) < 128 : undefined;
+  try {
+    const green = /^#?[\da-f]{2}([\da-f]{2})[\da-f]{2}$/i.exec(Office.context.officeTheme.bodyBackgroundColor)?.[1];
+    return green ? parseInt(green, 16) < 128 : undefined;
+  } catch {
+    // Office.js throws where Excel reports no theme. The system's applies then.
+    return undefined;
+  }
 }
 
 async function start(): Promise<void> {
