@@ -5,8 +5,6 @@ import {
   MessageBar,
   MessageBarActions,
   MessageBarBody,
-  Tab,
-  TabList,
   tokens,
 } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
@@ -16,6 +14,7 @@ import type { Model } from '../model/models';
 import type { SheetDescription } from '../sheets/description';
 import { Actions } from './actions';
 import { SheetCharts } from './chart/SheetCharts';
+import { type TabName, Tabs } from './Tabs';
 import { useLayout, useTheme } from './theme';
 import { useTask } from './use-task';
 import { useWorkbook } from './use-workbook';
@@ -24,9 +23,6 @@ import { FunctionsView } from './views/FunctionsView';
 import { HandOffView } from './views/HandOffView';
 import { PlanView } from './views/PlanView';
 import { TaskStatus } from './views/TaskStatus';
-
-const TABS = ['Plan', 'Analyse', 'Hand off', 'Functions'] as const;
-type TabName = (typeof TABS)[number];
 
 const useStyles = makeStyles({
   pane: {
@@ -37,7 +33,6 @@ const useStyles = makeStyles({
   },
   header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   title: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' },
-  tabs: { justifyContent: 'space-around', paddingTop: '6px' },
   view: { overflowY: 'auto', padding: '14px 16px' },
 });
 
@@ -72,18 +67,7 @@ function Pane({ workbook }: Props): ReactElement {
     <div className={styles.pane}>
       <header className={styles.header}>
         <h1 className={styles.title}>SSCM</h1>
-        <TabList
-          className={styles.tabs}
-          size="small"
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => open(value as TabName)}
-        >
-          {TABS.map((name) => (
-            <Tab key={name} value={name}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs selected={tab} onOpen={open} />
       </header>
       <main ref={view} className={styles.view}>
         <div role="tabpanel" aria-label={tab} className={layout.stack}>
