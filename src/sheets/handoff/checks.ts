@@ -115,9 +115,10 @@ function tests(strategy: Strategy, { columnOf }: Workings): Record<CheckKey, str
   const verdicts = absolute(offset(INPUT_TABLE, 1, strategy === 'B' ? 2 : 3, INPUTS.length));
   const answer = `VLOOKUP("${strategy}"&calc_case,${absolute(offset(ANSWERS, 1, 0, MODELS.length, 2))},2,FALSE)`;
   const agrees = figures(`ABS({total_cost}/${answer}-1)<=${AGREEMENT}`);
-  // While the add-in vouches for the answer, the workbook need not prove it alone.
+  // While the add-in vouches for the answer, the workbook need not prove it alone. OR, unlike IF, calculates
+  // both parts; LibreOffice leaves a Data Table's trial values in cells that an IF passes over.
   const unlessVouchedFor = (test: string): string =>
-    `IF(IF(check_unchanged,IFERROR(${agrees},FALSE),FALSE),TRUE,${figures(test)})`;
+    `OR(AND(check_unchanged,IFERROR(${agrees},FALSE)),IFERROR(${figures(test)},FALSE))`;
   const bounds = columnOf(strategy, 'bound');
   return {
     inputs: expand(

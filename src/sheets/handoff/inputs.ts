@@ -15,7 +15,8 @@ const ONE_WAY = 'B8';
 const TWO_WAY = 'B18';
 const POINTS = 5;
 const ONE_WAY_INPUT: InputName = 'demand';
-const ONE_WAY_OUTPUTS = ['total_cost', 'order_quantity', 'shipments'] as const;
+/** LibreOffice recalculates only the first two columns of a one-way table, and would leave a third as saved. */
+const ONE_WAY_OUTPUTS = ['total_cost', 'order_quantity'] as const;
 const DOWN: InputName = 'emission_price';
 const ACROSS: InputName = 'ordering_cost';
 
