@@ -1,0 +1,121 @@
+// What saved workbooks and programs rely on. An addition is one more word or line here; nothing is ever removed.
+import * as library from '../src';
+import { program } from '../src/cli/program';
+import { signatureOf } from '../src/functions/metadata';
+import { modelSheet } from '../src/sheets/builders/model';
+import { METADATA, nameOf, SSCM } from './support/add-in';
+import { PAPER } from './support/cases';
+
+const words = (list) => list.trim().split(/\s+/);
+const INPUTS = Object.entries(PAPER);
+
+const SIGNATURES = [
+  'SOLVE_B1(inputs, [output], [changes…])',
+  'SOLVE_B2(inputs, [output], [changes…])',
+  'SOLVE_L1(inputs, [output], [changes…])',
+  'SOLVE_L2(inputs, [output], [changes…])',
+  'SOLVE(inputs, model, [output], [changes…])',
+  'COST(inputs, model, order_quantity, safety_factor, discount_or_lost_share, production_rate, shipments, [output])',
+  'COMPARE(inputs, [changes…])',
+  'BY_SHIPMENTS(inputs, model, [count], [outputs])',
+  'ITERATE(inputs, model, shipments)',
+  'DEFUZZ(points…)',
+  'ALPHA_CUT(points, alpha)',
+  'MEMBERSHIP(points, x)',
+  'COST_RANGE(inputs, model, [alphas])',
+  'SWEEP(inputs, model, name, values, [outputs])',
+  'GRID(inputs, model, row_name, row_values, column_name, column_values, [output])',
+  'SENSITIVITY(inputs, model, [names], [steps], [outputs])',
+  'TORNADO(inputs, model, [step], [output])',
+  'SEEK(inputs, model, output, target, name, low, high)',
+  'BREAKEVEN(inputs, case, name, low, high)',
+  'FRONTIER(inputs, model, [cuts])',
+  'SOLVE_TABLE(items, model, [defaults], [outputs])',
+  'CHECK(inputs, [model])',
+  'EXAMPLE([id])',
+  'PARAMETERS()',
+  'VERSION()',
+];
+
+const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
+  retailer_holding_cost:Hb fixed_delay:ν lost_sale_cost:π0 max_backorder_share:τ0 shortage_cost:π initial_lost_share:ρ0
+  cost_of_capital:ξ investment_scale:N fixed_transport_cost:T unit_transport_cost:V setup_cost:Av
+  manufacturer_holding_cost:Hv production_fixed_cost:a1 production_wear_cost:a2 failure_b1:b1 failure_b2:b2 failure_c2:c2
+  defect_share:α rework_cost:R warranty_cost:Wc:w inspection_cost:Ic rework_speed:γ production_idle_energy:wp
+  production_unit_energy:vp rework_idle_energy:wr rework_unit_energy:vr emission_price:Ec emission_factor:η
+  fix_order_quantity fix_production_rate fix_shipments min_order_quantity max_order_quantity order_multiple
+  min_production_rate max_production_rate min_shipments max_shipments min_safety_factor emission_base:e0
+  emission_rate_linear:e1 emission_rate_quadratic:e2 emission_allowance emission_penalty max_emissions`);
+
+const SUMMARY = `total_cost order_quantity shipments batch_size production_rate safety_factor safety_stock reorder_point
+  lead_time backorder_discount lost_share investment fill_rate defect_rate energy emissions retailer_cost
+  manufacturer_cost planning_demand notes`;
+const TERMS = `annual_ordering annual_retailer_holding annual_shortage annual_transport annual_investment annual_setup
+  annual_manufacturer_holding annual_rework annual_inspection annual_production annual_warranty annual_production_energy
+  annual_rework_energy annual_emission annual_penalty`;
+const MAIN = `total_cost order_quantity shipments production_rate safety_factor backorder_discount lost_share energy
+  emissions notes`;
+
+test('functions and their parameters', () => {
+  expect(METADATA.functions.map(signatureOf).sort()).toEqual(SIGNATURES.map((each) => `SSCM.${each}`).sort());
+});
+
+test('input names and symbols', () => {
+  expect(library.INPUTS.map(({ name, symbols }) => [name, ...symbols].join(':'))).toEqual(INPUT_NAMES);
+});
+
+test.each([
+  ['SOLVE_B1', [INPUTS], SUMMARY],
+  ['SOLVE_L2', [INPUTS, 'costs'], `${TERMS} total_cost`],
+  ['SOLVE', [INPUTS, 'B2', 'all'], `${SUMMARY} ${TERMS}`],
+  ['COMPARE', [INPUTS], `label ${SUMMARY} saving`],
+])('the rows of %s', async (id, given, rows) => {
+  expect((await SSCM[id](...given)).map(([label]) => nameOf(label))).toEqual(words(rows));
+});
+
+test.each([
+  ['COMPARE', [INPUTS], 'label b1 b2 l1 l2'],
+  ['BY_SHIPMENTS', [INPUTS, 'B1'], `shipments ${MAIN.replace('shipments', '')}`],
+  [
+    'ITERATE',
+    [INPUTS, 'B1', 5],
+    'round order_quantity safety_factor backorder_discount lost_share production_rate total_cost',
+  ],
+  ['COST_RANGE', [INPUTS, 'B1'], 'alpha demand_low demand_high cost_low cost_high notes'],
+  ['SWEEP', [INPUTS, 'B1', 'Ec', 20], `emission_price ${MAIN}`],
+  ['SENSITIVITY', [INPUTS, 'B1'], `input step value cost_change ${MAIN}`],
+  ['TORNADO', [INPUTS, 'B1'], 'input low high swing'],
+  [
+    'FRONTIER',
+    [INPUTS, 'B1'],
+    'cut emissions total_cost extra_cost cost_per_tonne order_quantity shipments production_rate notes',
+  ],
+  ['SOLVE_TABLE', [[['Ec'], [20]], 'B1', INPUTS], MAIN],
+  ['CHECK', [INPUTS], 'severity input message'],
+  ['PARAMETERS', [], 'name symbol unit meaning range models'],
+])('the header of %s', async (id, given, header) => {
+  expect((await SSCM[id](...given))[0].map(nameOf)).toEqual(words(header));
+});
+
+test("the library's exports", () => {
+  const exported = words(`INPUTS InputError MODELS NoSolutionError OUTPUTS PlanningError VERSION alphaCut breakeven
+    byShipments compare cost costRange example failed frontier grid iterate membership seek sensitivity signedDistance
+    solve solveTable sweep tornado`);
+  expect(Object.keys(library).sort()).toEqual(exported.sort());
+});
+
+test('commands and their flags', () => {
+  const flags = program().commands.map((command) =>
+    [command.name(), ...command.options.flatMap(({ short, long }) => (short ? [short, long] : long))].join(' '),
+  );
+  expect(flags).toEqual([
+    'solve --example --model --sheet --defaults --json',
+    'report --example --model --sheet -o --output --values --force',
+    'serve --port --cert --key',
+    'site --url -o --output --force',
+  ]);
+});
+
+test('the defined names by which a saved model is found', () => {
+  expect(modelSheet('Plan', '', 'new').names.map(({ name }) => name)).toEqual(['sscm_inputs', 'sscm_model']);
+});

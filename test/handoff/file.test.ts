@@ -1,0 +1,130 @@
+// The exported files, read from their raw XML. Excel "repairs" faults of order and form that LibreOffice forgives.
+import { posix } from 'node:path';
+import { INPUTS } from '../../src';
+import { exportHandoff } from '../../src/hosts/xlsx/handoff';
+import { parseRange } from '../../src/sheets/address';
+import { loadCases } from '../support/cases';
+import { expectPlan } from '../support/expect';
+import { elements, openXlsx } from '../support/xlsx';
+
+const words = (list) => list.trim().split(/\s+/);
+const AXIS =
+  'axId scaling delete axPos majorGridlines title numFmt majorTickMark minorTickMark tickLblPos spPr txPr crossAx crosses';
+
+/** The order of children in ECMA-376, for the elements that these files use. */
+const ORDER = {
+  workbook: 'fileVersion workbookPr bookViews sheets definedNames calcPr',
+  worksheet: `sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations
+    printOptions pageMargins pageSetup headerFooter drawing extLst`,
+  c: 'f v',
+  colorScale: 'cfvo color',
+  dataValidation: 'formula1 formula2',
+  styleSheet: 'numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles extLst',
+  dxf: 'font numFmt fill alignment border',
+  border: 'left right top bottom diagonal',
+  'c:chartSpace': 'date1904 lang roundedCorners style chart spPr txPr printSettings',
+  'c:chart': 'title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs',
+  'c:barChart': 'barDir grouping varyColors ser dLbls gapWidth overlap axId',
+  'c:scatterChart': 'scatterStyle varyColors ser dLbls axId',
+  'c:ser': 'idx order tx spPr invertIfNegative marker cat val xVal yVal smooth',
+  'c:catAx': `${AXIS} auto lblAlgn lblOffset tickLblSkip noMultiLvlLbl`,
+  'c:valAx': `${AXIS} crossBetween majorUnit`,
+  'c:title': 'tx layout overlay spPr txPr',
+};
+
+const EXCEL_2010_FUNCTIONS =
+  words(`ABS AND COUNT FIXED IF IFERROR INDEX INT ISBLANK ISNUMBER LEFT LN LOWER MATCH MAX MEDIAN
+  MIN NA NOT OR RIGHT ROUND SQRT SUMPRODUCT TRIM UPPER VLOOKUP`);
+
+const [reference] = loadCases('paper');
+const children = (node) => Array.from<any>(node.childNodes).filter(({ nodeType }) => nodeType === 1);
+const formulasOf = ({ sheets }) => sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula));
+const files: any = {};
+
+beforeAll(async () => {
+  for (const kind of ['live', 'values-only']) {
+    const { bytes } = await exportHandoff({ ...reference, valuesOnly: kind !== 'live' });
+    files[kind] = { size: bytes.length, ...openXlsx(bytes) };
+  }
+});
+
+describe.each(['live', 'values-only'])('the %s file', (kind) => {
+  test('is under 1 MB, and holds the optimum and the inputs by name', () => {
+    const { size, named } = files[kind];
+    expect(size).toBeLessThan(1_000_000);
+    const byName = (names) => Object.fromEntries(names.map((name) => [name, named(`sscm_${name}`)]));
+    expectPlan(byName(Object.keys(reference.expected)), reference.expected);
+    expect(byName(INPUTS.map(({ name }) => name))).toEqual(reference.inputs);
+  });
+
+  test("keeps the schema's order of elements", () => {
+    const { parts, xml } = files[kind];
+    const nodes = Object.keys(parts).flatMap((part) => elements(xml(part), '*'));
+    const checked = nodes.filter(({ nodeName }) => nodeName in ORDER);
+    const faults = checked.filter((node) => {
+      const places = children(node).map(({ localName }) => words(ORDER[node.nodeName]).indexOf(localName));
+      return places.some((place, index) => place < (places[index - 1] ?? 0));
+    });
+    expect(checked.filter(({ nodeName }) => nodeName === 'c:chartSpace')).toHaveLength(6);
+    expect(faults.map((node) => `${node.nodeName}: ${children(node).map(({ localName }) => localName)}`)).toEqual([]);
+  });
+
+  test('has no part but sheets and charts, and every link resolves', () => {
+    const { parts, xml } = files[kind];
+    expect(Object.keys(parts).filter((part) => /vba|webextension|external|metadata/i.test(part))).toEqual([]);
+    const linked = Object.keys(parts)
+      .filter((part) => part.endsWith('.rels'))
+      .flatMap((part) =>
+        elements(xml(part), 'Relationship').map((link) =>
+          posix.resolve('/', part, '../..', link.getAttribute('Target')),
+        ),
+      );
+    const typed = elements(xml('[Content_Types].xml'), 'Override').map((type) => type.getAttribute('PartName'));
+    const content = Object.keys(parts)
+      .filter((part) => !/\.rels$|^\[/.test(part))
+      .map((part) => `/${part}`);
+    expect([new Set(linked), new Set(typed)]).toEqual([new Set(content), new Set(content)]);
+  });
+
+  test('has its cells in order, with no error, and no merges that overlap', () => {
+    for (const { name, root, cells } of files[kind].sheets) {
+      const places = cells.map(({ address }) => parseRange(address)).map(({ row, column }) => row * 20_000 + column);
+      const merged = elements(root, 'mergeCell').flatMap((merge) => {
+        const { row, column, rows, columns } = parseRange(merge.getAttribute('ref'));
+        return Array.from(
+          { length: rows * columns },
+          (_, index) => `${row + Math.floor(index / columns)} ${column + (index % columns)}`,
+        );
+      });
+      expect({
+        name,
+        inOrder: places.every((place, index) => place > (places[index - 1] ?? -1)),
+        overlaps: merged.length - new Set(merged).size,
+        errors: cells.filter(({ type }) => type === 'e').map(({ address }) => address),
+      }).toEqual({ name, inOrder: true, overlaps: 0, errors: [] });
+    }
+  });
+});
+
+test('every live formula has a cached value, and keeps to old functions and to the limits of Excel', () => {
+  const cells = formulasOf(files.live);
+  expect(cells.filter(({ value }) => value === undefined).map(({ address }) => address)).toEqual([]);
+  const texts = cells.map(({ formula }) => formula.textContent);
+  const called = new Set(texts.flatMap((text) => text.replace(/"[^"]*"/g, '').match(/[\w.]+(?=\()/g) ?? []));
+  expect([...called].filter((name) => !EXCEL_2010_FUNCTIONS.includes(name))).toEqual([]);
+  expect(
+    texts.filter((text) => text.length > 8192 || text.match(/"[^"]*"/g)?.some(({ length }) => length > 257)),
+  ).toEqual([]);
+});
+
+test('the live file has a one-way and a two-way Data Table, fed by cells of their own sheet', () => {
+  const { sheets, names } = files.live;
+  const cellOf = (input) => names[`sscm_${input}`].replace(/^'?Inputs'?!|\$/g, '');
+  const tables = elements(sheets[1].root, 'f').filter((formula) => formula.getAttribute('t') === 'dataTable');
+  expect(tables.map((table) => ['dt2D', 'r1', 'r2'].map((name) => table.getAttribute(name)))).toEqual([
+    ['0', cellOf('demand'), null],
+    ['1', cellOf('ordering_cost'), cellOf('emission_price')],
+  ]);
+});
+
+test('the values-only file has no formula', () => expect(formulasOf(files['values-only'])).toEqual([]));
