@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { serveFolder } from '../../../src/cli/serve';
@@ -21,7 +22,7 @@ export async function startBrowser() {
     const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
     const page = await context.newPage();
     const seen = { errors: [], requests: [], outside: [] };
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => seen.errors.push(String(error.stack ?? error)));
     page.on('console', (message) => message.type() === 'error' && seen.errors.push(message.text()));
     context.on('request', (request) => seen.requests.push(request.url()));
@@ -56,4 +57,13 @@ export async function eventually(read, isReady) {
     if (isReady(value) || tries === 300) return value;
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
+}
+
+/** What axe finds serious or critical in the pane, once its transitions have ended. */
+export async function seriousFindings(page) {
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+  const { violations } = await new AxeBuilder({ page }).include('#pane').analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
 }

@@ -6,7 +6,7 @@ export const OFFICE_CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
 export const officeFile = (url) => require.resolve(`@microsoft/office-js/dist/${url.slice(OFFICE_CDN.length)}`);
 
 /** Runs before office.js loads. `excelRequest` is the page's way to the host. */
-export function actAsExcel(excelApi) {
+export function actAsExcel({ excelApi = '1.12', background = undefined } = {}) {
   const page: any = globalThis;
   const answers = {
     GetAppType: 1,
@@ -20,6 +20,7 @@ export function actAsExcel(excelApi) {
     GetActivationMode: 0,
     GetControlIntegrationLevel: 0,
     GetSolutionToken: '',
+    ...(background && { GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }) }),
     GetSettings: { Read: () => undefined },
     GetSupportedMatrix: JSON.stringify({
       excelapi: excelApi,
@@ -48,4 +49,14 @@ export function actAsExcel(excelApi) {
       _createRequestExecutorOrNull: () => ({ executeAsync }),
     };
   };
+}
+
+/** Raises the event that Excel raises after an edit. */
+export function reportChange() {
+  const { OfficeExtension }: any = globalThis;
+  const { eventMessageCategory: messageCategory, eventWorkbookId: targetId } = OfficeExtension.Constants;
+  const message = JSON.stringify({ address: 'A1', changeType: 'RangeEdited', source: 'Local' });
+  OfficeExtension._testTriggerRichApiMessageEvent({
+    entries: [{ messageCategory, messageType: 10, targetId, message }],
+  });
 }

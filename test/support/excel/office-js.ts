@@ -3,7 +3,7 @@ import { createContext, runInContext } from 'node:vm';
 import { actAsExcel, OFFICE_CDN, officeFile } from './boot';
 
 /** Loads Microsoft's office.js over the least page that it accepts, and returns that page's globals. */
-export async function loadOfficeJs(excelRequest, excelApi = '1.12') {
+export async function loadOfficeJs(excelRequest) {
   const run = (url) => runInContext(readFileSync(officeFile(url), 'utf8'), page, { filename: url });
   const appendChild = (script) =>
     setImmediate(() => {
@@ -32,7 +32,7 @@ export async function loadOfficeJs(excelRequest, excelApi = '1.12') {
       getElementsByTagName: (name) => (name === 'script' ? [officeScript] : [{ appendChild }]),
     },
   });
-  runInContext(`window = self = top = parent = globalThis; (${actAsExcel})('${excelApi}')`, page);
+  runInContext(`window = self = top = parent = globalThis; (${actAsExcel})()`, page);
   run(officeScript.src);
   await page.connectToExcel();
   return page;

@@ -56,7 +56,7 @@ function perform(workbook, { Actions, ObjectPaths }, Results, TraceIds) {
       [ACTION.load]: () => loaded(target, action.QueryInfo.Select),
       [ACTION.call]: () => (/^_(Keep|Remove)Reference$/.test(Name) ? undefined : call(target, Name, action)),
       [ACTION.set]: () => void (member(target, Name), (target[Name] = argumentsOf(action)[0])),
-      [ACTION.trace]: () => void TraceIds.push(ActionId),
+      [ACTION.trace]: () => TraceIds.push(ActionId),
     };
     const Value = member(kinds, ActionType)();
     if (Value !== undefined) Results.push({ ActionId, Value });

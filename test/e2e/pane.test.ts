@@ -1,0 +1,139 @@
+// The pane's own page in Chromium, over Microsoft's office.js and the test host.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { METADATA, ROOT } from '../support/add-in';
+import { actAsExcel, OFFICE_CDN, officeFile, reportChange } from '../support/excel/boot';
+import { requestHandler } from '../support/excel/protocol';
+import { TestWorkbook } from '../support/excel/workbook';
+import { openXlsx } from '../support/xlsx';
+import { act, openTab, seriousFindings, startBrowser } from './support/browser';
+
+let browser;
+let page;
+let seen;
+let host;
+
+async function open(excel = {}, options = {}) {
+  ({ page, seen } = await browser.newPage({ viewport: { width: 320, height: 640 }, ...options }));
+  host = new TestWorkbook();
+  await page.exposeFunction('excelRequest', requestHandler(host));
+  await page.addInitScript(actAsExcel, excel);
+  await page.route(`${OFFICE_CDN}**`, (route) => {
+    const url = route.request().url();
+    const connect = url.endsWith('/office.js') ? '\n;connectToExcel();' : '';
+    return route.fulfill({ contentType: 'text/javascript', body: readFileSync(officeFile(url), 'utf8') + connect });
+  });
+  await page.goto(`${browser.url}/taskpane.html`);
+}
+
+const insertExample = () => act(page, 'Insert example', 'Added the sheet "Example".');
+const total = () => page.getByRole('definition').first();
+
+function scriptsLoaded() {
+  const own = seen.requests.filter((url) => url.startsWith(browser.url) && url.endsWith('.js'));
+  return own.map((url) => readFileSync(join(ROOT, 'dist', new URL(url).pathname), 'utf8')).join('');
+}
+
+beforeAll(async () => (browser = await startBrowser()));
+afterAll(() => browser.stop());
+afterEach(async () => {
+  await page.context().close();
+  expect({ errors: seen.errors, outside: seen.outside }).toEqual({ errors: [], outside: [] });
+});
+
+test('"Insert example" writes live formulas, and the pane follows an edit', async () => {
+  await open();
+  await insertExample();
+  expect(await page.evaluate(() => Object.keys(globalThis.CustomFunctions._association.mappings).length)).toBe(
+    METADATA.functions.length,
+  );
+  expect(host.active.cells.get('B10')).toEqual({ formula: expect.stringMatching(/^=SSCM\.SOLVE\(/) });
+  expect(await total().textContent()).toBe('$75,700');
+  host.active.cells.set('J8', 'L2');
+  await page.evaluate(reportChange);
+  await total().getByText('$76,010').waitFor();
+});
+
+test('every builder draws its sheet and native charts', async () => {
+  await open();
+  await insertExample();
+  await openTab(page, 'Analyse');
+  const charts = { Sensitivity: 2, 'What-if grid': 1, Shipments: 1, Carbon: 2, Demand: 2, Items: 1 };
+  for (const [name, count] of Object.entries(charts)) {
+    await act(page, `Build ${name}`, `Added the sheet "${name}".`);
+    expect([host.active.Name, host.active.charts.length]).toEqual([name, count]);
+  }
+});
+
+test('the .xlsx writer loads only for a hand-off, which opens in Excel, and Univer never loads', async () => {
+  const [WRITER, UNIVER] = ['xl/workbook.xml', 'univer'];
+  await open();
+  await insertExample();
+  await openTab(page, 'Hand off');
+  expect(scriptsLoaded().includes(WRITER)).toBe(false);
+  await act(page, 'Create Live workbook', /opened in a new window/);
+  expect(openXlsx(Buffer.from(host.opened[0], 'base64')).named('sscm_total_cost')).toBeCloseTo(75699.77, 2);
+  expect([WRITER, UNIVER].map((mark) => scriptsLoaded().includes(mark))).toEqual([true, false]);
+});
+
+test('a hand-off can be cancelled', async () => {
+  await open();
+  await insertExample();
+  await openTab(page, 'Hand off');
+  await page.getByRole('button', { name: 'Create Live workbook' }).click();
+  await act(page, 'Cancel', /^Cancelled/);
+  expect(host.opened).toEqual([]);
+});
+
+test('a protected workbook and an open cell get their remedies', async () => {
+  await open();
+  host.Protection.Protected = true;
+  await act(page, 'Insert example', /Review > Protect Workbook/);
+  host.editing = true;
+  await act(page, 'Insert example', /Press Enter or Esc/);
+  expect(host.sheetNames).toEqual(['Sheet1']);
+});
+
+test('an older Excel is told to update', async () => {
+  await open({ excelApi: '1.9' });
+  expect(await page.getByText(/too old/).textContent()).toMatch(/Update to Microsoft 365/);
+});
+
+test("the pane takes Excel's dark theme over the system's light one", async () => {
+  await open({ background: 0x262626 });
+  const color = await page.getByText('Find your cheapest plan').evaluate((heading) => getComputedStyle(heading).color);
+  expect(color).toBe('rgb(255, 255, 255)');
+});
+
+test('the keyboard alone reaches a chart', async () => {
+  await open();
+  await page.getByRole('button', { name: 'Insert example' }).waitFor();
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await press('Tab', 'Tab', 'Enter');
+  await page.getByText('Added the sheet "Example".').waitFor();
+  await page.getByRole('tab', { name: 'Plan' }).focus();
+  await press('ArrowRight', 'Tab', 'Enter');
+  await page.getByText('Added the sheet "Sensitivity".').waitFor();
+  expect(host.active.charts).toHaveLength(2);
+});
+
+test.each([
+  ['light', {}],
+  ['dark', { colorScheme: 'dark' }],
+  ['high-contrast', { colorScheme: 'dark', forcedColors: 'active' }],
+])('every view fits 320 px and passes axe in the %s theme', async (_, options) => {
+  await open({}, options);
+  await page.getByRole('button', { name: 'Insert example' }).waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await insertExample();
+  for (const tab of ['Plan', 'Analyse', 'Hand off', 'Functions']) {
+    await openTab(page, tab);
+    await page.getByRole('tabpanel', { name: tab }).getByRole('button').first().waitFor();
+    const overflow = await page.evaluate(() =>
+      [...document.querySelectorAll('html, main')].map((box) => box.scrollWidth - box.clientWidth),
+    );
+    expect({ tab, overflow, findings: await seriousFindings(page) }).toEqual({ tab, overflow: [0, 0], findings: [] });
+  }
+});
