@@ -1,6 +1,6 @@
 """The baseline: SciPy's L-BFGS-B on the unreduced cost, warm-started for n = 1, 2, ... until the cost rises.
 
-Reads a JSON list of {model, inputs} on standard input, and writes the cost found and the seconds taken for each.
+Reads {cases: [{model, inputs}], options} as JSON on standard input, and writes the cost and seconds of each case.
 """
 
 import json
@@ -9,7 +9,6 @@ import sys
 import time
 from collections import defaultdict
 
-import scipy
 from scipy.optimize import minimize
 
 
@@ -40,7 +39,7 @@ def total_cost(x, n, v, model, demand):
     )
 
 
-def solve(model, inputs):
+def solve(model, inputs, options):
     v = defaultdict(float, inputs)
     demand = v["demand"] + (v["demand_spread_above"] - v["demand_spread_below"]) / 4
     pack = v["order_multiple"]
@@ -53,8 +52,7 @@ def solve(model, inputs):
     best = math.inf
     for n in range(int(v["min_shipments"] or 1), int(v["max_shipments"] or 1000) + 1):
         args = (n, v, model, demand)
-        # With its default tolerances it stops early and misses most optima, which would flatter our solver.
-        result = minimize(total_cost, x, args, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-13, "gtol": 1e-8})
+        result = minimize(total_cost, x, args, method="L-BFGS-B", bounds=bounds, options=options)
         x, cost = result.x, result.fun
         if pack:
             packed = (pack * math.floor(x[0] / pack), pack * math.ceil(x[0] / pack))
@@ -65,13 +63,14 @@ def solve(model, inputs):
     return best
 
 
-def timed(case):
+def timed(case, options):
     seconds = []
     for _ in range(3):
         start = time.perf_counter()
-        cost = solve(case["model"], case["inputs"])
+        cost = solve(case["model"], case["inputs"], options)
         seconds.append(time.perf_counter() - start)
     return {"cost": cost, "seconds": sorted(seconds)[1]}
 
 
-json.dump({"version": scipy.__version__, "results": [timed(case) for case in json.load(sys.stdin)]}, sys.stdout)
+job = json.load(sys.stdin)
+json.dump([timed(case, job["options"]) for case in job["cases"]], sys.stdout)
