@@ -40,7 +40,7 @@ test('each analysis agrees with solve, and leaves its inputs alone', () => {
 
 test('searches with no answer throw', () => {
   expect(() => breakeven(inputs, 1, { name: 'emission_price', low: 0, high: 50 })).toThrow(NoSolutionError);
-  expect(() => sweep(inputs, 'B1', { name: 'carbon' as any, values: [1] })).toThrow(InputError);
+  expect(() => sweep(inputs, 'B1', { name: 'carbon', values: [1] })).toThrow(InputError);
 });
 
 describe('the search for a crossing', () => {

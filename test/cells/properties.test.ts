@@ -47,7 +47,7 @@ const sheets = fc.record({
 test('row order, turning, decoration and spelling never change the answer', async () => {
   await fc.assert(
     fc.asyncProperty(sheets, async ({ source, styles, locale, blank, columns, headed, headings, across }) => {
-      const lines: any[] = INPUTS.filter(({ name }) => name in source.inputs)
+      const lines = INPUTS.filter(({ name }) => name in source.inputs)
         .map((input, index) => {
           const [label, number, order] = styles[index];
           return {
@@ -101,7 +101,7 @@ const anyRange = fc
     fc.array(fc.array(anyCell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
   );
 const damagedInputs = fc.array(fc.tuple(fc.nat(33), fc.nat(1), anyCell), { maxLength: 2 }).map((faults) => {
-  const rows: any[][] = [...Object.entries(PAPER), ['max_emissions', 0]];
+  const rows = [...Object.entries(PAPER), ['max_emissions', 0]];
   for (const [row, column, cell] of faults) rows[row][column] = cell;
   return rows;
 });
@@ -121,11 +121,11 @@ function anyArgument({ name, dimensionality, optional }) {
   const likely = optional ? [null] : sensible === undefined ? [] : [sensible];
   return fc.oneof(
     ...likely.map((value) => ({ arbitrary: fc.constant(value), weight: 4 })),
-    dimensionality === 'matrix' ? anyRange : anyCell,
+    dimensionality === 'matrix' ? anyRange Cell,
   );
 }
 
-test.each<any>(METADATA.functions)(
+test.each(METADATA.functions)(
   '$id gives a sound result or a clear error, whatever the cells',
   async ({ id, parameters }) => {
     const isSound = (cell) =>

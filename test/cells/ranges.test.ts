@@ -3,7 +3,7 @@ import { loadCases, PAPER } from '../support/cases';
 import { expectClose } from '../support/expect';
 
 const CLEAN = loadCases('paper').find(({ example, model }) => example === '7.1' && model === 'L2').expected.total_cost;
-const ROWS: any[][] = Object.entries(PAPER);
+const ROWS = Object.entries(PAPER);
 const without = (name) => ROWS.filter(([label]) => label !== name);
 const replacing = (name, ...row) => [...without(name).map((each) => [...each, ...Array(row.length - 2).fill('')]), row];
 
@@ -13,7 +13,7 @@ async function expectClean(range) {
 }
 
 describe.each([0, null, ''])('with blanks as %j', (blank) => {
-  test.each<any>(loadCases('ranges'))('$name', async ({ block, expect: outcome, mentions }) => {
+  test.each(loadCases('ranges'))('$name', async ({ block, expect: outcome, mentions }) => {
     const range = block.map((row) => row.map((cell) => cell || blank));
     if (outcome === 'same') await expectClean(range);
     else expect(await SSCM.SOLVE_L2(range)).toEqual(badValue(new RegExp(mentions, 'i')));

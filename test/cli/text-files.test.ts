@@ -78,7 +78,7 @@ describe('one model', () => {
 });
 
 describe('a table of items', () => {
-  const resultsOf = ({ stdout }) => parse(stdout, { columns: true }) as any[];
+  const resultsOf = ({ stdout }) => parse(stdout, { columns: true });
 
   test.each(WAYS_TO_SAVE)('saved %s', (_, save) => {
     const results = resultsOf(sscm('solve', file(save(ITEM_ROWS))));

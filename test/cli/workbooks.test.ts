@@ -14,7 +14,7 @@ const rowsWith = (changes = {}) => Object.entries({ ...PAPER, ...changes });
 
 async function workbookOf(sheets) {
   const workbook = new Workbook();
-  for (const [name, rows] of Object.entries<any>(sheets)) workbook.addWorksheet(name).addRows(rows);
+  for (const [name, rows] of Object.entries(sheets)) workbook.addWorksheet(name).addRows(rows);
   return scratch.write('book.xlsx', Buffer.from(await workbook.xlsx.writeBuffer()));
 }
 

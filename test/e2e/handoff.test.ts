@@ -120,7 +120,7 @@ test('the Data Tables equal GRID and SWEEP, also after an input changes', async 
   ]);
 
   const [, ...lines] = read[withAxes(oneWay)];
-  const plans: any[] = sweep(inputs, 'L2', { name: 'demand', values: lines.map(([demand]) => demand) });
+  const plans = sweep(inputs, 'L2', { name: 'demand', values: lines.map(([demand]) => demand) });
   expect(lines).toHaveLength(5);
   lines.forEach(([, cost, quantity], row) => {
     expectClose(cost, plans[row].total_cost, 1e-9);

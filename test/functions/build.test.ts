@@ -20,28 +20,25 @@ describe('functions.json', () => {
     expect(METADATA).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
   });
 
-  test.each<any>(functions)(
-    '$id has help, and declares its ranges',
-    ({ id, description, helpUrl, parameters, result }) => {
-      for (const text of [description, ...parameters.map((each) => each.description)])
-        expect(text).toMatch(/^\S.{10,254}$/);
-      expect(helpUrl).toBe(`${SITE}help.html#${id}`);
-      expect(readProjectFile('dist/help.html')).toContain(`id="${id}"`);
-      for (const { name, dimensionality = 'scalar', repeating = false } of parameters) {
-        const isRange =
-          /^(inputs|items|defaults|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(name) ||
-          (name === 'output' && /^(SOLVE|COST)/.test(id));
-        expect({ name, dimensionality, repeating }).toEqual({
-          name,
-          dimensionality: isRange ? 'matrix' : 'scalar',
-          repeating: name === 'changes' || id === 'DEFUZZ',
-        });
-      }
-      expect(result.dimensionality ?? 'scalar').toBe(
-        /^(DEFUZZ|MEMBERSHIP|SEEK|BREAKEVEN|VERSION)$/.test(id) ? 'scalar' : 'matrix',
-      );
-    },
-  );
+  test.each(functions)('$id has help, and declares its ranges', ({ id, description, helpUrl, parameters, result }) => {
+    for (const text of [description, ...parameters.map((each) => each.description)])
+      expect(text).toMatch(/^\S.{10,254}$/);
+    expect(helpUrl).toBe(`${SITE}help.html#${id}`);
+    expect(readProjectFile('dist/help.html')).toContain(`id="${id}"`);
+    for (const { name, dimensionality = 'scalar', repeating = false } of parameters) {
+      const isRange =
+        /^(inputs|items|defaults|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(name) ||
+        (name === 'output' && /^(SOLVE|COST)/.test(id));
+      expect({ name, dimensionality, repeating }).toEqual({
+        name,
+        dimensionality: isRange ? 'matrix' : 'scalar',
+        repeating: name === 'changes' || id === 'DEFUZZ',
+      });
+    }
+    expect(result.dimensionality ?? 'scalar').toBe(
+      /^(DEFUZZ|MEMBERSHIP|SEEK|BREAKEVEN|VERSION)$/.test(id) ? 'scalar' : 'matrix',
+    );
+  });
 });
 
 describe('the manifest', () => {

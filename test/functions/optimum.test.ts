@@ -8,7 +8,7 @@ const CASES = loadCases('paper');
 const [{ expected: B1, by_shipments: B1_BY_SHIPMENTS }] = CASES;
 
 describe('SOLVE', () => {
-  test.each<any>(CASES)('example $example, $model', async ({ example, model, expected }) => {
+  test.each(CASES)('example $example, $model', async ({ example, model, expected }) => {
     const inputs = await SSCM.EXAMPLE(example);
     const all = await SSCM[`SOLVE_${model}`](inputs, 'all');
     expectPlan(byName(all), expected);
@@ -53,7 +53,7 @@ describe('SOLVE', () => {
 });
 
 describe('COST', () => {
-  test.each<any>(CASES)(
+  test.each(CASES)(
     'at the optimum of example $example, $model, it gives every output',
     async ({ inputs, model, expected }) => {
       const lever = model[0] === 'B' ? expected.backorder_discount : expected.lost_share;

@@ -220,7 +220,7 @@ describe('long calls', () => {
   });
 
   test('they stop when Excel cancels them', async () => {
-    const invocation: any = {};
+    const invocation = {};
     const call = implementations.get('GRID')(...bigGrid(), invocation);
     setImmediate(() => invocation.onCanceled());
     await expect(call).rejects.toEqual(notAvailable(/cancelled/));

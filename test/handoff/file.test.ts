@@ -37,9 +37,9 @@ const EXCEL_2010_FUNCTIONS =
   MIN NA NOT OR RIGHT ROUND SQRT SUMPRODUCT TRIM UPPER VLOOKUP`);
 
 const [reference] = loadCases('paper');
-const children = (node) => Array.from<any>(node.childNodes).filter(({ nodeType }) => nodeType === 1);
+const children = (node) => Array.from(node.childNodes).filter(({ nodeType }) => nodeType === 1);
 const formulasOf = ({ sheets }) => sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula));
-const files: any = {};
+const files = {};
 
 beforeAll(async () => {
   for (const kind of ['live', 'values-only']) {

@@ -60,7 +60,7 @@ async function activeSource(workbook) {
 }
 
 describe('the model sheet', () => {
-  test.each<any>(loadCases('paper').filter(({ model }) => model === 'B1'))(
+  test.each(loadCases('paper').filter(({ model }) => model === 'B1'))(
     'example $example calculates, and follows its drop-down',
     async ({ example, expected }) => {
       const { workbook, host } = await openInExcel();
@@ -119,7 +119,7 @@ test('a grid can be built over any input, for any output', async () => {
     gridSheet(`Grid ${index}`, source, {
       rows: name,
       columns: name === 'setup_cost' ? 'rework_cost' : 'setup_cost',
-      output: OUTPUTS.filter((output) => output.unit)[index % 34].name as any,
+      output: OUTPUTS.filter((output) => output.unit)[index % 34].name,
     }),
   );
   const { read } = await calculateInUniver([plainSheet('Inputs', { A1: Object.entries(PAPER) }), ...grids]);

@@ -4,7 +4,7 @@ import { bruteForce } from '../support/brute-force';
 import { loadCases, PAPER } from '../support/cases';
 import { expectClose, expectPlan, thrownBy } from '../support/expect';
 
-const solved = (changes, model = 'B1') => solve({ ...PAPER, ...changes }, model as any);
+const solved = (changes, model = 'B1') => solve({ ...PAPER, ...changes }, model);
 const SPEED = { emission_base: 0.4, emission_rate_linear: -1e-3, emission_rate_quadratic: 1e-6 };
 
 describe('fixed decisions', () => {

@@ -34,7 +34,7 @@ const clamped = (value, [low, high]) => Math.min(Math.max(value, low), high);
 
 test('the result is finite, or a clear refusal', () => {
   fc.assert(
-    fc.property(fc.oneof(anyInputs, paperInputs(1e6, 0.4)), anyModel, (inputs, model: any) => {
+    fc.property(fc.oneof(anyInputs, paperInputs(1e6, 0.4)), anyModel, (inputs, model) => {
       try {
         const { notes, ...figures } = solve(inputs, model);
         expect(Object.values(figures).filter((figure) => !(figure >= 0 && figure < Infinity))).toEqual([]);

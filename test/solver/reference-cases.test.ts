@@ -59,9 +59,7 @@ describe.each(loadCases('paper').filter(({ model }) => model[0] === 'B'))(
     });
 
     test('cost responds most to warranty, then to unit energy and the carbon price', () => {
-      const ranked = sensitivity(inputs, model, undefined, [0.5]).sort(
-        (a: any, b: any) => b.cost_change - a.cost_change,
-      );
+      const ranked = sensitivity(inputs, model, undefined, [0.5]).sort((a, b) => b.cost_change - a.cost_change);
       expect(ranked).toHaveLength(7);
       expect(ranked.slice(0, 3).map(({ input }) => input)).toEqual([
         'warranty_cost',

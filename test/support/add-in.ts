@@ -44,7 +44,7 @@ export function argumentsFor(id, given) {
 }
 
 /** The built functions by name. Each resolves to what its cell would show, an error included. */
-export const SSCM: any = Object.fromEntries(
+export const SSCM = Object.fromEntries(
   METADATA.functions.map(({ id }) => [
     id,
     async (...given) => {

@@ -14,7 +14,7 @@ export async function calculateInUniver(sheets) {
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
   open.push(univer);
   for (const plugin of [UniverFormulaEnginePlugin, UniverSheetsPlugin, UniverSheetsFormulaPlugin])
-    univer.registerPlugin(plugin as any);
+    univer.registerPlugin(plugin);
   const workbook = new UniverWorkbook(univer);
   const CustomFunctions = new CustomFunctionsRuntime();
   runFunctionsScript({ CustomFunctions });
@@ -29,7 +29,7 @@ export async function calculateInUniver(sheets) {
   for (const sheet of sheets) await after(() => workbook.addSheet(sheet));
   return {
     workbook,
-    read: (sheet, range) => workbook.read({ sheet, range }) as Promise<any[][]>,
+    read: (sheet, range) => workbook.read({ sheet, range }),
     type: (sheet, cell, value) => after(() => workbook.book.getSheetByName(sheet).getRange(cell).setValue(value)),
   };
 }
@@ -39,5 +39,5 @@ export const plainSheet = (name, blocks) => ({
   name,
   columnWidths: [],
   formats: [],
-  blocks: Object.entries<any>(blocks).map(([at, rows]) => ({ at, rows })),
+  blocks: Object.entries(blocks).map(([at, rows]) => ({ at, rows })),
 });

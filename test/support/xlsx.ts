@@ -2,7 +2,7 @@ import { DOMParser } from '@xmldom/xmldom';
 import { strFromU8, unzipSync } from 'fflate';
 
 const parse = (xml) => new DOMParser().parseFromString(xml, 'text/xml');
-export const elements = (node, name) => Array.from<any>(node.getElementsByTagName(name));
+export const elements = (node, name) => Array.from(node.getElementsByTagName(name));
 
 /** An .xlsx file read from its raw XML, apart from the library that wrote it. */
 export function openXlsx(bytes) {

@@ -7,7 +7,7 @@ export const officeFile = (url) => require.resolve(`@microsoft/office-js/dist/${
 
 /** Runs before office.js loads. `excelRequest` is the page's way to the host. */
 export function actAsExcel({ excelApi = '1.12', background = undefined } = {}) {
-  const page: any = globalThis;
+  const page = globalThis;
   const answers = {
     GetAppType: 1,
     GetSolutionRef: 'sscm',
@@ -53,7 +53,7 @@ export function actAsExcel({ excelApi = '1.12', background = undefined } = {}) {
 
 /** Raises the event that Excel raises after an edit. */
 export function reportChange() {
-  const { OfficeExtension }: any = globalThis;
+  const { OfficeExtension } = globalThis;
   const { eventMessageCategory: messageCategory, eventWorkbookId: targetId } = OfficeExtension.Constants;
   const message = JSON.stringify({ address: 'A1', changeType: 'RangeEdited', source: 'Local' });
   OfficeExtension._testTriggerRichApiMessageEvent({

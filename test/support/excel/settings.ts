@@ -11,9 +11,9 @@ const color = (value) => /^#[\dA-F]{6}$/i.test(value);
 const flag = oneOf(true, false);
 
 /** An object that keeps what is set on it. A rule is a test of the value, or the rules of a part. */
-function settings(rules, methods = {}): any {
+function settings(rules, methods = {}) {
   const target = { ...methods };
-  for (const [name, rule] of Object.entries<any>(rules)) {
+  for (const [name, rule] of Object.entries(rules)) {
     let held = typeof rule === 'function' ? undefined : settings(rule);
     Object.defineProperty(target, name, {
       get: () => held,
