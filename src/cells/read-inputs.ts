@@ -63,7 +63,8 @@ class LineReader implements Reading {
     const { labelFields, valueField } = this.layout;
     const cell = line[valueField] ?? 0;
     if (isValueHeading(cell)) return;
-    const labels = labelFields.flatMap((field) => labelIn(line[field]) ?? []);
+    // Every formula runs this for every line, and flatMap would take several times as long.
+    const labels = labelFields.map((field) => labelIn(line[field])).filter((label) => label !== undefined);
     const label = chosen(labels);
     const fault = this.lineFault(line, labels, label);
     const labelCell = (): Position => this.position(index, labelFields[0]!);
@@ -100,7 +101,8 @@ class LineReader implements Reading {
 
   private unitsOf(line: readonly Cell[], labels: readonly Label[], input: InputDefinition): string[] {
     const { labelFields, valueField, headings } = this.layout;
-    const units = labels.flatMap((label) => label.units).concat(labelIn(headings[valueField])?.units ?? []);
+    const units = [...(labelIn(headings[valueField])?.units ?? [])];
+    for (const label of labels) units.push(...label.units);
     line.forEach((cell, field) => {
       if (typeof cell !== 'string' || cell === input.unit || field === valueField || labelFields.includes(field))
         return;
