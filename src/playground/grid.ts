@@ -39,11 +39,11 @@ export function openGrid(
     },
     logLevel: LogLevel.WARN,
   });
-  const presets: Preset[] = [
+  const presets = [
     UniverSheetsCorePreset({ container, toolbar: false, formula: { description: functions.map(describeFunction) } }),
     UniverSheetsConditionalFormattingPreset(),
     UniverSheetsDataValidationPreset(),
-  ];
+  ] as Preset[];
   for (const plugin of presets.flatMap((preset) => preset.plugins)) {
     if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
     else univer.registerPlugin(plugin);

@@ -121,7 +121,7 @@ function anyArgument({ name, dimensionality, optional }) {
   const likely = optional ? [null] : sensible === undefined ? [] : [sensible];
   return fc.oneof(
     ...likely.map((value) => ({ arbitrary: fc.constant(value), weight: 4 })),
-    dimensionality === 'matrix' ? anyRange Cell,
+    dimensionality === 'matrix' ? anyRange : anyCell,
   );
 }
 
