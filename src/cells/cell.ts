@@ -53,7 +53,8 @@ export function cellOf(raw: unknown): Cell {
 export function shown(cell: Cell): string {
   if (cell instanceof Unreadable) return cell.description;
   if (typeof cell === 'number') return cell === 0 ? '0 or blank' : String(cell);
-  return `"${cell.length > 60 ? `${cell.slice(0, 60)}…` : cell}"`;
+  // A message stays on one line, and sends no codes to a terminal.
+  return `"${cell.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${cell.length > 60 ? '…' : ''}"`;
 }
 
 /** A single value counts as a range of one cell. */

@@ -72,7 +72,7 @@ export class ItemTable {
       !holdsNumber(cell) &&
       /[^\d.,-]/.test(cell) &&
       (cell === named[at]?.input.unit || looksLikeUnit(cell));
-    const hasUnits = below.some(isUnit) && below.every((cell, at) => cell === 0 || isUnit(cell, at));
+    const hasUnits = below.some(isUnit) && below.every((cell, at) => cell === 0 || cell === '-' || isUnit(cell, at));
     this.unitRow = hasUnits ? this.headerRow + 1 : -1;
     this.columns = named
       .map((column, at) =>

@@ -20,7 +20,7 @@ function digitsPattern(decimal: Mark): RegExp {
 const DIGITS = { '.': digitsPattern('.'), ',': digitsPattern(',') };
 
 function readingsOf(text: string): Readings | undefined {
-  if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
+  if (text.length > MAX_LENGTH || !/\p{Nd}/u.test(text)) return undefined;
   const plain = text
     .replace(SUPERSCRIPTS, (power) => `^${power}`)
     .normalize('NFKC')

@@ -40,6 +40,8 @@ const WAYS_TO_SAVE = Object.entries({
   'with spaces after commas': (rows) => text(rows, ', '),
   'with old Mac line endings': (rows) => text(rows, ',', '\r'),
   'with no last line ending': (rows) => text(rows).trimEnd(),
+  'with full-width digits': (rows) =>
+    text(mapCells(rows, (cell) => (typeof cell === 'number' ? String(cell).replace('4', '４') : cell))),
   'under a title': (rows) => text([['Plan for next year'], [], ...rows]),
   'with empty rows': (rows) => text(rows.flatMap((row) => [row, row.map(() => '')])),
   'with empty columns': (rows) => text(rows.map((row) => ['', ...row, '', ''])),
@@ -66,6 +68,7 @@ describe('one model', () => {
   test.each([
     ['tbd', /line 15: Setup cost is "tbd"; it must be a number/],
     ['#REF!', /line 15: Setup cost holds the error #REF!/],
+    ['"to\ndo"', /line 15: Setup cost is "to do"/],
     ['-1', /line 15: Setup cost is -1; it must be 0 or more/],
     ['4,000', /line 15 has 3 columns where others have 2/],
     ['"4000', /line 15 has a quotation mark/],
@@ -97,6 +100,12 @@ describe('a table of items', () => {
       ["'@a", '75699.7', 'OK'],
     ]);
     expect(outcome.stderr).toMatch(/^sscm: 1 of 4 items could not be solved.*line 3/);
+  });
+
+  test('a row of units is no item, and a header alone is refused with its line', () => {
+    const units = ['', ...NAMES.map((name) => (name.endsWith('cost') ? '$' : '-'))];
+    expect(solved(file(text([ITEM_ROWS[0], units, ...ITEM_ROWS.slice(1)])))).toHaveLength(ITEMS.length);
+    expectRefusal(sscm('solve', file(text([ITEM_ROWS[0]]))), /line 2: Demand is 0 or blank/);
   });
 
   test('with --json, each item has every output', () => {

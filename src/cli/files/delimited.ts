@@ -83,7 +83,7 @@ export function readDelimited(bytes: Buffer): TableFile {
   try {
     const records = parse(text, { ...OPTIONS, ltrim: delimiter !== '\t', delimiter, on_record: count });
     if (delimiter === ',') refuseSplitNumbers(records, lines);
-    return { range: records, locate: ({ row }) => `line ${lines[row]}` };
+    return { range: records, locate: ({ row }) => `line ${lines[row] ?? nextLine}` };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new InputError(`line ${nextLine} has a quotation mark that is misplaced or never closed.`);
