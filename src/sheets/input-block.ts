@@ -9,7 +9,7 @@ export const INPUTS_NAME = 'sscm_inputs';
 export const MODEL_NAME = 'sscm_model';
 
 /** Label, symbol, value, unit and note. */
-export const INPUT_COLUMN_WIDTHS = [26, 8, 12, 27, 92];
+export const INPUT_COLUMN_WIDTHS = [26, 8, 12, 27, 98];
 
 export interface InputBlock {
   /** The labels, symbols, values and units, with their header row. */
