@@ -31,7 +31,7 @@ export interface SensitivityPoint {
 }
 
 /** A decision that is not fixed is stepped from its optimum, since steps from 0 would go nowhere. */
-export function currentValue(inputs: Inputs, optimum: Plan, name: InputName): number {
+function currentValue(inputs: Inputs, optimum: Plan, name: InputName): number {
   const fixes = LIMITS.find((limit) => limit.input === name && limit.kind === 'fix');
   return inputs[name] || (fixes ? optimum[fixes.output] : 0);
 }

@@ -6,7 +6,7 @@ import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from './c
 import { outputNamed } from './names';
 import type { Reading } from './read-inputs';
 
-export const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map([
+const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map([
   ['summary', SUMMARY_OUTPUTS],
   ['costs', [...COST_TERMS, 'total_cost']],
   ['all', OUTPUTS.map(({ name }) => name)],

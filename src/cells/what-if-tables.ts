@@ -134,7 +134,7 @@ export function* breakevenValue(range: unknown, caseArgument: unknown, search: S
   return yield* breakevenJob(accept(reading, `L${failureCase}`), failureCase, interval);
 }
 
-export const FRONTIER_FIELDS = [
+const FRONTIER_FIELDS = [
   'emissions',
   'total_cost',
   'extra_cost',

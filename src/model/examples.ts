@@ -52,7 +52,7 @@ const SECOND: PaperInputs = {
   investment_scale: 140,
 };
 
-export const EXAMPLE_IDS = ['6.1', '6.2', '7.1', '7.2'] as const;
+const EXAMPLE_IDS = ['6.1', '6.2', '7.1', '7.2'] as const;
 
 /** The inputs of one of the paper's examples. Its sections 6 (B) and 7 (L) share two data sets. */
 export function example(id: string | number = '6.1'): PaperInputs {

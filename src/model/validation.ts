@@ -9,7 +9,7 @@ export interface InputProblem {
   readonly message: string;
 }
 
-export function isAllowed({ range }: InputDefinition, value: number, model: Model): boolean {
+function isAllowed({ range }: InputDefinition, value: number, model: Model): boolean {
   if (value === 0) return range.refusesZero === 'never' || (range.refusesZero === 'inB' && !offersDiscount(model));
   return (
     Number.isFinite(value) && value >= range.min && value <= range.max && (!range.whole || Number.isInteger(value))

@@ -53,7 +53,7 @@ const limitDraws = fc.record({
 });
 
 /** Adds limits and carbon rules, sized from a rough lot so that they often bind. */
-export function withLimits(arbitraryInputs) {
+function withLimits(arbitraryInputs) {
   return fc.tuple(arbitraryInputs, limitDraws).map(([inputs, draw]) => {
     const { demand } = inputs;
     const lot = Math.sqrt((demand * (inputs.ordering_cost + inputs.setup_cost / 4 + 1)) / inputs.retailer_holding_cost);

@@ -1,4 +1,4 @@
-// Univer's colour scale does not see spilled values, and rules with formulas in its place make the spill circular.
+// Univer's colour scale does not see spilled values, and rules with formulas in its place turn the spill to zeros.
 import { ColorKit, InterceptorEffectEnum, type IRange, Rectangle, type Univer } from '@univerjs/core';
 import { FormulaDataModel } from '@univerjs/engine-formula';
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/sheets';

@@ -23,7 +23,7 @@ export const COST_SURFACE: GridChoice = {
 const CORNER = 'B9';
 
 /** On an axis, "Fix order quantity" reads better as "Order quantity". */
-export function axisLabel(name: InputName): string {
+function axisLabel(name: InputName): string {
   return INPUT[name].label.replace(/^Fix (.)/, (_, initial: string) => initial.toUpperCase());
 }
 
