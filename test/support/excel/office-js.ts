@@ -2,6 +2,15 @@ import { readFileSync } from 'node:fs';
 import { createContext, runInContext } from 'node:vm';
 import { actAsExcel, OFFICE_CDN, officeFile } from './boot';
 
+// office.js cleans up on timers, which would otherwise fire after Jest has taken the suite apart.
+const timers = [];
+afterAll(() => timers.forEach(clearTimeout));
+
+function untilSuiteEnds(timer) {
+  timers.push(timer);
+  return timer;
+}
+
 /** Loads Microsoft's office.js over the least page that it accepts, and returns that page's globals. */
 export async function loadOfficeJs(excelRequest) {
   const run = (url) => runInContext(readFileSync(officeFile(url), 'utf8'), page, { filename: url });
@@ -16,8 +25,8 @@ export async function loadOfficeJs(excelRequest) {
     excelRequest,
     console,
     performance,
-    setTimeout: (...given) => setTimeout(...given).unref(),
-    setInterval: (...given) => setInterval(...given).unref(),
+    setTimeout: (...given) => untilSuiteEnds(setTimeout(...given)),
+    setInterval: (...given) => untilSuiteEnds(setInterval(...given)),
     clearTimeout,
     clearInterval,
     addEventListener: ignore,
