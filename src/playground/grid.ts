@@ -48,7 +48,7 @@ export function openGrid(
     if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
     else univer.registerPlugin(plugin);
   }
-  const workbook = new UniverWorkbook(univer, (...sheet) => drawRules(univer, ...sheet));
+  const workbook = new UniverWorkbook(univer, drawRules);
   registerFunctions(univer, functions, runtime);
   return workbook;
 }

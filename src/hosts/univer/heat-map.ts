@@ -1,8 +1,8 @@
 // Univer's colour scale does not see spilled values, and rules with formulas in its place turn the spill to zeros.
 import { ColorKit, InterceptorEffectEnum, type IRange, Rectangle, type Univer } from '@univerjs/core';
-import { FormulaDataModel } from '@univerjs/engine-formula';
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/sheets';
 import { HEAT_COLORS } from '../../sheets/styles';
+import { spilledCells } from './spills';
 
 function shadeOf(value: number, values: readonly number[]): string {
   const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -12,13 +12,13 @@ function shadeOf(value: number, values: readonly number[]): string {
 
 /** Shades the spilled numbers of a range as its cells are painted. */
 export function drawHeatMap(univer: Univer, sheetId: string, range: IRange): void {
-  const injector = univer.__getInjector();
-  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+  const interceptors = univer.__getInjector().get(SheetInterceptorService);
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     effect: InterceptorEffectEnum.Style,
     handler: (cell, { unitId, subUnitId, workbook, row, col }, next) => {
       const here = { startRow: row, endRow: row, startColumn: col, endColumn: col };
       if (subUnitId !== sheetId || !Rectangle.contains(range, here)) return next(cell);
-      const spilled = injector.get(FormulaDataModel).getArrayFormulaCellData()?.[unitId]?.[sheetId];
+      const spilled = spilledCells(univer, unitId, sheetId);
       const value = spilled?.[row]?.[col]?.v;
       if (typeof value !== 'number') return next(cell);
       const values: number[] = [];

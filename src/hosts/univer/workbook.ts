@@ -1,13 +1,5 @@
-import {
-  CellValueType,
-  CommandType,
-  type ICellData,
-  type IObjectMatrixPrimitiveType,
-  type Nullable,
-  type Univer,
-} from '@univerjs/core';
+import { CellValueType, CommandType, type Univer } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
-import { FormulaDataModel } from '@univerjs/engine-formula';
 import { SetWorksheetActiveOperation } from '@univerjs/sheets';
 import type { FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import '@univerjs/engine-formula/facade';
@@ -18,8 +10,9 @@ import type { SheetDescription } from '../../sheets/description';
 import { download } from '../download';
 import { type BuildOptions, HostError, occupied, type Outline, stopIfCancelled, type Workbook } from '../workbook';
 import { rangeOf, worksheetData } from './sheet-data';
+import { spilledCells } from './spills';
 
-type Decorate = (api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
+type Decorate = (univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
 
 /** Univer works at once; the Workbook interface wants promises that reject rather than throw. */
 function promised<T>(action: () => T): Promise<T> {
@@ -31,16 +24,14 @@ export class UniverWorkbook implements Workbook {
   readonly drawsCharts = false;
   readonly api: FUniver;
   readonly book: FWorkbook;
-  private readonly formulas: FormulaDataModel;
 
   /** Opens an empty workbook. */
   constructor(
-    univer: Univer,
+    private readonly univer: Univer,
     private readonly decorate?: Decorate,
   ) {
     this.api = FUniver.newAPI(univer);
     this.book = this.api.createWorkbook({ name: 'SSCM' });
-    this.formulas = univer.__getInjector().get(FormulaDataModel);
   }
 
   outline(): Promise<Outline> {
@@ -74,7 +65,7 @@ export class UniverWorkbook implements Workbook {
     return promised(() => {
       const sheet = this.sheetNamed(reference.sheet).getSheet();
       const { startRow, endRow, startColumn, endColumn } = rangeOf(reference.range);
-      const spilled = this.spilledCells(sheet.getSheetId());
+      const spilled = spilledCells(this.univer, this.book.getId(), sheet.getSheetId());
       return Array.from({ length: endRow - startRow + 1 }, (_, down) =>
         Array.from({ length: endColumn - startColumn + 1 }, (_, right) => {
           const [row, column] = [startRow + down, startColumn + right];
@@ -92,7 +83,7 @@ export class UniverWorkbook implements Workbook {
       stopIfCancelled(signal);
       const sheet = this.book.insertSheet(description.name, { sheet: worksheetData(description) });
       try {
-        this.decorate?.(this.api, sheet, description);
+        this.decorate?.(this.univer, this.api, sheet, description);
       } catch (error) {
         this.book.deleteSheet(sheet);
         throw error;
@@ -109,7 +100,8 @@ export class UniverWorkbook implements Workbook {
     const cell = this.book.getActiveCell() ?? sheet.getRange(0, 0);
     const reference = { sheet: sheet.getSheetName(), range: cellAddress(cell.getRow(), cell.getColumn()) };
     const [[value] = []] = await this.read(reference);
-    const inSpill = this.spilledCells(sheet.getSheetId())?.[cell.getRow()]?.[cell.getColumn()]?.v !== undefined;
+    const spilled = spilledCells(this.univer, this.book.getId(), sheet.getSheetId());
+    const inSpill = spilled?.[cell.getRow()]?.[cell.getColumn()]?.v !== undefined;
     if (value !== '' || cell.getFormula() || inSpill) throw occupied(reference);
     cell.setFormula(formula);
     return reference;
@@ -140,10 +132,5 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.book.getSheetByName(name);
     if (!sheet) throw new HostError(`The sheet "${name}" is no longer there. Select the inputs again.`);
     return sheet;
-  }
-
-  /** Univer keeps spilled values apart from the sheet's cells, and its own getters return them formatted. */
-  private spilledCells(sheetId: string): IObjectMatrixPrimitiveType<Nullable<ICellData>> | undefined {
-    return this.formulas.getArrayFormulaCellData()?.[this.book.getId()]?.[sheetId] ?? undefined;
   }
 }
