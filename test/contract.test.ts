@@ -5,8 +5,8 @@ import { signatureOf } from '../src/functions/metadata';
 import { modelSheet } from '../src/sheets/builders/model';
 import { METADATA, nameOf, SSCM } from './support/add-in';
 import { PAPER } from './support/cases';
+import { words } from './support/text';
 
-const words = (list) => list.trim().split(/\s+/);
 const INPUTS = Object.entries(PAPER);
 
 const SIGNATURES = [

@@ -44,7 +44,7 @@ test('searches with no answer throw', () => {
 });
 
 describe('the search for a crossing', () => {
-  const search = (gap, regime = (x) => String(x > Infinity)) =>
+  const search = (gap, regime = () => 'one') =>
     finish(
       lowestCrossing({
         read: (x) => ({ gap: gap(x), scale: 1, regime: regime(x) }),

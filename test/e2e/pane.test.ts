@@ -1,45 +1,38 @@
 // The pane's own page in Chromium, over Microsoft's office.js and the test host.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { METADATA, ROOT } from '../support/add-in';
+import { METADATA, readProjectFile } from '../support/add-in';
 import { actAsExcel, OFFICE_CDN, officeFile, reportChange } from '../support/excel/boot';
 import { requestHandler } from '../support/excel/protocol';
 import { TestWorkbook } from '../support/excel/workbook';
 import { openXlsx } from '../support/xlsx';
-import { act, openTab, seriousFindings, startBrowser } from './support/browser';
+import { act, browserOnBuild, openTab, seriousFindings } from './support/browser';
 
-let browser;
+const browser = browserOnBuild();
 let page;
-let seen;
+let url;
+let requests;
 let host;
 
 async function open(excel = {}, options = {}) {
-  ({ page, seen } = await browser.newPage({ viewport: { width: 320, height: 640 }, ...options }));
+  ({ page, url, requests } = await browser.newPage({ viewport: { width: 320, height: 640 }, ...options }));
   host = new TestWorkbook();
   await page.exposeFunction('excelRequest', requestHandler(host));
   await page.addInitScript(actAsExcel, excel);
   await page.route(`${OFFICE_CDN}**`, (route) => {
-    const url = route.request().url();
-    const connect = url.endsWith('/office.js') ? '\n;connectToExcel();' : '';
-    return route.fulfill({ contentType: 'text/javascript', body: readFileSync(officeFile(url), 'utf8') + connect });
+    const file = route.request().url();
+    const connect = file.endsWith('/office.js') ? '\n;connectToExcel();' : '';
+    return route.fulfill({ contentType: 'text/javascript', body: readFileSync(officeFile(file), 'utf8') + connect });
   });
-  await page.goto(`${browser.url}/taskpane.html`);
+  await page.goto(`${url}/taskpane.html`);
 }
 
 const insertExample = () => act(page, 'Insert example', 'Added the sheet "Example".');
 const total = () => page.getByRole('definition').first();
 
 function scriptsLoaded() {
-  const own = seen.requests.filter((url) => url.startsWith(browser.url) && url.endsWith('.js'));
-  return own.map((url) => readFileSync(join(ROOT, 'dist', new URL(url).pathname), 'utf8')).join('');
+  const own = requests.filter((file) => file.startsWith(url) && file.endsWith('.js'));
+  return own.map((file) => readProjectFile(`dist${new URL(file).pathname}`)).join('');
 }
-
-beforeAll(async () => (browser = await startBrowser()));
-afterAll(() => browser.stop());
-afterEach(async () => {
-  await page.context().close();
-  expect({ errors: seen.errors, outside: seen.outside }).toEqual({ errors: [], outside: [] });
-});
 
 test('"Insert example" writes live formulas, and the pane follows an edit', async () => {
   await open();

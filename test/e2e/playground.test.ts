@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
+import { errorsIn } from '../support/text';
 import { openXlsx } from '../support/xlsx';
-import { act, eventually, openTab, seriousFindings, startBrowser } from './support/browser';
+import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 
 const BUILDERS = ['Sensitivity', 'What-if grid', 'Shipments', 'Carbon', 'Demand', 'Items'];
 const DEMAND_CELL = 'J11';
 const TOTAL_CELL = 'C10';
 
-let browser;
+const browser = browserOnBuild();
 let page;
-let seen;
 
-async function open(options = {}) {
-  ({ page, seen } = await browser.newPage(options));
-  await page.goto(browser.url);
+async function open() {
+  const opened = await browser.newPage();
+  page = opened.page;
+  await page.goto(opened.url);
   await recommendation().getByText('$75,700', { exact: true }).waitFor();
 }
 
@@ -36,13 +37,6 @@ async function download(button) {
   const [file] = await Promise.all([page.waitForEvent('download'), act(page, button, /^Downloaded/)]);
   return openXlsx(readFileSync(await file.path()));
 }
-
-beforeAll(async () => (browser = await startBrowser()));
-afterAll(() => browser.stop());
-afterEach(async () => {
-  await page.context().close();
-  expect({ errors: seen.errors, outside: seen.outside }).toEqual({ errors: [], outside: [] });
-});
 
 test('it opens on the solved example, and an edit changes the spill and the pane', async () => {
   await open();
@@ -90,7 +84,7 @@ test('every builder calculates, shows its chart, and follows the inputs', async 
       ),
     );
     expect(findings.at(-1)).toMatch(/[1-9]\d*,\d{3}|\$[1-9]/);
-    expect((await read(sheet, 'A1:Z200')).flat().filter((cell) => /^#[A-Z]/.test(cell))).toEqual([]);
+    expect(errorsIn(await read(sheet, 'A1:Z200'))).toEqual([]);
     expect(await seriousFindings(page)).toEqual([]);
   }
   await type('Example', DEMAND_CELL, '450');

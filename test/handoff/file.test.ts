@@ -5,9 +5,9 @@ import { exportHandoff } from '../../src/hosts/xlsx/handoff';
 import { parseRange } from '../../src/sheets/address';
 import { loadCases } from '../support/cases';
 import { expectPlan } from '../support/expect';
+import { words } from '../support/text';
 import { elements, openXlsx } from '../support/xlsx';
 
-const words = (list) => list.trim().split(/\s+/);
 const AXIS =
   'axId scaling delete axPos majorGridlines title numFmt majorTickMark minorTickMark tickLblPos spPr txPr crossAx crosses';
 

@@ -15,10 +15,10 @@ import { METADATA } from '../support/add-in';
 import { loadCases, PAPER } from '../support/cases';
 import { openInExcel } from '../support/excel';
 import { expectClose } from '../support/expect';
+import { errorsIn } from '../support/text';
 import { calculateInUniver, plainSheet } from '../support/univer';
 
 const WHOLE_SHEET = 'A1:Z200';
-const errorsIn = (rows) => rows.flat().filter((cell) => /^#[A-Z]/.test(cell));
 
 const BUILDERS = [
   ['Sensitivity', sensitivitySheet, /^Demand matters most/],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { INPUTS, OUTPUTS, PlanningError, solve } from '../../src';
+import { failed, INPUTS, OUTPUTS, solve } from '../../src';
+import { attempt } from '../../src/model/errors';
 import { anyInputs, anyModel, paperInputs } from '../support/arbitrary';
 import { bruteForce, referenceModel } from '../support/brute-force';
 import { expectClose } from '../support/expect';
@@ -7,21 +8,14 @@ import { expectClose } from '../support/expect';
 const SEED = 20211;
 const factor = (most) => fc.noBias(fc.integer({ min: -1e6, max: 1e6 })).map((power) => most ** (power / 1e6));
 
-function outcomeOf(inputs, model) {
-  try {
-    return solve(inputs, model);
-  } catch (error) {
-    if (error instanceof PlanningError) return undefined;
-    throw error;
-  }
-}
+const outcomeOf = (inputs, model) => attempt(() => solve(inputs, model));
 
 /** Checks a property on inputs that have an optimum. fast-check fails if too few do. */
 function forOptima(extra, check, numRuns = 1000) {
   fc.assert(
     fc.property(anyInputs, anyModel, extra, (inputs, model, drawn) => {
       const plan = outcomeOf(inputs, model);
-      fc.pre(plan !== undefined);
+      fc.pre(!failed(plan));
       check({ inputs, model, plan }, drawn);
     }),
     { seed: SEED, numRuns, endOnFailure: true },
@@ -35,13 +29,13 @@ const clamped = (value, [low, high]) => Math.min(Math.max(value, low), high);
 test('the result is finite, or a clear refusal', () => {
   fc.assert(
     fc.property(fc.oneof(anyInputs, paperInputs(1e6, 0.4)), anyModel, (inputs, model) => {
-      try {
-        const { notes, ...figures } = solve(inputs, model);
+      const outcome = outcomeOf(inputs, model);
+      if (!failed(outcome)) {
+        const { notes, ...figures } = outcome;
         expect(Object.values(figures).filter((figure) => !(figure >= 0 && figure < Infinity))).toEqual([]);
         expect(notes).toMatch(/^OK$|\.$/);
-      } catch (error) {
-        if (!(error instanceof PlanningError)) throw error;
-        expect(INPUTS.some(({ label }) => error.message.includes(label))).toBe(true);
+      } else {
+        expect(INPUTS.some(({ label }) => outcome.message.includes(label))).toBe(true);
       }
     }),
     { seed: SEED, numRuns: 3000, endOnFailure: true },
@@ -111,7 +105,7 @@ test('tightening a limit never lowers the cost', () => {
   };
   forOptima(fc.tuple(fc.constantFrom(...Object.keys(tighter)), factor(2)), ({ inputs, model, plan }, [name, by]) => {
     const limited = outcomeOf({ ...inputs, [name]: tighter[name](plan, Math.max(by, 1 / by)) }, model);
-    fc.pre(limited !== undefined);
+    fc.pre(!failed(limited));
     expect(limited.total_cost).toBeGreaterThanOrEqual(plan.total_cost * (1 - 1e-11));
   });
 });

@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { serveFolder } from '../../../src/cli/serve';
+import { ROOT } from '../../support/add-in';
 import { chromiumPath } from '../../support/programs';
 
 const QUIET = [
@@ -12,16 +13,30 @@ const QUIET = [
   '--no-first-run',
 ];
 
-/** The production build on loopback, and a Chromium to open it in. */
-export async function startBrowser() {
-  const { server, url } = await serveFolder(join(__dirname, '../../../dist'), 0);
-  const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
+/**
+ * The production build on loopback, and a Chromium for one test file to open it in.
+ * A test fails if its page reports an error or asks for anything outside the build.
+ */
+export function browserOnBuild() {
+  let server, url, browser, context, seen;
+  beforeAll(async () => {
+    ({ server, url } = await serveFolder(join(ROOT, 'dist'), 0));
+    browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
+  });
+  afterEach(async () => {
+    await context.close();
+    expect({ errors: seen.errors, outside: seen.outside }).toEqual({ errors: [], outside: [] });
+  });
+  afterAll(async () => {
+    await browser.close();
+    server.close();
+  });
 
-  /** A page that records its errors and requests, and is refused everything outside the build. */
+  /** The test's page, which records its errors and requests, and is refused everything outside the build. */
   async function newPage(options = {}) {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
+    context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
     const page = await context.newPage();
-    const seen = { errors: [], requests: [], outside: [] };
+    seen = { errors: [], requests: [], outside: [] };
     page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => seen.errors.push(String(error.stack ?? error)));
     page.on('console', (message) => message.type() === 'error' && seen.errors.push(message.text()));
@@ -33,14 +48,9 @@ export async function startBrowser() {
         return route.abort();
       },
     );
-    return { page, seen };
+    return { page, url, requests: seen.requests };
   }
-
-  async function stop() {
-    await browser.close();
-    server.close();
-  }
-  return { url, newPage, stop };
+  return { newPage };
 }
 
 /** Clicks a button of the pane, and waits for the message that the action ends with. */
