@@ -174,6 +174,7 @@ const OUTCOME: readonly Column[] = [
     'Lower bound for a block of n',
     `IF(AND({allowed},{n}<{last}),MIN({cost_below},{cost_above})*(1-MIN(1,${CAUTION}*{step}^2)),"")`,
   ),
+  // The margin keeps rounding from deciding a tie, which each spreadsheet would decide its own way.
   column('lower', 'Smaller order wins?', '{cost_below}<{cost_above}*(1-1E-11)', 'General'),
 ];
 
