@@ -7,16 +7,19 @@ const ts = require('typescript-eslint');
 const LAYERS = [
   'model',
   'solver',
+  'history',
   'analysis',
-  'cells',
+  'reading',
+  'tables',
   'sheets',
+  'handoff',
   'functions',
   'hosts',
   'taskpane',
   'playground',
   'cli',
 ];
-const HOST_FREE_LAYERS = LAYERS.slice(0, 5);
+const HOST_FREE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('functions'));
 const HOST_GLOBALS = [
   'Office',
   'OfficeExtension',

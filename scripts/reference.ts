@@ -2,8 +2,8 @@
 import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parametersTable } from '../src/cells/reference-tables';
-import { DEFAULT_OUTPUTS } from '../src/cells/arguments';
+import { parametersTable } from '../src/tables/reference-tables';
+import { DEFAULT_OUTPUTS } from '../src/reading/arguments';
 import { type FunctionInfo, parameterLabel, signatureOf } from '../src/functions/metadata';
 import { INPUTS } from '../src/model/inputs';
 import { OUTPUTS, SUMMARY_OUTPUTS } from '../src/model/outputs';

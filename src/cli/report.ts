@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { ignoredNotes } from '../cells/accept';
-import { looksLikeItems } from '../cells/items';
+import { ignoredNotes } from '../reading/accept';
+import { looksLikeItems } from '../reading/items';
 import { InputError } from '../model/errors';
 import { openSource, readSource, type SourceOptions } from './source';
 

@@ -1,10 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
 import { once } from 'node:events';
-import { DEFAULT_OUTPUTS } from '../cells/arguments';
-import { cellOf, Unreadable } from '../cells/cell';
-import { ItemTable } from '../cells/items';
-import { EMPTY_READING, readInputs } from '../cells/read-inputs';
-import { fieldsOf } from '../cells/results';
+import { DEFAULT_OUTPUTS } from '../reading/arguments';
+import { cellOf, Unreadable } from '../reading/cell';
+import { ItemTable } from '../reading/items';
+import { EMPTY_READING, readInputs } from '../reading/read-inputs';
+import { fieldsOf } from '../tables/results';
 import { failed } from '../model/errors';
 import { inFile, openTable } from './files/open';
 import type { Source } from './source';

@@ -1,5 +1,5 @@
-import { noting } from '../cells/accept';
-import { looksLikeItems } from '../cells/items';
+import { noting } from '../reading/accept';
+import { looksLikeItems } from '../reading/items';
 import type { Model } from '../model/models';
 import { OUTPUT, type Plan, SUMMARY_OUTPUTS } from '../model/outputs';
 import { outputFormat } from '../sheets/number-formats';

@@ -1,6 +1,6 @@
-import { accept } from '../cells/accept';
-import { readModel } from '../cells/arguments';
-import { readInputs, type Reading } from '../cells/read-inputs';
+import { accept } from '../reading/accept';
+import { readModel } from '../reading/arguments';
+import { readInputs, type Reading } from '../reading/read-inputs';
 import { InputError } from '../model/errors';
 import { example } from '../model/examples';
 import type { Inputs } from '../model/inputs';

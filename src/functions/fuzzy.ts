@@ -1,5 +1,5 @@
-import { readAllNumbers, readNumber } from '../cells/arguments';
-import { costRangeTable } from '../cells/optimum-tables';
+import { readAllNumbers, readNumber } from '../reading/arguments';
+import { costRangeTable } from '../tables/optimum-tables';
 import { alphaCut as cutOf, membership as membershipOf, signedDistance } from '../model/fuzzy';
 import { run, runJob } from './run';
 

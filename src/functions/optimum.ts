@@ -1,4 +1,4 @@
-import { comparisonTable, costTable, iterationTable, optimumTable, shipmentsTable } from '../cells/optimum-tables';
+import { comparisonTable, costTable, iterationTable, optimumTable, shipmentsTable } from '../tables/optimum-tables';
 import { run, runJob } from './run';
 
 /**

@@ -1,4 +1,4 @@
-import { checkTable, exampleTable, parametersTable } from '../cells/reference-tables';
+import { checkTable, exampleTable, parametersTable } from '../tables/reference-tables';
 import { VERSION } from '../model/version';
 import { run } from './run';
 

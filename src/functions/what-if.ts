@@ -7,7 +7,7 @@ import {
   sensitivityTable,
   sweepTable,
   tornadoTable,
-} from '../cells/what-if-tables';
+} from '../tables/what-if-tables';
 import { runJob } from './run';
 
 /**

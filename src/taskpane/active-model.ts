@@ -1,7 +1,7 @@
-import { accept, noting } from '../cells/accept';
-import { readModel } from '../cells/arguments';
-import { check, type Finding } from '../cells/check';
-import { readInputs } from '../cells/read-inputs';
+import { accept, noting } from '../reading/accept';
+import { readModel } from '../reading/arguments';
+import { check, type Finding } from '../reading/check';
+import { readInputs } from '../reading/read-inputs';
 import type { Workbook } from '../hosts/workbook';
 import { attempt, failed } from '../model/errors';
 import type { Model } from '../model/models';

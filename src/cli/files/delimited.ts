@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { decode } from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
-import { countInputsNamed } from '../../cells/layout';
+import { countInputsNamed } from '../../reading/layout';
 import { InputError } from '../../model/errors';
 import { MAX_FILE_CELLS, type TableFile } from './table-file';
 

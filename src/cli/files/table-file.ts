@@ -1,5 +1,5 @@
-import type { Locate } from '../../cells/accept';
-import type { Range } from '../../cells/cell';
+import type { Locate } from '../../reading/accept';
+import type { Range } from '../../reading/cell';
 
 /** The cells of a file, whatever its format. */
 export interface TableFile {

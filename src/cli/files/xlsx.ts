@@ -1,8 +1,8 @@
 import { type Cell, ValueType, Workbook, type Worksheet } from '@cj-tech-master/excelts';
 import { xmlDecode } from '@cj-tech-master/excelts/xml';
 import { zipSync } from 'fflate';
-import { Unreadable } from '../../cells/cell';
-import { countInputsNamed } from '../../cells/layout';
+import { Unreadable } from '../../reading/cell';
+import { countInputsNamed } from '../../reading/layout';
 import { failed, InputError } from '../../model/errors';
 import { listOf } from '../../model/wording';
 import { cellAddress, parseRange, referenceIn } from '../../sheets/address';

@@ -1,4 +1,4 @@
-import { limitCellsIn } from '../../cells/cell';
+import { limitCellsIn } from '../../reading/cell';
 import { parseRange, parseReference, type Reference, referenceIn } from '../../sheets/address';
 import type { SheetDescription } from '../../sheets/description';
 import { download } from '../download';

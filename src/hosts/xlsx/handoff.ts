@@ -1,8 +1,8 @@
 import type { Inputs } from '../../model/inputs';
 import type { Model } from '../../model/models';
 import { parseReference } from '../../sheets/address';
-import { frozenHandoff, liveHandoff } from '../../sheets/handoff';
-import { checkCell, CHECKS } from '../../sheets/handoff/checks';
+import { frozenHandoff, liveHandoff } from '../../handoff';
+import { checkCell, CHECKS } from '../../handoff/checks';
 import { writeXlsx } from './write';
 
 export interface HandoffRequest {

@@ -1,5 +1,5 @@
 import { DEFAULT_CUTS } from '../../analysis/frontier';
-import { frontierTable } from '../../cells/what-if-tables';
+import { frontierTable } from '../../tables/what-if-tables';
 import type { Chart } from '../description';
 import { MONEY, outputFormat, WHOLE } from '../number-formats';
 import { amountFormula } from '../recommendation';

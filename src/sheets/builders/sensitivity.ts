@@ -1,7 +1,7 @@
 import { DEFAULT_SENSITIVITY_INPUTS, DEFAULT_TORNADO_STEP } from '../../analysis/sensitivity';
-import { DEFAULT_OUTPUTS } from '../../cells/arguments';
-import { optimumTable } from '../../cells/optimum-tables';
-import { sensitivityTable, tornadoTable } from '../../cells/what-if-tables';
+import { DEFAULT_OUTPUTS } from '../../reading/arguments';
+import { optimumTable } from '../../tables/optimum-tables';
+import { sensitivityTable, tornadoTable } from '../../tables/what-if-tables';
 import { INPUT, type InputName, PAPER_INPUTS } from '../../model/inputs';
 import { absolute } from '../address';
 import { MONEY, MONEY_CHANGE, outputFormat, STEP, WHOLE } from '../number-formats';

@@ -1,5 +1,5 @@
 import { compare } from '../../analysis/compare';
-import { DEFAULT_OUTPUTS } from '../../cells/arguments';
+import { DEFAULT_OUTPUTS } from '../../reading/arguments';
 import { failed } from '../../model/errors';
 import { MODELS } from '../../model/models';
 import { solve } from '../../solver/solve';

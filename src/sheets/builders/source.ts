@@ -1,5 +1,5 @@
 import { finish, type Job } from '../../analysis/job';
-import type { Range, Table } from '../../cells/cell';
+import type { Range, Table } from '../../reading/cell';
 import { failed } from '../../model/errors';
 import type { Inputs } from '../../model/inputs';
 import type { Model } from '../../model/models';

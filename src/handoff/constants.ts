@@ -1,5 +1,5 @@
-import { MAX_SHIPMENTS } from '../../model/ranges';
-import { formula, offset, type Sheet } from '../sheet';
+import { MAX_SHIPMENTS } from '../model/ranges';
+import { formula, offset, type Sheet } from '../sheets/sheet';
 import { expand } from './notation';
 
 export const NO_LIMIT = '1E+30';

@@ -1,7 +1,7 @@
 // The cost of a policy in plain formulas. `{name}` is that figure's cell in the same column.
-import { LIMITS } from '../../model/limits';
-import { COST_TERMS, type NumericOutputName, OUTPUT, OUTPUTS } from '../../model/outputs';
-import { outputFormat } from '../number-formats';
+import { LIMITS } from '../model/limits';
+import { COST_TERMS, type NumericOutputName, OUTPUT, OUTPUTS } from '../model/outputs';
+import { outputFormat } from '../sheets/number-formats';
 import { speedTonnes } from './constants';
 
 export const DECISIONS = ['order_quantity', 'shipments', 'production_rate', 'safety_factor', 'lever'] as const;

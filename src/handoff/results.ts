@@ -1,15 +1,15 @@
-import { compare } from '../../analysis/compare';
-import type { Outcome } from '../../analysis/varying';
-import { attempt, failed } from '../../model/errors';
-import type { Inputs } from '../../model/inputs';
-import { failureCaseOf, type Model } from '../../model/models';
-import { COST_TERMS, type NumericOutputName, OUTPUT } from '../../model/outputs';
-import { regionOf } from '../../solver/region';
-import { solve } from '../../solver/solve';
-import { absolute, qualified } from '../address';
-import { type Content, NOT_AVAILABLE, type Series } from '../description';
-import { MONEY } from '../number-formats';
-import { formula, offset, Sheet } from '../sheet';
+import { compare } from '../analysis/compare';
+import type { Outcome } from '../analysis/varying';
+import { attempt, failed } from '../model/errors';
+import type { Inputs } from '../model/inputs';
+import { failureCaseOf, type Model } from '../model/models';
+import { COST_TERMS, type NumericOutputName, OUTPUT } from '../model/outputs';
+import { regionOf } from '../solver/region';
+import { solve } from '../solver/solve';
+import { absolute, qualified } from '../sheets/address';
+import { type Content, NOT_AVAILABLE, type Series } from '../sheets/description';
+import { MONEY } from '../sheets/number-formats';
+import { formula, offset, Sheet } from '../sheets/sheet';
 import { definedName, expand, forChosen, STRATEGIES, type Strategy, STRATEGY_LABELS } from './notation';
 import {
   DECISIONS,

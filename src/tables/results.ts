@@ -1,10 +1,10 @@
 import { failed, type PlanningError } from '../model/errors';
 import { COST_TERMS, OUTPUT, type OutputName, OUTPUTS, type Plan, SUMMARY_OUTPUTS } from '../model/outputs';
 import { labelOf } from '../model/wording';
-import { noting } from './accept';
-import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from './cell';
-import { outputNamed } from './names';
-import type { Reading } from './read-inputs';
+import { noting } from '../reading/accept';
+import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../reading/cell';
+import { outputNamed } from '../reading/names';
+import type { Reading } from '../reading/read-inputs';
 
 const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map([
   ['summary', SUMMARY_OUTPUTS],

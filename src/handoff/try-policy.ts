@@ -1,9 +1,9 @@
-import { policyOf } from '../../model/cost';
-import type { Model } from '../../model/models';
-import { COST_TERMS, type Plan } from '../../model/outputs';
-import type { Content, ValidationRule } from '../description';
-import { amountFormula } from '../recommendation';
-import { formula, offset, Sheet } from '../sheet';
+import { policyOf } from '../model/cost';
+import type { Model } from '../model/models';
+import { COST_TERMS, type Plan } from '../model/outputs';
+import type { Content, ValidationRule } from '../sheets/description';
+import { amountFormula } from '../sheets/recommendation';
+import { formula, offset, Sheet } from '../sheets/sheet';
 import { expand, forChosen } from './notation';
 import {
   type Decision,

@@ -9,10 +9,10 @@ import { MODELS, offersDiscount } from '../model/models';
 import { OUTPUT, SUMMARY_OUTPUTS } from '../model/outputs';
 import { iterate } from '../solver/iterate';
 import { solve } from '../solver/solve';
-import { accept, noting, replacing } from './accept';
-import { readCall, readChanges, readNumber, readOptionalNumber, readOutputs, readPoints } from './arguments';
-import { countCells, limitCellsOut, rangeOf, type Table } from './cell';
-import { readInputs } from './read-inputs';
+import { accept, noting, replacing } from '../reading/accept';
+import { readCall, readChanges, readNumber, readOptionalNumber, readOutputs, readPoints } from '../reading/arguments';
+import { countCells, limitCellsOut, rangeOf, type Table } from '../reading/cell';
+import { readInputs } from '../reading/read-inputs';
 import { fieldsOf, headerOf, planLayout, unlessUnread } from './results';
 
 export function optimumTable(range: unknown, modelName: unknown, output: unknown, changes: unknown): Table {

@@ -1,10 +1,10 @@
 // Ranges in and a table out, for the functions that explain the inputs.
 import { example } from '../model/examples';
 import { INPUTS, PAPER_INPUTS } from '../model/inputs';
-import { readModel, singleCell } from './arguments';
-import { limitCellsOut, rangeOf, shown, type Table, Unreadable } from './cell';
-import { check } from './check';
-import { readInputs } from './read-inputs';
+import { readModel, singleCell } from '../reading/arguments';
+import { limitCellsOut, rangeOf, shown, type Table, Unreadable } from '../reading/cell';
+import { check } from '../reading/check';
+import { readInputs } from '../reading/read-inputs';
 import { headerOf } from './results';
 
 export function checkTable(range: unknown, modelName: unknown): Table {

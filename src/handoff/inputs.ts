@@ -1,14 +1,14 @@
-import { grid, sweep } from '../../analysis/library';
-import { failed, type PlanningError } from '../../model/errors';
-import { INPUT, type InputName, INPUTS, type Inputs } from '../../model/inputs';
-import type { Model } from '../../model/models';
-import { OUTPUT } from '../../model/outputs';
-import { solve } from '../../solver/solve';
-import { axisValues } from '../builders/axis-values';
-import { type Content, type DataTable, NOT_AVAILABLE } from '../description';
-import { INPUT_COLUMN_WIDTHS, type InputBlock, writeInputBlock } from '../input-block';
-import { MONEY, outputFormat, withUnit } from '../number-formats';
-import { formula, offset, Sheet } from '../sheet';
+import { grid, sweep } from '../analysis/library';
+import { failed, type PlanningError } from '../model/errors';
+import { INPUT, type InputName, INPUTS, type Inputs } from '../model/inputs';
+import type { Model } from '../model/models';
+import { OUTPUT } from '../model/outputs';
+import { solve } from '../solver/solve';
+import { axisValues } from '../sheets/builders/axis-values';
+import { type Content, type DataTable, NOT_AVAILABLE } from '../sheets/description';
+import { INPUT_COLUMN_WIDTHS, type InputBlock, writeInputBlock } from '../sheets/input-block';
+import { MONEY, outputFormat, withUnit } from '../sheets/number-formats';
+import { formula, offset, Sheet } from '../sheets/sheet';
 import { definedName } from './notation';
 
 const ONE_WAY = 'B8';

@@ -1,6 +1,6 @@
-import { absolute, cellAddress, qualified, rangeAddress } from '../address';
-import type { Content } from '../description';
-import { formula, offset, Sheet } from '../sheet';
+import { absolute, cellAddress, qualified, rangeAddress } from '../sheets/address';
+import type { Content } from '../sheets/description';
+import { formula, offset, Sheet } from '../sheets/sheet';
 import { writeConstants } from './constants';
 import type { Span } from './coverage';
 import { iterationColumns } from './iteration';

@@ -1,4 +1,4 @@
-import { INPUTS } from '../../model/inputs';
+import { INPUTS } from '../model/inputs';
 
 /** The defined name of an input or a result. */
 export function definedName(name: string): string {

@@ -1,5 +1,5 @@
 // The columns of one row of the workings: the first-order conditions of docs/model.md, applied round after round.
-import { MONEY } from '../number-formats';
+import { MONEY } from '../sheets/number-formats';
 import { NO_LIMIT, packsWithin, speedTonnes } from './constants';
 import type { Strategy } from './notation';
 

@@ -7,7 +7,7 @@ import { gridJob, sweepJob } from '../analysis/sweeps';
 import { failed, InputError } from '../model/errors';
 import { INPUT } from '../model/inputs';
 import type { NumericOutputName } from '../model/outputs';
-import { accept, noting } from './accept';
+import { accept, noting } from '../reading/accept';
 import {
   readAxis,
   readCall,
@@ -19,11 +19,11 @@ import {
   readOutputs,
   readPoints,
   readSearchRange,
-} from './arguments';
-import { countCells, limitCellsOut, rangeOf, type Table } from './cell';
-import { ItemTable } from './items';
-import { inputNamed } from './names';
-import { readInputs } from './read-inputs';
+} from '../reading/arguments';
+import { countCells, limitCellsOut, rangeOf, type Table } from '../reading/cell';
+import { ItemTable } from '../reading/items';
+import { inputNamed } from '../reading/names';
+import { readInputs } from '../reading/read-inputs';
 import { fieldsOf, headerOf, unlessUnread } from './results';
 
 export function* sweepTable(

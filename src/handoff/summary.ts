@@ -1,8 +1,8 @@
-import { type NumericOutputName, OUTPUT } from '../../model/outputs';
-import { VERSION } from '../../model/version';
-import { outputFormat, WHOLE } from '../number-formats';
-import { amountFormula, describeModelFormula, recommendationFormula } from '../recommendation';
-import { formula, offset, quoted, Sheet } from '../sheet';
+import { type NumericOutputName, OUTPUT } from '../model/outputs';
+import { VERSION } from '../model/version';
+import { outputFormat, WHOLE } from '../sheets/number-formats';
+import { amountFormula, describeModelFormula, recommendationFormula } from '../sheets/recommendation';
+import { formula, offset, quoted, Sheet } from '../sheets/sheet';
 import { checkCell, CHECKS } from './checks';
 import { definedName, STRATEGIES, STRATEGY_LABELS } from './notation';
 import { COST_SERIES, result, SHIPMENT_SERIES } from './results';
