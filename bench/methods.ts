@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { iterate, solve } from '../lib';
 import { planOf, policyOf } from '../lib/model/cost';
-import { OPTIONAL_INPUTS } from '../lib/model/inputs';
+import { PAPER_INPUTS } from '../lib/model/inputs';
 import { implementations } from '../test/support/add-in';
 import { pythonWith } from '../test/support/programs';
 import { secondsPerCall } from './measure';
@@ -34,7 +34,7 @@ export const plainCost = timed(({ inputs, model }) => {
 /** The paper knows no limits, so it is given the inputs without them. */
 export const paperIteration = timed(({ inputs, model }) => {
   const unlimited = Object.fromEntries(
-    Object.entries(inputs).filter(([name]) => !OPTIONAL_INPUTS.some((input) => input.name === name)),
+    Object.entries(inputs).filter(([name]) => PAPER_INPUTS.some((input) => input.name === name)),
   );
   return () => {
     let best = Infinity;

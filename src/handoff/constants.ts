@@ -1,4 +1,4 @@
-import { MAX_SHIPMENTS } from '../model/ranges';
+import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 import { formula, offset, type Sheet } from '../sheets/sheet';
 import { expand } from './notation';
 

@@ -1,4 +1,4 @@
-import { MAX_SHIPMENTS } from '../model/ranges';
+import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 
 /** The shipments that one row of the workings stands for: one n exactly, or a block that it bounds from below. */
 export interface Span {

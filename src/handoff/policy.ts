@@ -1,13 +1,13 @@
 // The cost of a policy in plain formulas. `{name}` is that figure's cell in the same column.
 import { LIMITS } from '../model/limits';
-import { COST_TERMS, type NumericOutputName, OUTPUT, OUTPUTS } from '../model/outputs';
+import { COST_TERMS, OUTPUT, OUTPUTS, type PaperOutputName } from '../model/outputs';
 import { outputFormat } from '../sheets/number-formats';
 import { speedTonnes } from './constants';
 
 export const DECISIONS = ['order_quantity', 'shipments', 'production_rate', 'safety_factor', 'lever'] as const;
 export type Decision = (typeof DECISIONS)[number];
 type Helper = 'lever' | 'deviation' | 'shortage';
-export type Figure = NumericOutputName | Helper;
+export type Figure = Exclude<PaperOutputName, 'notes'> | Helper;
 
 export interface FigureRow {
   readonly name: Figure;

@@ -145,7 +145,7 @@ export function planOf(inputs: Inputs, model: Model, policy: Policy, demand: num
     annual_rework_energy: reworkEnergy,
     annual_emission: emission,
     annual_penalty: penalty,
-  };
+  } as Plan;
 }
 
 /** The decisions that a plan was made of. */

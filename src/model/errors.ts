@@ -1,11 +1,11 @@
-import type { InputName } from './inputs';
+import type { AnyInputName } from './inputs';
 
 /** A refusal whose message is written for the planner. Any other exception is a fault of ours. */
 export abstract class PlanningError extends Error {
   constructor(
     message: string,
     /** The inputs to change, where they are known. */
-    readonly inputs: readonly InputName[] = [],
+    readonly inputs: readonly AnyInputName[] = [],
   ) {
     super(message);
   }

@@ -53,7 +53,7 @@ export function validateSpeedEmissions(inputs: Inputs, rate: number): void {
 
 /** The outputs of a given policy. An optional limit that it breaks is a note, not an error. */
 export function cost(inputs: Inputs, model: Model, policy: Policy): Plan {
-  const zeros = validateInputs(inputs, model);
+  const { zeros } = validateInputs(inputs, model);
   validatePolicy(inputs, model, policy);
   validateSpeedEmissions(inputs, policy.production_rate);
   const plan = planOf(inputs, model, policy);

@@ -6,9 +6,13 @@ export const MODELS = ['B1', 'B2', 'L1', 'L2'] as const;
  */
 export type Model = (typeof MODELS)[number];
 
+/** R is a bought item: the retailer alone, with no manufacturer. */
+export const ALL_MODELS = [...MODELS, 'R'] as const;
+export type AnyModel = (typeof ALL_MODELS)[number];
+
 export type FailureCase = 1 | 2;
 
-export function offersDiscount(model: Model): boolean {
+export function offersDiscount(model: AnyModel): boolean {
   return model === 'B1' || model === 'B2';
 }
 

@@ -1,3 +1,4 @@
+import type { AnyModel } from './models';
 import { labelOf } from './wording';
 
 interface OutputRow {
@@ -57,26 +58,112 @@ const TERM_ROWS = {
   annual_penalty: { payer: 'manufacturer', unit: '$/year', meaning: 'The penalty on emissions above the allowance.' },
 } as const satisfies Record<string, OutputRow>;
 
-export type CostTermName = keyof typeof TERM_ROWS;
-export type OutputName = keyof typeof SUMMARY_ROWS | CostTermName;
-export type NumericOutputName = Exclude<OutputName, 'notes'>;
+/** In B and L these are given only by name, so that the summary keeps its size. */
+const FURTHER_ROWS = {
+  service_level: { unit: 'share', meaning: 'Chance that a delivery cycle has no shortage.' },
+  average_stock: { unit: 'units', meaning: "The retailer's stock, averaged over time." },
+  unit_price: { unit: '$/unit', meaning: 'Average price paid at this order size.' },
+  stock_value: { unit: '$', meaning: 'Average stock at that price.' },
+  orders_per_year: { unit: 'per year', meaning: 'Deliveries in a year.' },
+  days_of_supply: { unit: 'days', meaning: 'How long one delivery lasts.' },
+  lead_time_days: { unit: 'days', meaning: 'The lead time, in days.' },
+  delivery_option: { unit: 'option', meaning: 'Which express option to use; 0 for the ordinary delivery.' },
+  recycled_share: { unit: 'share', meaning: 'Share of units to make from recycled material.' },
+  order_now: {
+    unit: 'units',
+    meaning: 'Whole orders that lift stock on hand and on order above the reorder point. Empty with no on_hand.',
+  },
+} as const satisfies Record<string, OutputRow>;
+
+const FURTHER_TERM_ROWS = {
+  annual_purchases: { payer: 'retailer', unit: '$/year', meaning: 'Buying the goods, in R.' },
+  annual_express: { payer: 'retailer', unit: '$/year', meaning: 'Faster delivery.' },
+  annual_escapes: { payer: 'manufacturer', unit: '$/year', meaning: 'Defective units that pass inspection.' },
+  annual_recycling: { payer: 'manufacturer', unit: '$/year', meaning: 'Collecting, less the material saved.' },
+} as const satisfies Record<string, OutputRow>;
+
+export type CostTermName = keyof typeof TERM_ROWS | keyof typeof FURTHER_TERM_ROWS;
+export type PaperOutputName = keyof typeof SUMMARY_ROWS | keyof typeof TERM_ROWS;
+export type OutputName = keyof typeof SUMMARY_ROWS | keyof typeof FURTHER_ROWS | CostTermName;
+export type NumericOutputName = Exclude<OutputName, 'notes' | 'order_now'>;
 
 /** A policy with all that follows from it. */
-export type Plan = Record<NumericOutputName, number> & { notes: string };
+export type Plan = Record<NumericOutputName, number> & { order_now: number | ''; notes: string };
 
-export interface OutputDefinition extends OutputRow {
-  readonly name: OutputName;
+export interface OutputDefinition<Name extends OutputName = OutputName> extends OutputRow {
+  readonly name: Name;
   readonly label: string;
 }
 
-export const SUMMARY_OUTPUTS = Object.keys(SUMMARY_ROWS) as readonly OutputName[];
-export const COST_TERMS = Object.keys(TERM_ROWS) as readonly CostTermName[];
+export const SUMMARY_OUTPUTS = Object.keys(SUMMARY_ROWS) as readonly PaperOutputName[];
+export const COST_TERMS = Object.keys(TERM_ROWS) as readonly (keyof typeof TERM_ROWS)[];
 
-/** The summary, then the cost terms. */
-export const OUTPUTS: readonly OutputDefinition[] = Object.entries({ ...SUMMARY_ROWS, ...TERM_ROWS }).map(
-  ([name, row]) => ({ ...row, name: name as OutputName, label: labelOf(name) }),
-);
+function define<Name extends OutputName>(rows: Record<Name, OutputRow>): OutputDefinition<Name>[] {
+  return Object.entries<OutputRow>(rows).map(([name, row]) => ({ ...row, name: name as Name, label: labelOf(name) }));
+}
 
-export const OUTPUT = Object.fromEntries(OUTPUTS.map((output) => [output.name, output])) as Readonly<
+/** The summary, then the paper's cost terms. */
+export const OUTPUTS: readonly OutputDefinition<PaperOutputName>[] = define({ ...SUMMARY_ROWS, ...TERM_ROWS });
+export const ALL_OUTPUTS: readonly OutputDefinition[] = [
+  ...OUTPUTS,
+  ...define({ ...FURTHER_ROWS, ...FURTHER_TERM_ROWS }),
+];
+
+export const OUTPUT = Object.fromEntries(ALL_OUTPUTS.map((output) => [output.name, output])) as Readonly<
   Record<OutputName, OutputDefinition>
 >;
+
+const REORDER_SUMMARY: readonly OutputName[] = [
+  'total_cost',
+  'order_quantity',
+  'reorder_point',
+  'safety_stock',
+  'safety_factor',
+  'orders_per_year',
+  'days_of_supply',
+  'service_level',
+  'fill_rate',
+  'unit_price',
+  'average_stock',
+  'stock_value',
+  'emissions',
+  'order_now',
+  'planning_demand',
+  'notes',
+];
+
+const CHAIN_COLUMNS: readonly OutputName[] = [
+  'total_cost',
+  'order_quantity',
+  'shipments',
+  'production_rate',
+  'safety_factor',
+  'backorder_discount',
+  'lost_share',
+  'energy',
+  'emissions',
+  'notes',
+];
+
+const REORDER_COLUMNS: readonly OutputName[] = [
+  'total_cost',
+  'order_quantity',
+  'reorder_point',
+  'safety_stock',
+  'orders_per_year',
+  'service_level',
+  'fill_rate',
+  'unit_price',
+  'emissions',
+  'notes',
+];
+
+/** The rows of "summary". */
+export function summaryOutputs(model: AnyModel): readonly OutputName[] {
+  return model === 'R' ? REORDER_SUMMARY : SUMMARY_OUTPUTS;
+}
+
+/** The columns of a table for which no outputs are named. */
+export function defaultOutputs(model: AnyModel): readonly OutputName[] {
+  return model === 'R' ? REORDER_COLUMNS : CHAIN_COLUMNS;
+}

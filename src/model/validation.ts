@@ -1,39 +1,63 @@
 import { InputError } from './errors';
-import { type DraftInputs, INPUTS, type InputDefinition, type InputName, type Inputs, inputsNeededBy } from './inputs';
-import { type Model, MODELS, offersDiscount } from './models';
-import { MAX_SHIPMENTS } from './ranges';
+import {
+  ALL_INPUTS,
+  type AnyInputDefinition,
+  type AnyInputName,
+  type DraftInputs,
+  hasStandIn,
+  INPUT,
+  inputsLacking,
+  inputsNeededBy,
+} from './inputs';
+import { MAX_SHIPMENTS } from './inputs/ranges';
+import { ALL_MODELS, type AnyModel, offersDiscount } from './models';
 import { listOf } from './wording';
 
 export interface InputProblem {
-  readonly input: InputName;
+  readonly input: AnyInputName;
   readonly message: string;
 }
 
-function isAllowed({ range }: InputDefinition, value: number, model: Model): boolean {
-  if (value === 0) return range.refusesZero === 'never' || (range.refusesZero === 'inB' && !offersDiscount(model));
-  return (
-    Number.isFinite(value) && value >= range.min && value <= range.max && (!range.whole || Number.isInteger(value))
-  );
+function isAllowed(
+  { name, range, choices }: AnyInputDefinition,
+  value: unknown,
+  inputs: DraftInputs,
+  model: AnyModel,
+): boolean {
+  if (choices) return !value || choices.includes(value as string);
+  if (typeof value !== 'number') return false;
+  if (value !== 0)
+    return (
+      Number.isFinite(value) && value >= range.min && value <= range.max && (!range.whole || Number.isInteger(value))
+    );
+  const refused = range.refusesZero === 'always' ? model !== 'R' : range.refusesZero === 'inB' && offersDiscount(model);
+  return !refused || hasStandIn(inputs, name);
 }
 
-function refusal({ label, range }: InputDefinition, value: unknown): string {
-  if (typeof value !== 'number' || !Number.isFinite(value)) {
-    return `${label} is ${typeof value === 'string' ? `"${value}"` : String(value)}; it must be a finite number.`;
-  }
+function refusal({ label, range, choices }: AnyInputDefinition, value: unknown, model: AnyModel): string {
+  const given = typeof value === 'string' ? `"${value}"` : String(value);
+  if (choices)
+    return `${label} is ${given}; it must be ${listOf(
+      choices.map((choice) => `"${choice}"`),
+      'or',
+    )}.`;
+  if (typeof value !== 'number' || !Number.isFinite(value)) return `${label} is ${given}; it must be a finite number.`;
   const hint =
-    range.max === 1 && value > 1 && value <= 100
+    range.max <= 1 && value > 1 && value / 100 <= range.max
       ? ` For ${value}%, enter ${Number((value / 100).toPrecision(12))}.`
       : '';
-  return `${label} is ${value === 0 ? '0 or blank' : value}; it must be ${range.text}.${hint}`;
+  const zeroAllowed = model === 'R' && range.refusesZero !== 'never';
+  const allowed = zeroAllowed ? (range.max === 1 ? 'from 0 to 1' : '0 or more') : range.text;
+  return `${label} is ${value === 0 ? '0 or blank' : value}; it must be ${allowed}.${hint}`;
 }
 
 /** Every value given that the model uses and cannot accept. Inputs that are absent are passed over. */
-export function valueProblems(inputs: DraftInputs, model: Model): InputProblem[] {
+export function valueProblems(inputs: DraftInputs, model: AnyModel): InputProblem[] {
   const problems: InputProblem[] = [];
-  for (const input of INPUTS) {
+  for (const input of ALL_INPUTS) {
     const value = inputs[input.name];
-    if (value === undefined || !input.models.includes(model) || isAllowed(input, value, model)) continue;
-    problems.push({ input: input.name, message: refusal(input, value) });
+    if (value === undefined || !input.usedBy.includes(model) || isAllowed(input, value, inputs, model)) continue;
+    problems.push({ input: input.name, message: refusal(input, value, model) });
   }
   const { demand = 0, demand_spread_below: below = 0 } = inputs;
   if (demand > 0 && below > demand) {
@@ -43,8 +67,9 @@ export function valueProblems(inputs: DraftInputs, model: Model): InputProblem[]
   return problems;
 }
 
-export function validateModel(model: Model): void {
-  if (!MODELS.includes(model)) throw new InputError(`The model is "${model}"; it must be ${listOf(MODELS, 'or')}.`);
+export function validateModel(model: AnyModel): void {
+  if (!ALL_MODELS.includes(model))
+    throw new InputError(`The model is "${model}"; it must be B1, B2, L1 or L2, or R for a bought item.`);
 }
 
 function unknownInput(name: string): InputError {
@@ -60,14 +85,13 @@ export function validateShipmentCount(label: string, count: number): void {
 }
 
 /** Throws one InputError that lists all that is wrong, but for the inputs that are about to be replaced. */
-export function validateInputsBesides(inputs: DraftInputs, model: Model, replaced: readonly InputName[]): void {
+export function validateInputsBesides(inputs: DraftInputs, model: AnyModel, replaced: readonly AnyInputName[]): void {
   validateModel(model);
-  for (const name of replaced) if (!INPUTS.some((input) => input.name === name)) throw unknownInput(name);
-  const missing = inputsNeededBy(model).filter(({ name }) => inputs[name] === undefined && !replaced.includes(name));
-  const problems = valueProblems(
-    { ...inputs, ...Object.fromEntries(replaced.map((name) => [name, undefined])) },
-    model,
-  );
+  for (const name of replaced) if (!ALL_INPUTS.includes(INPUT[name])) throw unknownInput(name);
+  // Any value that is on will do, so that a replaced input can stand in for another.
+  const rest: DraftInputs = { ...inputs, ...Object.fromEntries(replaced.map((name) => [name, Infinity])) };
+  const missing = inputsLacking(rest, model);
+  const problems = valueProblems(rest, model).filter(({ input }) => !replaced.includes(input));
   if (missing.length + problems.length === 0) return;
   const messages = problems.map((problem) => problem.message);
   if (missing.length > 0) messages.unshift(`Model ${model} needs ${listOf(missing.map((input) => input.label))}.`);
@@ -75,49 +99,52 @@ export function validateInputsBesides(inputs: DraftInputs, model: Model, replace
   throw new InputError(messages.join(' '), names);
 }
 
+/** What validation found out on its way. */
+export interface Checked {
+  /** The labels of the needed inputs that are 0, since a blank cell may be behind them. */
+  readonly zeros: readonly string[];
+  /** Whether any input that the model uses is on, besides the paper's. Most calls have none, and skip their rules. */
+  readonly extended: boolean;
+}
+
 interface Rule {
-  readonly input: InputDefinition;
+  readonly input: AnyInputDefinition;
   readonly used: boolean;
   readonly needed: boolean;
 }
 
-const RULES = new Map(
-  MODELS.map((model) => {
-    const rules = INPUTS.map((input): Rule => {
-      const used = input.models.includes(model);
-      return { input, used, needed: used && !input.optional };
-    });
-    const byName = new Map<string, Rule>(rules.map((rule) => [rule.input.name, rule]));
-    // Callers pass the same keys in the same order many times over, so the last order spares the look-ups.
-    return [model, { byName, lastOrder: rules, needed: inputsNeededBy(model).length }];
+const RULES = Object.fromEntries(
+  ALL_MODELS.map((model) => {
+    const needed: readonly AnyInputDefinition[] = inputsNeededBy(model);
+    const rules = ALL_INPUTS.map(
+      (input) => [input.name, { input, used: input.usedBy.includes(model), needed: needed.includes(input) }] as const,
+    );
+    return [model, new Map<string, Rule>(rules)];
   }),
-);
+) as Record<AnyModel, Map<string, Rule>>;
 
-/**
- * Throws one InputError that lists all that is wrong with the inputs for this model.
- * Returns the labels of the paper's inputs that are 0, since a blank cell may be behind them.
- */
-export function validateInputs(inputs: Inputs, model: Model): string[] {
+/** Throws one InputError that lists every input that this model lacks or cannot accept. */
+export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
   validateModel(model);
-  const { byName, lastOrder, needed } = RULES.get(model)!;
+  const rules = RULES[model];
   const zeros: string[] = [];
+  let extended = false;
   let found = 0;
-  let position = 0;
   for (const name in inputs) {
-    let rule = lastOrder[position];
-    if (rule?.input.name !== name) {
-      rule = byName.get(name);
-      if (!rule) throw unknownInput(name);
-      lastOrder[position] = rule;
+    const value = inputs[name as AnyInputName];
+    if (value === undefined) continue;
+    const rule = rules.get(name);
+    if (!rule) throw unknownInput(name);
+    if (!rule.used) continue;
+    if (!isAllowed(rule.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
+    if (!rule.needed) {
+      if (value && rule.input.optional) extended = true;
+      continue;
     }
-    position++;
-    const value = inputs[name as InputName];
-    if (!rule.used || value === undefined) continue;
-    if (!isAllowed(rule.input, value, model)) validateInputsBesides(inputs, model, []);
-    if (!rule.needed) continue;
     found++;
-    if (value === 0) zeros.push(rule.input.label);
+    if (value === 0 && !hasStandIn(inputs, rule.input.name)) zeros.push(rule.input.label);
   }
-  if (found < needed || inputs.demand_spread_below > inputs.demand) validateInputsBesides(inputs, model, []);
-  return zeros;
+  if (found < inputsNeededBy(model).length || (inputs.demand_spread_below ?? 0) > (inputs.demand ?? 0))
+    validateInputsBesides(inputs, model, []);
+  return { zeros, extended };
 }

@@ -4,7 +4,7 @@ import {
   draftOf,
   INPUT,
   type InputDefinition,
-  type InputName,
+  type AnyInputName,
   type Inputs,
   inputsNeededBy,
 } from '../model/inputs';
@@ -48,7 +48,7 @@ export function ignoredNotes(labels: readonly string[]): string[] {
 
 /** The reading with some inputs changed. Changing one to undefined sets it aside: its values will come from elsewhere. */
 export function replacing(reading: Reading, changes: DraftInputs): Reading {
-  const names = Object.keys(changes) as InputName[];
+  const names = Object.keys(changes) as AnyInputName[];
   if (names.length === 0) return reading;
   const values = Object.assign(draftOf(reading.values), changes);
   const cells = new Map(reading.cells);

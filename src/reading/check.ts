@@ -1,4 +1,4 @@
-import { draftOf, INPUT, type InputName, type Inputs, PAPER_INPUTS } from '../model/inputs';
+import { draftOf, INPUT, type AnyInputName, type Inputs, PAPER_INPUTS } from '../model/inputs';
 import { type Model, MODELS } from '../model/models';
 import { listOf } from '../model/wording';
 import { limitProblems } from '../solver/region';
@@ -14,13 +14,13 @@ export interface Finding {
   readonly cell?: Position;
 }
 
-const DEMAND: readonly InputName[] = ['demand', 'demand_spread_below', 'demand_spread_above'];
+const DEMAND: readonly AnyInputName[] = ['demand', 'demand_spread_below', 'demand_spread_above'];
 
 /** Conflicts between limits, as far as the inputs behind them could be read. */
-function conflicts(reading: Reading, faulty: ReadonlySet<InputName>): Finding[] {
+function conflicts(reading: Reading, faulty: ReadonlySet<AnyInputName>): Finding[] {
   if (DEMAND.some((name) => faulty.has(name))) return [];
   const sound = draftOf(reading.values);
-  for (const name of faulty) sound[name] = 0;
+  for (const name of faulty) sound[name] = undefined;
   return limitProblems(sound as Inputs)
     .filter(({ inputs }) => !inputs.some((name) => faulty.has(name)))
     .map(({ message, inputs: [name] }) => ({

@@ -1,5 +1,5 @@
 import { attempt, failed, InputError } from '../model/errors';
-import { type DraftInputs, draftOf, type InputDefinition, type InputName } from '../model/inputs';
+import { type DraftInputs, draftOf, type InputDefinition, type AnyInputName } from '../model/inputs';
 import { type Cell, type Position, type Range, shown, Unreadable } from './cell';
 import { isValueHeading, labelIn, type Layout, layoutOf } from './layout';
 import { type Label, labelFault } from './names';
@@ -9,7 +9,7 @@ import { looksLikeUnit, unitFault } from './units';
 export interface Problem {
   readonly message: string;
   /** Absent where the fault is in a label or in the range as a whole. */
-  readonly input?: InputName;
+  readonly input?: AnyInputName;
   readonly cell?: Position;
 }
 
@@ -17,7 +17,7 @@ export interface Problem {
 export interface Reading {
   readonly values: DraftInputs;
   /** Every input that is provided for, with the cell of its value if it has one. */
-  readonly cells: ReadonlyMap<InputName, Position | undefined>;
+  readonly cells: ReadonlyMap<AnyInputName, Position | undefined>;
   readonly problems: readonly Problem[];
   /** Unknown labels that have a number. */
   readonly ignored: readonly { readonly label: string; readonly cell: Position }[];
@@ -45,7 +45,7 @@ export function givenTwice(input: InputDefinition, first: number, second: number
 
 class LineReader implements Reading {
   readonly values = draftOf();
-  readonly cells = new Map<InputName, Position>();
+  readonly cells = new Map<AnyInputName, Position>();
   readonly problems: Problem[] = [];
   readonly ignored: { label: string; cell: Position }[] = [];
   private readonly numbers: NumberReader;

@@ -1,7 +1,7 @@
 import { INPUT, type Inputs } from '../model/inputs';
 import { honours, type Limit, LIMITS } from '../model/limits';
 import { OUTPUT, type Plan } from '../model/outputs';
-import { MAX_SHIPMENTS } from '../model/ranges';
+import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 import { figure } from '../model/wording';
 import type { Region } from './region';
 

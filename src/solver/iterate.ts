@@ -1,6 +1,6 @@
 import { planOf, shortageFactor, strategyEffect } from '../model/cost';
 import { InputError, NoSolutionError } from '../model/errors';
-import { type Inputs, OPTIONAL_INPUTS } from '../model/inputs';
+import { ALL_INPUTS, type Inputs } from '../model/inputs';
 import { type Model, offersDiscount } from '../model/models';
 import { finishPlan } from '../model/notes';
 import type { Plan } from '../model/outputs';
@@ -124,8 +124,8 @@ function settle(conditions: Conditions, state: State, decisions: readonly (keyof
  * It follows one valley, so it can end above the optimum that `solve` finds.
  */
 export function iterate(inputs: Inputs, model: Model, shipments: number): Plan[] {
-  const zeros = validateInputs(inputs, model);
-  const limits = OPTIONAL_INPUTS.filter((input) => inputs[input.name]);
+  const { zeros } = validateInputs(inputs, model);
+  const limits = ALL_INPUTS.filter((input) => input.optional && input.models.includes(model) && inputs[input.name]);
   if (limits.length > 0) {
     throw new InputError(
       `The paper's algorithm knows no optional inputs. Clear ${listOf(limits.map((input) => input.label))}, or use SOLVE.`,

@@ -4,7 +4,7 @@ import { planningDemand } from '../model/fuzzy';
 import { INPUT, type InputName, type Inputs } from '../model/inputs';
 import { honours, ROUNDING } from '../model/limits';
 import { speedEmissions } from '../model/cost';
-import { MAX_SHIPMENTS } from '../model/ranges';
+import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 import { figure, listOf } from '../model/wording';
 
 export interface Interval {

@@ -20,7 +20,7 @@ function optimum(inputs: Inputs, model: Model, region: Region): Plan {
  * @example solve(example('6.1'), 'B1').total_cost // 75699.77
  */
 export function solve(inputs: Inputs, model: Model): Plan {
-  const zeros = validateInputs(inputs, model);
+  const { zeros } = validateInputs(inputs, model);
   const region = regionOf(inputs);
   const plan = optimum(inputs, model, region);
   const uncappedCost = (): number => optimum({ ...inputs, max_emissions: 0 }, model, region).total_cost;

@@ -6,7 +6,7 @@ import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../
 import { outputNamed } from '../reading/names';
 import type { Reading } from '../reading/read-inputs';
 
-const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map([
+const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map<string, readonly OutputName[]>([
   ['summary', SUMMARY_OUTPUTS],
   ['costs', [...COST_TERMS, 'total_cost']],
   ['all', OUTPUTS.map(({ name }) => name)],

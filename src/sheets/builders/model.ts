@@ -1,7 +1,7 @@
 import { example } from '../../model/examples';
 import type { DraftInputs } from '../../model/inputs';
 import { MODELS } from '../../model/models';
-import { COST_TERMS, OUTPUT, type OutputName, SUMMARY_OUTPUTS } from '../../model/outputs';
+import { COST_TERMS, OUTPUT, type OutputName, SUMMARY_OUTPUTS, summaryOutputs } from '../../model/outputs';
 import { absolute } from '../address';
 import type { SheetDescription } from '../description';
 import { INPUT_COLUMN_WIDTHS, writeInputBlock } from '../input-block';
@@ -37,7 +37,7 @@ export function modelSheet(name: string, nameSuffix: string, content: ModelConte
   // An empty model should look unfinished, not broken. The headline says what is missing.
   const live = (text: string): ReturnType<typeof formula> =>
     formula(content === 'new' ? `IFERROR(${text},"Waiting for inputs")` : text);
-  const result = (output: OutputName): string => offset(POLICY, SUMMARY_OUTPUTS.indexOf(output), 1);
+  const result = (output: OutputName): string => offset(POLICY, summaryOutputs('B1').indexOf(output), 1);
   const solved = `ISNUMBER(${result('total_cost')})`;
 
   const problem = `"No recommendation yet. "&INDEX(SSCM.CHECK(${call}),2,3)`;

@@ -1,23 +1,10 @@
-import type { Model } from './models';
-import type { RangeName } from './ranges';
-
-export interface InputRow {
-  /** The heading that it stands under on a sheet. */
-  readonly group: string;
-  /** The first is the one shown. */
-  readonly symbols?: readonly string[];
-  readonly unit: string;
-  readonly meaning: string;
-  /** 0 or more, unless stated. */
-  readonly range?: RangeName;
-  /** All four, unless stated. */
-  readonly models?: readonly Model[];
-}
+import type { InputRow } from './row';
 
 /** The paper's inputs. A model needs each one that it uses. */
 export const PAPER_ROWS = {
   demand: {
     group: 'Demand',
+    inR: true,
     symbols: ['D'],
     unit: 'units/year',
     meaning: 'Most likely demand. Time is in years throughout.',
@@ -25,30 +12,35 @@ export const PAPER_ROWS = {
   },
   demand_spread_below: {
     group: 'Demand',
+    inR: true,
     symbols: ['Δ1'],
     unit: 'units/year',
     meaning: 'How far demand may fall below its most likely value; at most the demand itself.',
   },
   demand_spread_above: {
     group: 'Demand',
+    inR: true,
     symbols: ['Δ2'],
     unit: 'units/year',
     meaning: 'How far demand may rise above its most likely value.',
   },
   demand_std_dev: {
     group: 'Demand',
+    inR: true,
     symbols: ['σ'],
     unit: 'units/year',
     meaning: "Standard deviation of one year's demand: a weekly figure × √52.",
   },
   ordering_cost: {
     group: 'Retailer',
+    inR: true,
     symbols: ['Ab'],
     unit: '$/delivery',
     meaning: 'Cost of each delivery. Ordinary freight per delivery belongs here.',
   },
   retailer_holding_cost: {
     group: 'Retailer',
+    inR: true,
     symbols: ['Hb'],
     unit: '$/unit/year',
     meaning: "Cost of keeping one unit in the retailer's stock for a year.",
@@ -56,12 +48,14 @@ export const PAPER_ROWS = {
   },
   fixed_delay: {
     group: 'Retailer',
+    inR: true,
     symbols: ['ν'],
     unit: 'years',
     meaning: 'Set-up and transit time. One week is 0.019 years.',
   },
   lost_sale_cost: {
     group: 'Shortages',
+    inR: true,
     symbols: ['π0'],
     unit: '$/unit',
     meaning: 'Margin lost when a customer will not wait.',
@@ -77,6 +71,7 @@ export const PAPER_ROWS = {
   },
   shortage_cost: {
     group: 'Shortages',
+    inR: true,
     symbols: ['π'],
     unit: '$/unit',
     meaning: 'Cost of each unit short. Only the L models pay it, so it sways the comparison with B.',
@@ -84,6 +79,7 @@ export const PAPER_ROWS = {
   },
   initial_lost_share: {
     group: 'Shortages',
+    inR: true,
     symbols: ['ρ0'],
     unit: 'share',
     meaning: 'Share of short customers who are lost before any investment.',
@@ -108,12 +104,19 @@ export const PAPER_ROWS = {
   },
   fixed_transport_cost: {
     group: 'Transport',
+    inR: true,
     symbols: ['T'],
     unit: '$',
     meaning:
       'Charged n times per delivery, as in the paper. For ordinary freight, add it to the ordering cost and enter 0 here.',
   },
-  unit_transport_cost: { group: 'Transport', symbols: ['V'], unit: '$/unit', meaning: 'Cost of carrying one unit.' },
+  unit_transport_cost: {
+    group: 'Transport',
+    inR: true,
+    symbols: ['V'],
+    unit: '$/unit',
+    meaning: 'Cost of carrying one unit.',
+  },
   setup_cost: {
     group: 'Production',
     symbols: ['Av'],
@@ -207,6 +210,7 @@ export const PAPER_ROWS = {
   },
   emission_price: {
     group: 'Energy and carbon',
+    inR: true,
     symbols: ['Ec'],
     unit: '$/tonne',
     meaning: 'Price of each tonne emitted.',
@@ -217,66 +221,4 @@ export const PAPER_ROWS = {
     unit: 'tonnes/unit per unit of batch',
     meaning: 'Emissions per unit made, for each unit of batch size.',
   },
-} as const satisfies Record<string, InputRow>;
-
-/** Limits and carbon rules, which the paper lacks. For each, absent and 0 both mean "off". */
-export const OPTIONAL_ROWS = {
-  fix_order_quantity: {
-    group: 'Fixed decisions',
-    unit: 'units',
-    meaning: 'Use this order quantity and optimise the rest.',
-  },
-  fix_production_rate: {
-    group: 'Fixed decisions',
-    unit: 'units/year',
-    meaning: 'Use this production rate and optimise the rest.',
-  },
-  fix_shipments: {
-    group: 'Fixed decisions',
-    unit: 'per batch',
-    meaning: 'Use this many shipments per batch and optimise the rest.',
-    range: 'shipments',
-  },
-  min_order_quantity: { group: 'Limits', unit: 'units', meaning: 'Smallest order allowed.' },
-  max_order_quantity: { group: 'Limits', unit: 'units', meaning: 'Largest order allowed, such as a truck or a shelf.' },
-  order_multiple: { group: 'Limits', unit: 'units', meaning: 'Pack size: the order is a whole number of these.' },
-  min_production_rate: { group: 'Limits', unit: 'units/year', meaning: 'Slowest that the line can run.' },
-  max_production_rate: { group: 'Limits', unit: 'units/year', meaning: 'Fastest that the line can run.' },
-  min_shipments: { group: 'Limits', unit: 'per batch', meaning: 'Fewest shipments per batch.', range: 'shipments' },
-  max_shipments: { group: 'Limits', unit: 'per batch', meaning: 'Most shipments per batch.', range: 'shipments' },
-  min_safety_factor: {
-    group: 'Limits',
-    unit: 'std devs',
-    meaning: 'Least safety stock, in standard deviations of lead-time demand.',
-  },
-  emission_base: {
-    group: 'Carbon rules',
-    symbols: ['e0'],
-    unit: 'tonnes/unit',
-    meaning: 'Emissions per unit that depend on speed are e0 + e1·P + e2·P². This is e0.',
-  },
-  emission_rate_linear: {
-    group: 'Carbon rules',
-    symbols: ['e1'],
-    unit: 'tonnes/unit per unit of rate',
-    meaning: 'e1 in e0 + e1·P + e2·P². It may be negative, if that sum never is.',
-    range: 'any',
-  },
-  emission_rate_quadratic: {
-    group: 'Carbon rules',
-    symbols: ['e2'],
-    unit: 'tonnes/unit per unit of rate²',
-    meaning: 'e2 in e0 + e1·P + e2·P².',
-  },
-  emission_allowance: {
-    group: 'Carbon rules',
-    unit: 'tonnes/year',
-    meaning: 'Emissions that are free of the penalty. At 0 the penalty is on every tonne.',
-  },
-  emission_penalty: {
-    group: 'Carbon rules',
-    unit: '$/tonne',
-    meaning: 'Charged on top of the price, on each tonne above the allowance.',
-  },
-  max_emissions: { group: 'Carbon rules', unit: 'tonnes/year', meaning: 'A hard cap on emissions.' },
 } as const satisfies Record<string, InputRow>;

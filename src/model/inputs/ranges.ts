@@ -6,7 +6,7 @@ export interface ValueRange {
   readonly min: number;
   readonly max: number;
   readonly whole: boolean;
-  /** Where 0 is refused: in every model, or only in the B models. */
+  /** Where 0 is refused: in the paper's four models, or only in the B models. Model R refuses no 0. */
   readonly refusesZero: 'always' | 'inB' | 'never';
   /** Completes "it must be …". */
   readonly text: string;
@@ -25,6 +25,8 @@ export const RANGES = {
   },
   share: { min: 0, max: 1, whole: false, refusesZero: 'never', text: 'from 0 to 1' },
   positiveShare: { min: 0, max: 1, whole: false, refusesZero: 'always', text: 'more than 0 and at most 1' },
+  belowOne: { min: 0, max: 1 - Number.EPSILON / 2, whole: false, refusesZero: 'never', text: '0 or more and below 1' },
+  days: { min: 0, max: 366, whole: false, refusesZero: 'never', text: 'from 0 (365 days) to 366' },
   shipments: {
     min: 0,
     max: MAX_SHIPMENTS,

@@ -1,0 +1,124 @@
+import { type AnyModel, ALL_MODELS, type Model, MODELS } from '../models';
+import { labelOf } from '../wording';
+import { type BREAK_KINDS, BUYER_ROWS, type DISTRIBUTIONS } from './buyer-rows';
+import { EXTENSION_ROWS } from './extension-rows';
+import { LIMIT_ROWS } from './limit-rows';
+import { PAPER_ROWS } from './paper-rows';
+import { RANGES, type ValueRange } from './ranges';
+import type { InputRow } from './row';
+
+export type Distribution = (typeof DISTRIBUTIONS)[number];
+
+/** The inputs that are text. */
+export interface Choices {
+  demand_distribution?: Distribution;
+  price_breaks?: (typeof BREAK_KINDS)[number];
+}
+
+export type ChoiceName = keyof Choices;
+export type PaperInputName = keyof typeof PAPER_ROWS;
+export type OptionalInputName = Exclude<
+  keyof typeof LIMIT_ROWS | keyof typeof BUYER_ROWS | keyof typeof EXTENSION_ROWS,
+  ChoiceName
+>;
+/** The inputs that are numbers. */
+export type InputName = PaperInputName | OptionalInputName;
+export type AnyInputName = InputName | ChoiceName;
+
+type CommonInputName = {
+  [Name in PaperInputName]: 'models' extends keyof (typeof PAPER_ROWS)[Name] ? never : Name;
+}[PaperInputName];
+
+/** Inputs of which any may be absent. A model says which it needs when it is solved. */
+export type DraftInputs = { [Name in InputName]?: number } & Choices;
+
+/** The paper's inputs that all of its models need, with any others. */
+export type Inputs = Readonly<Record<CommonInputName, number> & DraftInputs>;
+
+/** All of the paper's inputs, which serve any of the four models. */
+export type PaperInputs = Readonly<Record<PaperInputName, number>>;
+
+export interface InputDefinition<Name extends AnyInputName = InputName> {
+  readonly name: Name;
+  readonly label: string;
+  readonly group: string;
+  readonly symbols: readonly string[];
+  readonly unit: string;
+  readonly meaning: string;
+  readonly range: ValueRange;
+  /** The words that it takes, if it is text. */
+  readonly choices?: readonly string[];
+  /** Which of the paper's models use it. */
+  readonly models: readonly Model[];
+  /** The same, with R. */
+  readonly usedBy: readonly AnyModel[];
+  /** False for the paper's inputs. */
+  readonly optional: boolean;
+  /** Whether it is among the fifty of version 1.0.0, which are read by their symbols too. */
+  readonly released: boolean;
+}
+
+export type AnyInputDefinition = InputDefinition<AnyInputName>;
+
+function define<Name extends AnyInputName>(rows: Record<Name, InputRow>): InputDefinition<Name>[] {
+  return Object.entries<InputRow>(rows).map(([name, { range, inR, symbols = [], models = MODELS, ...row }]) => ({
+    ...row,
+    name: name as Name,
+    label: labelOf(name),
+    symbols,
+    range: RANGES[range ?? 'nonNegative'],
+    models,
+    usedBy: inR ? [...models, 'R'] : models,
+    optional: !(name in PAPER_ROWS),
+    released: name in PAPER_ROWS || name in LIMIT_ROWS,
+  }));
+}
+
+export const PAPER_INPUTS: readonly InputDefinition[] = define(PAPER_ROWS);
+/** The paper's inputs, the limits and the carbon rules. */
+export const INPUTS: readonly InputDefinition[] = [...PAPER_INPUTS, ...define(LIMIT_ROWS)];
+export const ALL_INPUTS: readonly AnyInputDefinition[] = [...INPUTS, ...define(BUYER_ROWS), ...define(EXTENSION_ROWS)];
+export const NUMERIC_INPUTS = ALL_INPUTS.filter((input): input is InputDefinition => !input.choices);
+
+export const INPUT = Object.fromEntries(ALL_INPUTS.map((input) => [input.name, input])) as {
+  readonly [Name in AnyInputName]: InputDefinition<Name>;
+};
+
+const NEEDED = Object.fromEntries(
+  ALL_MODELS.map((model) => [
+    model,
+    model === 'R'
+      ? [INPUT.demand, INPUT.ordering_cost, INPUT.retailer_holding_cost]
+      : PAPER_INPUTS.filter((input) => input.models.includes(model)),
+  ]),
+) as Record<AnyModel, InputDefinition[]>;
+
+/** The inputs that a model needs, unless others stand in for them. */
+export function inputsNeededBy(model: AnyModel): readonly InputDefinition[] {
+  return NEEDED[model];
+}
+
+export function hasDemandPoints(inputs: DraftInputs): boolean {
+  const { demand_point_1, demand_point_2, demand_point_3, demand_point_4, demand_point_5, demand_point_6 } = inputs;
+  return Boolean(
+    demand_point_1 || demand_point_2 || demand_point_3 || demand_point_4 || demand_point_5 || demand_point_6,
+  );
+}
+
+/** Demand points stand in for the demand and its spreads, and a holding rate for the holding cost. */
+export function hasStandIn(inputs: DraftInputs, name: AnyInputName): boolean {
+  if (name === 'retailer_holding_cost') return Boolean(inputs.holding_rate);
+  return (name === 'demand' || name.startsWith('demand_spread')) && hasDemandPoints(inputs);
+}
+
+/** The inputs that a model needs, and that are absent with nothing to stand in for them. */
+export function inputsLacking(inputs: DraftInputs, model: AnyModel): InputDefinition[] {
+  return NEEDED[model].filter(({ name }) => inputs[name] === undefined && !hasStandIn(inputs, name));
+}
+
+const NO_INPUTS = Object.fromEntries(ALL_INPUTS.map((input) => [input.name, undefined]));
+
+/** A copy to fill in or change. All drafts share one shape, which keeps the solver's reads fast. */
+export function draftOf(inputs?: DraftInputs): DraftInputs {
+  return Object.assign({ ...NO_INPUTS }, inputs);
+}

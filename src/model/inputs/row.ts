@@ -1,0 +1,35 @@
+import type { Model } from '../models';
+import type { RangeName } from './ranges';
+
+/** How the tables beside this file declare an input. */
+export interface InputRow {
+  /** The heading that it stands under on a sheet. */
+  readonly group: string;
+  /** The first is the one shown. */
+  readonly symbols?: readonly string[];
+  readonly unit: string;
+  readonly meaning: string;
+  /** 0 or more, unless stated. */
+  readonly range?: RangeName;
+  /** Which of the paper's models use it: all four, unless stated. */
+  readonly models?: readonly Model[];
+  /** Whether model R uses it. */
+  readonly inR?: boolean;
+  /** The words that it takes, if it is text. */
+  readonly choices?: readonly string[];
+}
+
+/** A row for each of some numbers, named as `pattern` is with the number in place of its "#". */
+export function numbered<Pattern extends string, Index extends number>(
+  indices: readonly Index[],
+  rows: (index: Index) => Record<Pattern, InputRow>,
+): Record<Numbered<Pattern, Index>, InputRow> {
+  const entries = indices.flatMap((index) =>
+    Object.entries<InputRow>(rows(index)).map(([pattern, row]) => [pattern.replace('#', String(index)), row]),
+  );
+  return Object.fromEntries(entries) as Record<Numbered<Pattern, Index>, InputRow>;
+}
+
+type Numbered<Pattern, Index extends number> = Pattern extends `${infer Before}#${infer After}`
+  ? `${Before}${Index}${After}`
+  : never;
