@@ -1,17 +1,6 @@
-import { checkTable, exampleTable, parametersTable } from '../tables/reference-tables';
+import { exampleTable, parametersTable } from '../tables/reference-tables';
 import { VERSION } from '../model/version';
 import { run } from './run';
-
-/**
- * Every problem with a range of inputs, in words. Use it when a formula shows #VALUE! or #N/A.
- * @customfunction CHECK CHECK
- * @param inputs The range of input labels and values.
- * @param [model] B1, B2, L1 or L2; all four if omitted.
- * @returns A table: severity, input, message.
- */
-export function check(inputs: any[][], model?: any): any[][] {
-  return run([inputs], () => checkTable(inputs, model));
-}
 
 /**
  * The inputs of one of the paper's examples, ready to solve.

@@ -2,7 +2,6 @@ import {
   breakevenValue,
   frontierTable,
   gridTable,
-  itemsTable,
   seekValue,
   sensitivityTable,
   sweepTable,
@@ -168,24 +167,4 @@ export function frontier(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return runJob([inputs, cuts], frontierTable(inputs, model, cuts), invocation);
-}
-
-/**
- * The cheapest policy for every item of a table, row by row.
- * @customfunction SOLVE_TABLE SOLVE_TABLE
- * @cancelable
- * @param items A header row of input names, then one row for each item. Other columns, such as SKU, are ignored.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
- * @param [defaults] A range of labels and values, for the inputs that have no column.
- * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
- * @returns A table with one row for each row of the items. An empty row stays empty.
- */
-export function solveTable(
-  items: any[][],
-  model: any,
-  defaults?: any[][],
-  outputs?: any[][],
-  invocation?: CustomFunctions.CancelableInvocation,
-): Promise<any[][]> {
-  return runJob([items, defaults, outputs], itemsTable(items, model, defaults, outputs), invocation);
 }

@@ -9,7 +9,7 @@ type Readings = Readonly<Record<Mark, number>>;
 const MAX_LENGTH = 64;
 const CURRENCY = /(?:US|[ACR])?\p{Sc}|\b(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?)(?![a-z])/iu;
 const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+/;
-const PARTS = /^([+-]?) ?([\d.,' ]*?) ?(?:e([+-]?\d+)|(?:[×x*·] ?|(?<=^[+-]?))10 ?\^ ?\(?([+-]?\d+)\)?)? ?(%?)$/i;
+const PARTS = /^([+-]?) ?([\d.,' ]*?) ?(?:e([+-]?\d+)|([×x*·] ?)?10 ?\^ ?\(?([+-]?\d+)\)?)? ?(%?)$/i;
 
 /** Whole digits come plain, in threes, or in the Indian twos and a three. */
 function digitsPattern(decimal: Mark): RegExp {
@@ -30,8 +30,9 @@ function readingsOf(text: string): Readings | undefined {
     .replace(CURRENCY, '')
     .replace(/\s+/g, ' ')
     .trim();
-  const [, sign, digits, exponent, power, percent] = PARTS.exec(plain) ?? [];
+  const [, sign, digits, exponent, times, power, percent] = PARTS.exec(plain) ?? [];
   if (digits === undefined || !(/\d/.test(digits) || (digits === '' && power))) return undefined;
+  if (power && digits && !times) return undefined;
   const scale = Number(exponent ?? power ?? 0) - (percent ? 2 : 0);
   const read = (decimal: Mark): number => {
     const [, whole, fraction = ''] = DIGITS[decimal].exec(digits || '1') ?? [];

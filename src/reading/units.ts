@@ -1,6 +1,6 @@
 import type { InputDefinition } from '../model/inputs';
 
-const words = (list: string): RegExp => new RegExp(`(?<![a-z])(?:${list})(?![a-z])`, 'i');
+const words = (list: string): RegExp => new RegExp(`(?:^|[^a-z])(?:${list})(?![a-z])`, 'i');
 
 const TIMES =
   'months?|monthly|mos?|mths?|weeks?|weekly|wks?|days?|daily|hours?|hourly|hrs?|minutes?|seconds?|secs?|quarters?|quarterly|qtrs?|fortnights?|shifts?';
@@ -15,7 +15,7 @@ const HARMLESS =
 const OTHER_TIME = words(TIMES);
 const OTHER_MASS = words(MASSES);
 const OTHER_SCALE = new RegExp(
-  `${words(SCALES).source}|000|¢|10\\s*\\^|(?:/|per)\\s*100|(?<![a-z/])[km]\\s*\\p{Sc}|\\p{Sc}\\s*[km](?![a-z])`,
+  `${words(SCALES).source}|000|¢|10\\s*\\^|(?:/|per)\\s*100|(?:^|[^a-z/])[km]\\s*\\p{Sc}|\\p{Sc}\\s*[km](?![a-z])`,
   'iu',
 );
 const UNIT_WORDS = new RegExp(words([TIMES, MASSES, SCALES, ENERGIES, HARMLESS].join('|')).source, 'gi');

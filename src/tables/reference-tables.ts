@@ -1,19 +1,9 @@
 // Ranges in and a table out, for the functions that explain the inputs.
 import { example } from '../model/examples';
 import { INPUTS, PAPER_INPUTS } from '../model/inputs';
-import { readModel, singleCell } from '../reading/arguments';
-import { limitCellsOut, rangeOf, shown, type Table, Unreadable } from '../reading/cell';
-import { check } from '../reading/check';
-import { readInputs } from '../reading/read-inputs';
+import { singleCell } from '../reading/arguments';
+import { shown, type Table, Unreadable } from '../reading/cell';
 import { headerOf } from './results';
-
-export function checkTable(range: unknown, modelName: unknown): Table {
-  const model = singleCell(modelName, 'The model') === 0 ? undefined : readModel(modelName);
-  const findings = check(readInputs(rangeOf(range)), model);
-  limitCellsOut(findings.length + 1, 3);
-  const rows = findings.map(({ severity, input, message }) => [severity, input, message]);
-  return [headerOf(['severity', 'input', 'message']), ...(rows.length > 0 ? rows : [['OK', '', 'No problems found.']])];
-}
 
 export function exampleTable(idArgument: unknown): Table {
   const id = singleCell(idArgument, 'The example');

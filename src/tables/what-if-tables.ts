@@ -11,7 +11,6 @@ import { accept, noting } from '../reading/accept';
 import {
   readAxis,
   readCall,
-  readModel,
   readNames,
   readNumber,
   readOptionalNumber,
@@ -20,10 +19,8 @@ import {
   readPoints,
   readSearchRange,
 } from '../reading/arguments';
-import { countCells, limitCellsOut, rangeOf, type Table } from '../reading/cell';
-import { ItemTable } from '../reading/items';
+import { countCells, limitCellsOut, type Table } from '../reading/cell';
 import { inputNamed } from '../reading/names';
-import { readInputs } from '../reading/read-inputs';
 import { fieldsOf, headerOf, unlessUnread } from './results';
 
 export function* sweepTable(
@@ -155,20 +152,4 @@ export function* frontierTable(range: unknown, modelName: unknown, cutArgument: 
     ...fieldsOf(unlessUnread(cut, plans[index]!), FRONTIER_FIELDS, reading),
   ]);
   return [headerOf(['cut', ...FRONTIER_FIELDS]), ...rows];
-}
-
-export function* itemsTable(
-  itemArgument: unknown,
-  modelName: unknown,
-  defaults: unknown,
-  outputs: unknown,
-): Job<Table> {
-  const items = rangeOf(itemArgument);
-  const names = readOutputs(outputs);
-  limitCellsOut(items.length, names.length);
-  const table = new ItemTable(items, readModel(modelName), readInputs(rangeOf(defaults)));
-  const blank = (): string[] => names.map(() => '');
-  const rows: Table = [...Array.from({ length: table.headerRow }, blank), headerOf(names)];
-  yield* table.solveEach((outcome) => rows.push(outcome ? fieldsOf(outcome, names) : blank()));
-  return rows;
 }
