@@ -49,7 +49,7 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 module.exports = ts.config(
-  { ignores: ['dist', 'lib', 'coverage'] },
+  { ignores: ['dist', 'lib', 'coverage', '.cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

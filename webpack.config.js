@@ -1,4 +1,6 @@
+// The three parts of the site. scripts/build.ts runs those that are needed.
 require('tsx/cjs');
+const { join } = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
@@ -6,45 +8,36 @@ const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
 const { Compilation, sources } = require('webpack');
 const { FUNCTION_FILES, finishMetadata } = require('./scripts/metadata.ts');
-const { notices } = require('./scripts/notices.ts');
 const { helpPage } = require('./scripts/reference.ts');
 
-/** Finishes functions.json, and writes the help page and the notices of all that was bundled. */
-function generatedFiles(compiler) {
-  compiler.hooks.thisCompilation.tap('generatedFiles', (compilation) => {
-    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
-    compilation.hooks.processAssets.tapPromise({ name: 'generatedFiles', stage }, async (assets) => {
-      const files = [...compilation.modules]
-        .flatMap((module) => module.modules ?? module)
-        .flatMap((module) => module.resource ?? []);
-      if (assets['functions.json'])
-        assets['functions.json'] = new sources.RawSource(finishMetadata(assets['functions.json'].source()));
-      // Univer names localhost in two fallbacks that never apply here, and a deployed site is to hold no such address.
-      for (const name of Object.keys(assets).filter((each) => /^playground.*\.js$/.test(each))) {
-        compilation.updateAsset(
-          name,
-          (code) => new sources.RawSource(code.source().replaceAll('localhost', 'host.invalid')),
-        );
-      }
-      compilation.emitAsset('help.html', new sources.RawSource(await helpPage()));
-      compilation.emitAsset('THIRD-PARTY-NOTICES.txt', new sources.RawSource(notices(files)));
-    });
-  });
+/** A plugin that edits the files of a part before they are minified. */
+const editing = (edit) => (compiler) =>
+  compiler.hooks.thisCompilation.tap('editing', (compilation) =>
+    compilation.hooks.processAssets.tapPromise(
+      { name: 'editing', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+      async (assets) => edit(assets),
+    ),
+  );
+
+async function finishFunctions(assets) {
+  if (!assets['functions.json']) return;
+  assets['functions.json'] = new sources.RawSource(finishMetadata(assets['functions.json'].source()));
+  assets['help.html'] = new sources.RawSource(await helpPage());
 }
 
-const page = (name) =>
-  new HtmlPlugin({ filename: `${name}.html`, template: `src/${name}/${name}.html`, chunks: [name] });
+// Univer names localhost in two fallbacks that never apply here, and a deployed site is to hold no such address.
+function dropLocalhost(assets) {
+  for (const name of Object.keys(assets).filter((each) => /^playground.*\.js$/.test(each)))
+    assets[name] = new sources.RawSource(assets[name].source().replaceAll('localhost', 'host.invalid'));
+}
 
-module.exports = {
+const part = (name, entry, plugins) => ({
+  name,
   mode: 'production',
   target: ['web', 'es2020'],
-  entry: {
-    functions: { import: FUNCTION_FILES, filename: 'functions.js' },
-    taskpane: './src/taskpane/main.ts',
-    playground: './src/playground/main.ts',
-  },
+  entry: { [name]: entry },
   // Relative addresses, so that the site works under any path.
-  output: { filename: '[name].[contenthash:8].js', publicPath: '', clean: true },
+  output: { filename: '[name].[contenthash:8].js', publicPath: '' },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [
@@ -53,15 +46,29 @@ module.exports = {
     ],
   },
   optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })] },
-  cache: { type: 'filesystem', buildDependencies: { config: [__filename] } },
   performance: false,
-  stats: 'minimal',
-  plugins: [
-    new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
+  plugins,
+});
+
+const page = (name, ...plugins) => ({
+  ...part(name, `./src/${name}/main.ts`, [
+    new HtmlPlugin({ filename: `${name}.html`, template: `src/${name}/${name}.html` }),
     new MiniCssExtractPlugin({ filename: '[name].[contenthash:8].css' }),
-    page('taskpane'),
-    page('playground'),
+    ...plugins,
+  ]),
+  cache: {
+    type: 'filesystem',
+    cacheDirectory: join(__dirname, '.cache/webpack'),
+    buildDependencies: { config: [__filename, join(__dirname, 'tsconfig.json')] },
+  },
+});
+
+module.exports = [
+  part('functions', { import: FUNCTION_FILES, filename: 'functions.js' }, [
+    new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
     new CopyPlugin({ patterns: [{ from: 'assets/*.png' }, 'manifest.xml'] }),
-    generatedFiles,
-  ],
-};
+    editing(finishFunctions),
+  ]),
+  page('taskpane'),
+  page('playground', editing(dropLocalhost)),
+];

@@ -1,9 +1,16 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEVELOPMENT_URL } from '../src/functions/address';
 
-export const FUNCTION_FILES = ['optimum', 'fuzzy', 'what-if', 'reference'].map((name) =>
-  resolve(__dirname, `../src/functions/${name}.ts`),
-);
+const FOLDER = resolve(__dirname, '../src/functions');
+const FIRST_FILES = ['optimum.ts', 'fuzzy.ts', 'what-if.ts', 'reference.ts'];
+
+/** Every file that declares a custom function, in the order in which the functions are listed. */
+export const FUNCTION_FILES = [
+  ...new Set([...FIRST_FILES, ...readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).sort()]),
+]
+  .map((name) => resolve(FOLDER, name))
+  .filter((file) => file.endsWith('.ts') && readFileSync(file, 'utf8').includes('@customfunction'));
 
 /** Adds to the generated functions.json what the generator cannot know or say. */
 export function finishMetadata(json: string): string {
@@ -13,6 +20,6 @@ export function finishMetadata(json: string): string {
     // TypeScript reserves the word.
     for (const parameter of info.parameters) if (parameter.name === 'failure_case') parameter.name = 'case';
   }
-  // Without this flag, Excel keeps error cells from the reader, which could then not name the input that holds one.
-  return JSON.stringify({ ...flags, allowErrorForDataTypeAny: true, functions }, null, 2);
+  // Do not add allowErrorForDataTypeAny: beside the generator's own flag it crashes Excel 2021 (OfficeDev/office-js#4385).
+  return JSON.stringify({ ...flags, functions }, null, 2);
 }

@@ -4,13 +4,10 @@ import { join } from 'node:path';
 const LICENCE_FILE = /^(licen[cs]e|notice|third.party.notices)/i;
 const RULE = '-'.repeat(80);
 
-/** The licence texts of the packages that the given bundled files come from. */
-export function notices(bundledFiles: string[]): string {
-  const folders = new Set(
-    bundledFiles.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? []),
-  );
+/** The licence texts of the packages in the given folders. */
+export function notices(folders: string[]): string {
   const packagesByText = new Map<string, string[]>();
-  for (const folder of [...folders].sort().filter((each) => existsSync(join(each, 'package.json')))) {
+  for (const folder of [...new Set(folders)].sort().filter((each) => existsSync(join(each, 'package.json')))) {
     const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const texts = readdirSync(folder)
       .filter((file) => LICENCE_FILE.test(file))

@@ -1,6 +1,6 @@
 // The package, installed away from the checkout as its users install it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readProjectFile, ROOT } from '../support/add-in';
@@ -56,6 +56,10 @@ describe.each([
     sscm('site', '--url', 'https://example.com/sscm', '-o', 'site');
     expect(readFileSync(join(folder, 'site/manifest.xml'), 'utf8')).toContain('https://example.com/sscm/functions.js');
     expect(existsSync(join(folder, 'site/playground.html'))).toBe(true);
+    expect(readFileSync(join(folder, 'site/THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('\n@univerjs/core ');
+    const site = join(folder, 'site');
+    const files = readdirSync(site, { recursive: true, encoding: 'utf8' }).filter((file) => file.includes('.'));
+    expect(files.filter((file) => readFileSync(join(site, file), 'utf8').includes('localhost'))).toEqual([]);
   });
 
   test('the library serves import and require, with its types', () => {

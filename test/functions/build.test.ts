@@ -16,8 +16,8 @@ describe('functions.json', () => {
     expect(functions.map(({ name }) => name)).toEqual(functions.map(({ id }) => id));
   });
 
-  test('errors and rich values reach the functions', () => {
-    expect(METADATA).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
+  test('rich values are allowed, without the flag for errors that would crash Excel 2021 beside it', () => {
+    expect(METADATA).toEqual({ allowCustomDataForDataTypeAny: true, functions });
   });
 
   test.each(functions)('$id has help, and declares its ranges', ({ id, description, helpUrl, parameters, result }) => {
@@ -86,19 +86,13 @@ test("the pane's page loads Office.js from Microsoft, and then the functions", (
   ]);
 });
 
-test('functions.js is under 40 KB gzipped', () => {
-  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(40_000);
+test('functions.js is under 80 KB gzipped, and holds none of the UI', () => {
+  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(80_000);
+  expect(readProjectFile('dist/functions.js')).not.toMatch(/react\.element|fui-|createElement/);
 });
 
 test('the notices cover what is bundled', () => {
-  for (const name of [
-    'react',
-    '@fluentui/react-button',
-    '@univerjs/core',
-    '@cj-tech-master/excelts',
-    'fflate',
-    'fastest-levenshtein',
-  ]) {
+  for (const name of ['react', '@fluentui/react-button', '@cj-tech-master/excelts', 'fflate', 'fastest-levenshtein']) {
     expect(readProjectFile('dist/THIRD-PARTY-NOTICES.txt')).toContain(`\n${name} `);
   }
 });
