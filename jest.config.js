@@ -1,10 +1,10 @@
 const shared = {
   transform: {
-    '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    '\\.m?[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
-  // Univer requires these, which ship only as ES modules.
+  // These ship only as ES modules. All after the first two are Univer's.
   transformIgnorePatterns: [
-    '/node_modules/(?!(lodash-es|kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
+    '/node_modules/(?!(hucre|saxen|lodash-es|kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
   ],
   // Looked up through the sandbox, Math would make the solver many times slower.
   sandboxInjectedGlobals: ['Math'],

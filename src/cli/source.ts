@@ -5,8 +5,7 @@ import { InputError } from '../model/errors';
 import { example } from '../model/examples';
 import type { Inputs } from '../model/inputs';
 import type { Model } from '../model/models';
-import { inFile, openTable } from './files/open';
-import type { TableFile } from './files/table-file';
+import { inFile, openTable, type TableFile } from './files/open';
 
 export interface SourceOptions {
   readonly example?: string;
@@ -26,8 +25,8 @@ export async function openSource(path: string | undefined, options: SourceOption
   const name = path ?? `Example ${options.example}`;
   const table: TableFile =
     path === undefined
-      ? { range: Object.entries(example(options.example)), locate: ({ row }) => `row ${row + 1}` }
-      : await openTable(path, options.sheet);
+      ? { range: Object.entries(example(options.example)), locate: ({ row }) => `row ${row + 1}`, warnings: [] }
+      : await openTable(path, options);
   return { ...table, name, model: readModel(options.model ?? table.model ?? 'B1') };
 }
 

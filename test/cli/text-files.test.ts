@@ -127,7 +127,7 @@ describe('what cannot be read', () => {
 
   test('a file past the limit', () => {
     const large = file('demand,400');
-    truncateSync(large, 51 * 2 ** 20);
-    expectRefusal(sscm('solve', large), /larger than 50 MB/);
+    truncateSync(large, 151 * 2 ** 20);
+    expectRefusal(sscm('solve', large), /larger than 150 MB/);
   });
 });

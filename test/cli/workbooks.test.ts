@@ -1,27 +1,22 @@
-import { Workbook } from '@cj-tech-master/excelts';
 import { unzipSync, zipSync } from 'fflate';
 import { existsSync, readFileSync } from 'node:fs';
 import { loadCases, PAPER } from '../support/cases';
 import { expectRefusal, solved, sscm } from '../support/cli';
 import { expectPlan } from '../support/expect';
 import { scratchFolder } from '../support/scratch';
-import { openXlsx } from '../support/xlsx';
+import { openXlsx, xlsxOf } from '../support/xlsx';
 
 const scratch = scratchFolder();
 const [first, ...others] = loadCases('paper');
 const second = others.find(({ example, model }) => example === '7.2' && model === 'L2');
 const rowsWith = (changes = {}) => Object.entries({ ...PAPER, ...changes });
 
-async function workbookOf(sheets) {
-  const workbook = new Workbook();
-  for (const [name, rows] of Object.entries(sheets)) workbook.addWorksheet(name).addRows(rows);
-  return scratch.write('book.xlsx', Buffer.from(await workbook.xlsx.writeBuffer()));
-}
+const workbookOf = async (sheets) => scratch.write('book.xlsx', await xlsxOf(sheets));
 
 describe('sscm solve', () => {
   test('finds the inputs behind a cover sheet, under a title, as text and as formulas', async () => {
     const rows = rowsWith({
-      demand: { formula: '2*200', result: 400 },
+      demand: { formula: '2*200', formulaResult: 400 },
       production_fixed_cost: '$35 000',
       defect_share: '10%',
     });
@@ -47,7 +42,7 @@ describe('sscm solve', () => {
   });
 
   test.each([
-    [{ error: '#DIV/0!' }, 'the error #DIV/0!'],
+    ['#DIV/0!', 'the error #DIV/0!'],
     [new Date(0), 'a date'],
     [true, 'TRUE'],
     [{ formula: '2*200' }, 'a formula that was saved without its result'],
@@ -58,11 +53,10 @@ describe('sscm solve', () => {
   test('refuses a damaged workbook, and one that unpacks past the limit', async () => {
     const bytes = readFileSync(await workbookOf({ Data: rowsWith() }));
     expectRefusal(sscm('solve', scratch.write('cut.xlsx', bytes.subarray(0, 2000))), /damaged or incomplete/);
-    const large = zipSync(
-      { ...unzipSync(bytes), 'xl/worksheets/sheet1.xml': new Uint8Array(101 * 2 ** 20) },
-      { level: 1 },
-    );
-    expectRefusal(sscm('solve', scratch.write('large.xlsx', large)), /unpacks to more than 100 MB/);
+    const large = Buffer.from(zipSync(unzipSync(bytes), { level: 0 }));
+    // The size that the zip file's directory states for its last part.
+    large.writeUInt32LE(601 * 2 ** 20, large.lastIndexOf('PK\x01\x02') + 24);
+    expectRefusal(sscm('solve', scratch.write('large.xlsx', large)), /unpacks to more than 600 MB/);
   });
 });
 

@@ -1,11 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { readTable } from '../../hosts/files/read';
+import { MAX_FILE_BYTES, megabytes, type TableFile, type TableOptions } from '../../hosts/files/table-file';
 import { failed, InputError } from '../../model/errors';
-import { readDelimited } from './delimited';
-import { MAX_FILE_BYTES, megabytes, type TableFile } from './table-file';
 
-const ZIP = '504b0304';
-const OLD_OFFICE = 'd0cf11e0';
+export type { TableFile };
 
 /** Puts the file's name before each refusal. */
 export async function inFile<T>(path: string, action: () => T | Promise<T>): Promise<T> {
@@ -27,16 +26,11 @@ async function readBytes(path: string): Promise<Buffer> {
   return bytes;
 }
 
-/** The format is told by the content, since a file's ending often misleads. */
-export function openTable(path: string, sheet?: string): Promise<TableFile> {
+/** The cells of a .csv, .tsv or .xlsx file. Each warning starts with the file's name. */
+export function openTable(path: string, options: TableOptions = {}): Promise<TableFile> {
   return inFile(path, async () => {
     if ((await stat(path)).isDirectory()) throw new InputError('this is a folder, not a file.');
-    const bytes = await readBytes(path);
-    const signature = bytes.subarray(0, 4).toString('hex');
-    if (signature === OLD_OFFICE)
-      throw new InputError('this is an .xls file, or has a password. Save it as .xlsx with no password, or as CSV.');
-    if (signature === ZIP) return (await import('./xlsx')).readXlsx(bytes, sheet);
-    if (sheet !== undefined) throw new InputError('--sheet is for .xlsx workbooks, and this is a text file.');
-    return readDelimited(bytes);
+    const table = await readTable(await readBytes(path), options);
+    return { ...table, warnings: table.warnings.map((warning) => `${path}: ${warning}`) };
   });
 }

@@ -1,0 +1,66 @@
+import { stringify } from 'csv-stringify/sync';
+import { existsSync } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import type { TableCell } from '../../hosts/xlsx/table';
+import { failed, InputError, type PlanningError } from '../../model/errors';
+
+/** A refusal is written as #N/A. */
+export type Row = readonly (TableCell | PlanningError)[];
+type Rows = Iterable<Row> | AsyncIterable<Row>;
+
+const ROWS_PER_WRITE = 1000;
+/** Without it, Excel reads a CSV file in the local code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+const plain = (row: Row): TableCell[] => row.map((cell) => (failed(cell) ? '#N/A' : cell));
+
+/** Lines of CSV, in which an apostrophe keeps text that starts like a formula from becoming one. */
+export function asCsv(rows: readonly Row[]): string {
+  return stringify(rows.map(plain), {
+    escape_formulas: true,
+    cast: {
+      date: (date) => date.toISOString().replace('T00:00:00.000Z', ''),
+      boolean: (value) => String(value).toUpperCase(),
+    },
+  });
+}
+
+async function* csvFile(rows: Rows): AsyncGenerator<string> {
+  yield BYTE_ORDER_MARK;
+  const batch: Row[] = [];
+  for await (const row of rows) if (batch.push(row) === ROWS_PER_WRITE) yield asCsv(batch.splice(0));
+  yield asCsv(batch);
+}
+
+async function* xlsxFile(rows: Rows): AsyncGenerator<Uint8Array> {
+  const { streamTable } = await import('../../hosts/xlsx/table');
+  const body = (async function* (): AsyncGenerator<TableCell[], void> {
+    for await (const row of rows) yield plain(row);
+  })();
+  const reader = streamTable((await body.next()).value ?? [], body).getReader();
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
+}
+
+/** Refuses what `writeTable` would refuse, so that a command can do so before its long work. */
+export function checkOutput(path: string, { force }: { force?: boolean } = {}): void {
+  if (!/\.(csv|xlsx)$/i.test(path))
+    throw new InputError(`The output is "${path}"; its name must end in .csv or .xlsx.`);
+  if (!force && existsSync(path))
+    throw new InputError(`${path} exists already. Choose another name, or pass --force to overwrite it.`);
+}
+
+/** Writes the rows, header first, as they come. A failure leaves no half file, and an overwritten one as it was. */
+export async function writeTable(path: string, rows: Rows, { force }: { force?: boolean } = {}): Promise<void> {
+  checkOutput(path, { force });
+  const draft = existsSync(path) && force ? `${path}.${process.pid}.tmp` : path;
+  const file = await open(draft, 'wx');
+  try {
+    const pieces: AsyncIterable<string | Uint8Array> = /\.csv$/i.test(path) ? csvFile(rows) : xlsxFile(rows);
+    await pipeline(pieces, file.createWriteStream());
+    if (draft !== path) await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError } from '../../model/errors';
+import { limitCells } from './table-file';
+
+export interface Records {
+  readonly records: string[][];
+  /** The line on which each record starts, and then the line after the last. */
+  readonly lines: number[];
+}
+
+const MAX_SHARED_FIELDS = 200_000;
+
+/** A long history repeats its dates and names, so equal fields share one string. */
+function sharing(): (field: string) => string {
+  const seen = new Map<string, string>();
+  return (field) => {
+    const known = seen.get(field);
+    if (known === undefined && seen.size < MAX_SHARED_FIELDS) seen.set(field, field);
+    return known ?? field;
+  };
+}
+
+/** The place of the quotation mark that closes the one at `opening`, or -1. */
+function closingQuote(text: string, opening: number): number {
+  let at = text.indexOf('"', opening + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/** Splits text as RFC 4180 does. It also takes any line ending, spaces before a field, and quotation marks inside one. */
+export function recordsOf(text: string, delimiter: string, limit: number = Infinity): Records {
+  const records: string[][] = [];
+  const lines = [1];
+  const shared = sharing();
+  let at = 0;
+  let line = 1;
+  let cells = 0;
+
+  const toFieldEnd = (): string => {
+    const start = at;
+    while (at < text.length && text[at] !== delimiter && text[at] !== '\n' && text[at] !== '\r') at++;
+    return text.slice(start, at);
+  };
+  const nextField = (): string => {
+    while (text[at] !== delimiter && (text[at] === ' ' || text[at] === '\t')) at++;
+    if (text[at] !== '"') return toFieldEnd();
+    const closing = closingQuote(text, at);
+    if (closing < 0) throw new InputError(`line ${line} has a quotation mark that is misplaced or never closed.`);
+    const quoted = text.slice(at + 1, closing).replace(/""/g, '"');
+    const breaks = quoted.match(/\r\n?|\n/g)?.length ?? 0;
+    at = closing + 1;
+    const rest = toFieldEnd();
+    // Two stray marks would otherwise swallow the rows between them.
+    if (breaks > 0 && rest.trim() !== '')
+      throw new InputError(`line ${line} has a quotation mark that is misplaced or never closed.`);
+    line += breaks;
+    return rest.trim() === '' ? quoted : `"${quoted}"${rest}`;
+  };
+
+  while (at < text.length && records.length < limit) {
+    const record: string[] = [];
+    do {
+      record.push(shared(nextField()));
+      limitCells(++cells, 'the file');
+    } while (text[at++] === delimiter);
+    if (text[at - 1] === '\r' && text[at] === '\n') at++;
+    // A copy has no spare room, which over a million rows would outweigh the cells.
+    records.push(record.slice());
+    lines.push(++line);
+  }
+  return { records, lines };
+}

@@ -1,0 +1,42 @@
+import { InputError } from '../../model/errors';
+import type { Range, Position } from '../../reading/cell';
+
+/** The cells of a file, whatever its format. A date cell of a workbook is a Date, in UTC. */
+export interface TableFile {
+  readonly range: Range;
+  /** Names a cell for a message, such as "Data!B7" or "line 7". */
+  readonly locate: (cell: Position) => string;
+  /** What the workbook's model cell holds, if it has one. */
+  readonly model?: unknown;
+  /** What had to be guessed, for the user to see. */
+  readonly warnings: string[];
+}
+
+export interface TableOptions {
+  /** Which sheet of a workbook. Left out, it is the one that names inputs, or else the largest. */
+  readonly sheet?: string;
+  /** The encoding of a text file. Left out, it is detected. */
+  readonly encoding?: string;
+}
+
+const MEGABYTE = 1024 * 1024;
+export const MAX_FILE_BYTES = 150 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 600 * MEGABYTE;
+const MAX_FILE_CELLS = 20_000_000;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}
+
+/** `subject` starts the message if there are too many. */
+export function limitCells(count: number, subject: string): void {
+  if (count > MAX_FILE_CELLS)
+    throw new InputError(
+      `${subject} spans more than ${MAX_FILE_CELLS.toLocaleString('en-US')} cells, which is the limit.`,
+    );
+}
+
+/** The first four bytes in hexadecimal, by which formats and encodings make themselves known. */
+export function signatureOf(bytes: Uint8Array): string {
+  return Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
