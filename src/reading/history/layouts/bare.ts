@@ -1,0 +1,41 @@
+// One row or column of numbers, perhaps after a name.
+import type { Job } from '../../../analysis/job';
+import type { Position } from '../../cell';
+import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
+import { isQuantity, saysUnknown } from '../quantities';
+import type { Sheet } from '../sheet';
+import { UNNAMED } from './columns';
+
+/** The cells of a range that uses one row or one column only. */
+export function bareCells(sheet: Sheet): Position[] | undefined {
+  const { range, sample, columns } = sheet;
+  const across = (row: number): Position[] => range[row]!.map((_, column) => ({ row, column }));
+  const down = (column: number): Position[] => range.map((_, row) => ({ row, column }));
+  if (range.length === 1) return across(0);
+  if (range.every((row) => row.length <= 1)) return down(0);
+  if (columns.length === 1) return down(columns[0]!);
+  return sample.length === 1 ? across(sample[0]!) : undefined;
+}
+
+export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledger): Job<void> {
+  const isFigure = ({ row, column }: Position): boolean => {
+    const cell = sheet.at(row, column);
+    return cell !== 0 && (typeof cell !== 'string' || isQuantity(cell) || saysUnknown(cell));
+  };
+  const firstFigure = cells.findIndex(isFigure);
+  const titles = cells
+    .slice(0, firstFigure < 0 ? undefined : firstFigure)
+    .map(({ row, column }) => sheet.at(row, column));
+  const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
+  const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
+  for (let index = start; index < cells.length; index++) {
+    const { row, column } = cells[index]!;
+    ledger.record(
+      item,
+      ledger.mark({ kind: 'count', count: index - start + 1, form: 'number' }, row, column),
+      row,
+      column,
+    );
+    if (index % STEPS_BETWEEN_PAUSES === 0) yield;
+  }
+}
