@@ -37,7 +37,8 @@ function readPeriod(argument: unknown): Period | undefined {
 function runsAcross(sheet: Sheet, across: PeriodsAcross, down: DatesDown | undefined): boolean {
   if (!down || yearColumnBeside(across, otherColumns(sheet, across))) return true;
   const surest = down.columns.reduce((best, column) => (column.certainty > best.certainty ? column : best));
-  if (down.header !== across.header && across.periods.length < 4) return surest.certainty < 3;
+  if (down.header !== across.header && across.periods.length < 4)
+    return down.header < across.header && surest.certainty < 3;
   const leads = surest.index === sheet.columns[0] || (across.certainty < 2 && surest.time === 'only');
   return !(leads && surest.certainty > across.certainty);
 }

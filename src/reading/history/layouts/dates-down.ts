@@ -49,20 +49,19 @@ function dateColumn(sheet: Sheet, header: number, index: number, choices: Column
   return { ...heading, index, stamp: usual.stamp, certainty: usual.certainty + (heading.time ? HEADED : 0) };
 }
 
+/** Titles hold words too, and dates; a number may name an item. */
+function worthAsHeading(cell: Cell): number {
+  if (cell === 0) return 0;
+  if (isQuantity(cell)) return 1;
+  const stamp = stampOf(cell);
+  if (stamp) return stamp.kind === 'count' ? 1 : -0.25;
+  return headingOf(cell).time ? 4 : 1.5;
+}
+
 /** The header is the fullest row of words above the first row of data. */
 export function findDatesDown(sheet: Sheet, choices: ColumnChoices): DatesDown | undefined {
-  const cellsIn = (row: number): Cell[] => sheet.columns.map((column) => sheet.at(row, column));
-  const isWord = (cell: Cell): boolean =>
-    typeof cell === 'string' && !isQuantity(cell) && (stampOf(cell)?.kind ?? 'count') === 'count';
   const worth = (row: number): number =>
-    cellsIn(row).reduce<number>(
-      (sum, cell) =>
-        sum +
-        Number(cell !== 0) +
-        Number(isWord(cell)) / 2 +
-        2 * Number(headingOf(cell).time !== undefined && !stampOf(cell)),
-      0,
-    );
+    sheet.columns.reduce((sum, column) => sum + worthAsHeading(sheet.at(row, column)), 0);
   const under = (header: number): DateColumn[] =>
     sheet.columns.flatMap((index) => dateColumn(sheet, header, index, choices) ?? []);
   const isData = (row: number, columns: readonly DateColumn[]): boolean =>
