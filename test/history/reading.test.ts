@@ -127,7 +127,7 @@ test('the period settles an order of day and month that only it fits', () => {
   expect([span(dates, 'month'), span(dates, 'day')]).toEqual(['3 from 2025-01', '3 from 2025-01-01']);
 });
 
-const daily = (from, count, keep = (_) => true) => [
+const daily = (from, count, keep = (serial) => serial > 0) => [
   ['Date', 'Qty'],
   ...Array.from({ length: count }, (_, day) => [from + day, 1]).filter(([serial]) => keep(serial)),
 ];
