@@ -6,6 +6,9 @@ type Result = Table | number | string;
 type ExcelTable = (number | string | CustomFunctions.Error)[][];
 type Shown<Value extends Result> = Value extends Table ? ExcelTable : Value;
 
+/** Excel on the web takes 5 MB in a request, some of which is not ours. */
+const WEB_RESULT_BYTES = 4_900_000;
+
 /** Only #VALUE! and #N/A can carry a message. */
 function excelError(code: 'invalidValue' | 'notAvailable', message: string): CustomFunctions.Error {
   return new CustomFunctions.Error(CustomFunctions.ErrorCode[code], message);
@@ -14,6 +17,15 @@ function excelError(code: 'invalidValue' | 'notAvailable', message: string): Cus
 function refusal(error: unknown): CustomFunctions.Error {
   if (failed(error)) return excelError(error instanceof InputError ? 'invalidValue' : 'notAvailable', error.message);
   return excelError('invalidValue', `SSCM has a fault; please report it. ${String(error)}`);
+}
+
+/** Excel on the web drops a larger result without a word, and its cell would stay #BUSY!. */
+function limitForWeb(table: ExcelTable): void {
+  if (typeof Office === 'undefined' || String(Office.context?.platform) !== 'OfficeOnline') return;
+  if (new TextEncoder().encode(JSON.stringify(table)).length > WEB_RESULT_BYTES)
+    throw new InputError(
+      'The result is over the 5 MB that Excel on the web takes. Ask for fewer rows or outputs, or use desktop Excel.',
+    );
 }
 
 function forExcel<Value extends Result>(result: Value): Shown<Value> {
@@ -27,6 +39,7 @@ function forExcel<Value extends Result>(result: Value): Shown<Value> {
         : cell;
     }),
   );
+  limitForWeb(table);
   return table as Shown<Value>;
 }
 

@@ -20,19 +20,32 @@ export class HostError extends Error {
   override readonly name = 'HostError';
 }
 
+/** Excel refuses every call while the user types in a cell, so each call waits for that to end. */
+export interface CellEdit {
+  /** Resolves when no cell is being edited. */
+  ended(signal?: AbortSignal): Promise<void>;
+  /** Calls back when a wait begins and when it ends. Returns a way to stop. */
+  onWaiting(listener: (waiting: boolean) => void): () => void;
+}
+
 /** All that the pane needs from a spreadsheet. No method changes a cell that holds anything. */
 export interface Workbook {
   /** False where the host has no charts, so that the pane shows them itself. */
   readonly drawsCharts: boolean;
+  /** Absent where an edit holds nothing up. */
+  readonly cellEdit?: CellEdit;
   outline(): Promise<Outline>;
   /** The selected range on the active sheet. Whole rows and columns are cut down to the cells in use. */
   selection(): Promise<Reference>;
   /** Cell values, with "" for a blank and an error's text, such as "#DIV/0!", for an error. */
   read(reference: Reference): Promise<unknown[][]>;
-  /** Draws a new sheet and shows it. On failure or cancellation, neither it nor its names remain. */
-  addSheet(sheet: SheetDescription, options?: BuildOptions): Promise<void>;
+  /**
+   * Draws a new sheet and shows it. Resolves to the decorations that the host refused, such as "chart markers".
+   * If its contents or names fail, or it is cancelled, nothing of it remains.
+   */
+  addSheet(sheet: SheetDescription, options?: BuildOptions): Promise<string[]>;
   /** Writes into the selected cell, and refuses if that holds anything. */
-  insertFormula(formula: string): Promise<Reference>;
+  insertFormula(formula: string, signal?: AbortSignal): Promise<Reference>;
   /** Shows a range and selects it. */
   select(reference: Reference): Promise<void>;
   /** Calls back after cells change or recalculate, or another sheet becomes active. Returns a way to stop. */

@@ -73,7 +73,9 @@ function Pane({ workbook }: Props): ReactElement {
         <div role="tabpanel" aria-label={tab} className={layout.stack}>
           {trouble && (
             <MessageBar layout="multiline" intent="warning">
-              <MessageBarBody className={layout.text}>{trouble}</MessageBarBody>
+              <MessageBarBody className={layout.text}>
+                {trouble} {active && 'The plan shown may be out of date.'}
+              </MessageBarBody>
               <MessageBarActions>
                 <Button size="small" onClick={() => void live.refresh()}>
                   Try again
@@ -88,7 +90,7 @@ function Pane({ workbook }: Props): ReactElement {
           {tab === 'Functions' && <FunctionsView actions={actions} />}
         </div>
       </main>
-      <TaskStatus tasks={tasks} />
+      <TaskStatus tasks={tasks} waiting={live.waiting} />
     </div>
   );
 }

@@ -6,10 +6,18 @@ import type { SheetDescription } from '../sheets/description';
 import { freeNameSuffix, freeSheetName, type NamedModel } from '../sheets/naming';
 import { sampleFormula } from '../sheets/sample-formulas';
 import { exportInBackground } from './export-in-background';
-import type { Notice, TaskRunner } from './use-task';
+import type { Notice, Task, TaskRunner } from './use-task';
 import type { LiveWorkbook } from './use-workbook';
 
 export type Builder = (name: string, source: Source) => SheetDescription;
+
+function added(sheet: string, refused: readonly string[]): Notice {
+  if (refused.length === 0) return { intent: 'success', text: `Added the sheet "${sheet}".` };
+  return {
+    intent: 'warning',
+    text: `Added the sheet "${sheet}" with all its figures. The spreadsheet refused: ${refused.join(', ')}.`,
+  };
+}
 
 /** What the pane's buttons do. */
 export class Actions {
@@ -21,20 +29,20 @@ export class Actions {
   ) {}
 
   addModel(content: ModelContent): void {
-    this.tasks.run('Writing the sheet…', async (options) => {
+    this.run('Writing the sheet…', async (options) => {
       const { sheets, names } = await this.workbook.outline();
       const name = freeSheetName(content === 'new' ? 'Plan' : 'Example', sheets);
-      await this.workbook.addSheet(
+      const refused = await this.workbook.addSheet(
         modelSheet(name, freeNameSuffix(names.map((defined) => defined.name)), content),
         options,
       );
       await this.live.refresh();
-      return { intent: 'success', text: `Added the sheet "${name}".` };
+      return added(name, refused);
     });
   }
 
   takeSelection(): void {
-    this.tasks.run('Reading the selection…', async () => {
+    this.run('Reading the selection…', async () => {
       const inputs = await this.workbook.selection();
       const { rows, columns } = parseRange(inputs.range);
       if (Math.min(rows, columns) < 2)
@@ -46,19 +54,19 @@ export class Actions {
   }
 
   build(wantedName: string, builder: Builder): void {
-    this.tasks.run('Building the sheet…', async (options) => {
+    this.run('Building the sheet…', async (options) => {
       const { place, source } = await this.currentModel();
       const sheet = builder(freeSheetName(wantedName, (await this.workbook.outline()).sheets), source);
-      await this.workbook.addSheet(sheet, options);
+      const refused = await this.workbook.addSheet(sheet, options);
       this.live.finder.remember(sheet.name, place);
       this.onBuilt(sheet);
       await this.live.refresh();
-      return { intent: 'success', text: `Added the sheet "${sheet.name}".` };
+      return added(sheet.name, refused);
     });
   }
 
   handOff(valuesOnly: boolean): void {
-    this.tasks.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
+    this.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
       const { inputs, model } = (await this.currentModel()).source;
       const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, valuesOnly }, signal);
       if (!reachesOptimum) {
@@ -80,20 +88,28 @@ export class Actions {
   }
 
   insertFormula(id: string): void {
-    this.tasks.run('Inserting the formula…', async () => {
+    this.run('Inserting the formula…', async ({ signal }) => {
       const source = (await this.live.refresh()).active?.solved?.source;
       const formula = sampleFormula(
         id,
         source?.inputsReference,
         source && (source.modelReference ?? `"${source.model}"`),
       );
-      const { range } = await this.workbook.insertFormula(formula);
+      const { range } = await this.workbook.insertFormula(formula, signal);
       return { intent: 'success', text: `Inserted ${id} in ${range}.` };
     });
   }
 
   goTo(reference: Reference): void {
-    this.tasks.run('Finding the cell…', () => this.workbook.select(reference).then(() => undefined));
+    this.run('Finding the cell…', () => this.workbook.select(reference).then(() => undefined));
+  }
+
+  /** A click in the pane does not end an edit, so an action waits for that where it can still be cancelled. */
+  private run(label: string, task: Task): void {
+    this.tasks.run(label, async (options) => {
+      await this.workbook.cellEdit?.ended(options.signal);
+      return task(options);
+    });
   }
 
   private async currentModel(): Promise<{ place: NamedModel; source: Source }> {

@@ -1,7 +1,8 @@
 import { OLD_EXCEL } from '../hosts/excel/errors';
+import { Session } from '../hosts/excel/session';
 import { ExcelWorkbook } from '../hosts/excel/workbook';
 import { showPane } from './Pane';
-import { messageOf } from './use-workbook';
+import { messageOf, WAITING } from './use-workbook';
 
 const container = document.getElementById('pane')!;
 
@@ -27,7 +28,11 @@ async function start(): Promise<void> {
   if (host !== Office.HostType.Excel)
     return say('This page is the SSCM pane, and runs inside Excel. Without Excel, open playground.html beside it.');
   if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) return say(OLD_EXCEL);
-  showPane(container, await ExcelWorkbook.connect(), officeIsDark());
+  const session = new Session();
+  const stopSaying = session.onWaiting(() => say(WAITING));
+  const workbook = await ExcelWorkbook.connect(session);
+  stopSaying();
+  showPane(container, workbook, officeIsDark());
 }
 
 start().catch((error: unknown) => say(messageOf(error)));

@@ -7,6 +7,8 @@ import { type ActiveModel, loadModel, ModelFinder } from './active-model';
 /** One edit sets off a burst of events. */
 const SETTLE_MILLISECONDS = 120;
 
+export const WAITING = 'A cell is being edited. Press Enter or Esc in Excel, and SSCM will go on.';
+
 export function messageOf(error: unknown): string {
   return error instanceof HostError || failed(error) ? error.message : `Something went wrong in SSCM: ${String(error)}`;
 }
@@ -21,6 +23,8 @@ export interface WorkbookState {
 
 export interface LiveWorkbook extends WorkbookState {
   readonly finder: ModelFinder;
+  /** True while a call waits for the user to finish editing a cell. */
+  readonly waiting: boolean;
   /** Reads the workbook again. Actions call it first, so that they never act on what was there a moment ago. */
   readonly refresh: () => Promise<WorkbookState>;
 }
@@ -29,6 +33,7 @@ export interface LiveWorkbook extends WorkbookState {
 export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
   const finder = useMemo(() => new ModelFinder(workbook), [workbook]);
   const [state, setState] = useState<WorkbookState>({ loaded: false });
+  const [waiting, setWaiting] = useState(false);
   const newest = useRef(0);
 
   const refresh = useCallback(async (): Promise<WorkbookState> => {
@@ -40,9 +45,12 @@ export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
     } catch (error) {
       next = { loaded: true, trouble: messageOf(error) };
     }
-    if (turn === newest.current) setState(next);
+    // The last good plan stays on show beside the trouble, but no action is given it.
+    if (turn === newest.current) setState((shown) => (next.trouble ? { ...shown, ...next } : next));
     return next;
   }, [workbook, finder, fallback]);
+
+  useEffect(() => workbook.cellEdit?.onWaiting(setWaiting), [workbook]);
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -57,5 +65,5 @@ export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
     };
   }, [workbook, refresh]);
 
-  return { ...state, finder, refresh };
+  return { ...state, finder, waiting, refresh };
 }

@@ -13,9 +13,9 @@ let url;
 let requests;
 let host;
 
-async function open(excel = {}, options = {}) {
+async function open(excel = {}, options = {}, editing = false) {
   ({ page, url, requests } = await browser.newPage({ viewport: { width: 320, height: 640 }, ...options }));
-  host = new TestWorkbook();
+  host = Object.assign(new TestWorkbook(), { editing });
   await page.exposeFunction('excelRequest', requestHandler(host));
   await page.addInitScript(actAsExcel, excel);
   await page.route(`${OFFICE_CDN}**`, (route) => {
@@ -78,13 +78,65 @@ test('a hand-off can be cancelled', async () => {
   expect(host.opened).toEqual([]);
 });
 
-test('a protected workbook and an open cell get their remedies', async () => {
+test('a protected workbook gets its remedy', async () => {
   await open();
   host.Protection.Protected = true;
   await act(page, 'Insert example', /Review > Protect Workbook/);
-  host.editing = true;
-  await act(page, 'Insert example', /Press Enter or Esc/);
   expect(host.sheetNames).toEqual(['Sheet1']);
+});
+
+describe('while a cell is being edited', () => {
+  const remedy = () => page.getByText(/Press Enter or Esc/);
+
+  test('a pane that is opened says so, then keeps its plan through the next edit', async () => {
+    await open({}, {}, true);
+    await remedy().waitFor();
+    host.editing = false;
+    await insertExample();
+
+    host.editing = true;
+    await page.evaluate(reportChange);
+    await remedy().waitFor();
+    expect(await total().textContent()).toBe('$75,700');
+    expect(await seriousFindings(page)).toEqual([]);
+    host.active.cells.set('J8', 'L2');
+    host.editing = false;
+    await total().getByText('$76,010').waitFor();
+    await remedy().waitFor({ state: 'detached' });
+  });
+
+  test('a button waits, and can be cancelled', async () => {
+    await open();
+    await page.getByRole('button', { name: 'Insert example' }).waitFor();
+    host.editing = true;
+    await act(page, 'Insert example', /Press Enter or Esc/);
+    await act(page, 'Cancel', /^Cancelled/);
+    await act(page, 'Insert example', /Press Enter or Esc/);
+    host.editing = false;
+    await page.getByText('Added the sheet "Example".').waitFor();
+    expect(host.sheetNames).toEqual(['Sheet1', 'Example']);
+  });
+});
+
+test('a refused read leaves the last plan on show, and nothing is built from it', async () => {
+  await open();
+  await insertExample();
+  host.refuses('GetRangeByIndexes');
+  await page.evaluate(reportChange);
+  await page.getByText(/may be out of date/).waitFor();
+  expect(await total().textContent()).toBe('$75,700');
+  await openTab(page, 'Analyse');
+  await act(page, 'Build Carbon', /Excel could not do that/);
+  expect(host.sheetNames).toEqual(['Sheet1', 'Example']);
+});
+
+test('a refused decoration is named, and its sheet stays', async () => {
+  await open();
+  await insertExample();
+  await openTab(page, 'Analyse');
+  host.refuses('MarkerStyle');
+  await act(page, 'Build Carbon', /with all its figures.*refused: chart markers/);
+  expect([host.active.Name, host.active.charts.length]).toEqual(['Carbon', 2]);
 });
 
 test('an older Excel is told to update', async () => {

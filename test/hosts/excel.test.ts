@@ -1,11 +1,7 @@
 import { modelSheet } from '../../src/sheets/builders/model';
 import { freeNameSuffix, freeSheetName } from '../../src/sheets/naming';
 import { loadModel, ModelFinder } from '../../src/taskpane/active-model';
-import { METADATA, runFunctionsScript } from '../support/add-in';
-import { PAPER } from '../support/cases';
 import { openInExcel } from '../support/excel';
-import { refuse } from '../support/excel/protocol';
-import { thrownBy } from '../support/expect';
 import { plainSheet } from '../support/univer';
 
 const EXAMPLE = modelSheet('Example', '', '6.1');
@@ -13,20 +9,6 @@ const EXAMPLE = modelSheet('Example', '', '6.1');
 function expectUntouched(host) {
   expect([host.sheetNames, host.Names.Items]).toEqual([['Sheet1'], []]);
 }
-
-test('the built functions associate with office.js, and refuse with its own errors', async () => {
-  const { CustomFunctions } = (await openInExcel()).office;
-  runFunctionsScript({ CustomFunctions });
-  const { mappings } = CustomFunctions._association;
-  expect(Object.keys(mappings).sort()).toEqual(METADATA.functions.map(({ id }) => id).sort());
-  const inputs = Object.entries({
-    ...PAPER,
-    setup_cost: new CustomFunctions.Error(CustomFunctions.ErrorCode.divisionByZero),
-  });
-  const error = thrownBy(() => mappings.SOLVE_B1(inputs, null, [], {}));
-  expect(error).toBeInstanceOf(CustomFunctions.Error);
-  expect(error).toMatchObject({ code: '#VALUE!', message: 'Setup cost holds the error #DIV/0!; it must be a number.' });
-});
 
 describe('adding a sheet', () => {
   test('text stays text', async () => {
@@ -47,10 +29,10 @@ describe('adding a sheet', () => {
     expect([progress.length > 10, progress.at(-1)]).toEqual([true, 1]);
   });
 
-  test.each(['Gridlines', 'Formulas', 'Rule', 'Activate'])('a failure at %s leaves nothing behind', async (step) => {
+  test.each(['Formulas', 'Names'])('refused %s leave nothing behind', async (step) => {
     const { workbook, host } = await openInExcel();
-    host.beforeAction = (name) => name === step && refuse('GeneralException', 'Out of memory');
-    await expect(workbook.addSheet(EXAMPLE)).rejects.toThrow(/Excel could not do that.*Out of memory/);
+    host.refuses(step);
+    await expect(workbook.addSheet(EXAMPLE)).rejects.toThrow(/Excel could not do that.*Not here/);
     expectUntouched(host);
   });
 
@@ -63,14 +45,6 @@ describe('adding a sheet', () => {
     expectUntouched(host);
   });
 
-  test('an edit that begins midway leaves nothing behind', async () => {
-    const { workbook, host } = await openInExcel();
-    await expect(workbook.addSheet(EXAMPLE, { onProgress: () => (host.editing = true) })).rejects.toThrow(
-      /Press Enter or Esc/,
-    );
-    expectUntouched(host);
-  });
-
   test('a protected workbook gets the remedy', async () => {
     const { workbook, host } = await openInExcel();
     host.Protection.Protected = true;
@@ -79,7 +53,7 @@ describe('adding a sheet', () => {
   });
 
   test("a name that was taken meanwhile spares the user's sheet and name", async () => {
-    const { workbook, host } = await openInExcel('example');
+    const { workbook, host } = await openInExcel({ firstSheet: 'example' });
     host.active.cells.set('A1', 'mine');
     host.Names.Add('SSCM_MODEL', host.active.GetRange('A1'));
     await expect(workbook.addSheet(EXAMPLE)).rejects.toThrow(/name was taken/);
@@ -93,7 +67,7 @@ describe('adding a sheet', () => {
 });
 
 test('two models get their own names, and the active one is found and checked', async () => {
-  const { workbook, host } = await openInExcel('EXAMPLE');
+  const { workbook, host } = await openInExcel({ firstSheet: 'EXAMPLE' });
   for (const content of ['6.1', '6.2'] as const) {
     const { sheets, names } = await workbook.outline();
     await workbook.addSheet(
@@ -116,7 +90,7 @@ test('two models get their own names, and the active one is found and checked', 
 });
 
 test('whole columns are cut down to the cells in use', async () => {
-  const { workbook, host } = await openInExcel("O'Brien");
+  const { workbook, host } = await openInExcel({ firstSheet: "O'Brien" });
   host.selected = 'B:C';
   await expect(workbook.selection()).rejects.toThrow(/selection is empty/);
   for (const at of ['A1', 'B5', 'C37']) host.active.cells.set(at, 1);

@@ -1,5 +1,6 @@
 import type { Chart } from '../../sheets/description';
 import { COLORS, SERIES_COLORS } from '../../sheets/styles';
+import { type Decoration, setting } from './decorations';
 
 const TYPES = {
   scatter: 'XYScatterLines',
@@ -8,46 +9,73 @@ const TYPES = {
   tornado: 'BarClustered',
 } as const;
 
-function drawSeries(sheet: Excel.Worksheet, drawn: Excel.Chart, { kind, series }: Chart): void {
-  series.forEach(({ name, x, y }, index) => {
-    const color = SERIES_COLORS[index % SERIES_COLORS.length]!;
+/** A chart needs a source to be made, and guesses series from it. */
+export async function addChart(sheet: Excel.Worksheet, chart: Chart): Promise<{ name: string; guesses: number }> {
+  const drawn = sheet.charts.add(TYPES[chart.kind], sheet.getRange(chart.series[0]!.y), 'Columns').load('name');
+  const guessed = drawn.series.load('items/name');
+  await sheet.context.sync();
+  return { name: drawn.name, guesses: guessed.items.length };
+}
+
+/** Puts the chart's own series in place of the guessed ones, and moves it off the figures. */
+export function plot(sheet: Excel.Worksheet, drawn: Excel.Chart, guesses: number, { series, over }: Chart): void {
+  for (let index = guesses - 1; index >= 0; index--) drawn.series.getItemAt(index).delete();
+  for (const { name, x, y } of series) {
     const added = drawn.series.add(name);
     added.setValues(sheet.getRange(y));
     added.setXAxisValues(sheet.getRange(x));
+  }
+  const [from = over, to] = over.split(':');
+  drawn.setPosition(from, to);
+}
+
+export function chartDecorations(name: string, chart: Chart): Decoration[] {
+  const { kind, series, xFormat, yFormat } = chart;
+  const parts: Decoration[] = [];
+  const add = (what: string, draw: (drawn: Excel.Chart) => void): void =>
+    void parts.push(setting(what, (sheet) => draw(sheet.charts.getItem(name))));
+
+  add('chart titles', ({ title }) => (title.text = chart.title));
+  add('axis titles', ({ axes }) => {
+    axes.categoryAxis.title.text = chart.xTitle;
+    axes.valueAxis.title.text = chart.yTitle;
+  });
+  add('legends', ({ legend }) => {
+    legend.visible = series.length > 1;
+    if (series.length > 1) legend.position = 'Bottom';
+  });
+  add('axis labels', ({ axes: { categoryAxis, valueAxis } }) => {
+    if (xFormat) categoryAxis.numberFormat = xFormat;
+    if (yFormat) valueAxis.numberFormat = yFormat;
+    categoryAxis.tickLabelPosition = valueAxis.tickLabelPosition = 'Low';
+  });
+  add('chart gridlines', ({ axes }) => {
+    axes.categoryAxis.majorGridlines.visible = false;
+    axes.valueAxis.majorGridlines.format.line.color = COLORS.line;
+  });
+  if (kind === 'bar' || kind === 'tornado')
+    add('order of bars', ({ axes }) => (axes.categoryAxis.reversePlotOrder = true));
+
+  series.forEach((_, index) => {
+    const color = SERIES_COLORS[index % SERIES_COLORS.length]!;
+    const style = (what: string, draw: (line: Excel.ChartSeries) => void): void =>
+      add(what, (drawn) => draw(drawn.series.getItemAt(index)));
     if (kind === 'scatter') {
-      added.format.line.color = added.markerBackgroundColor = added.markerForegroundColor = color;
-      added.markerStyle = 'Circle';
-      added.markerSize = 5;
+      style('chart colours', (line) => {
+        line.format.line.color = color;
+        line.markerBackgroundColor = line.markerForegroundColor = color;
+      });
+      style('chart markers', (line) => {
+        line.markerSize = 5;
+        line.markerStyle = 'Circle';
+      });
     } else {
-      added.format.fill.setSolidColor(color);
-      added.gapWidth = 50;
-      if (kind === 'tornado') added.overlap = 100;
+      style('chart colours', (bars) => bars.format.fill.setSolidColor(color));
+      style('spacing of bars', (bars) => {
+        bars.gapWidth = 50;
+        if (kind === 'tornado') bars.overlap = 100;
+      });
     }
   });
-}
-
-function drawAxes({ axes: { categoryAxis, valueAxis } }: Excel.Chart, chart: Chart): void {
-  categoryAxis.title.text = chart.xTitle;
-  valueAxis.title.text = chart.yTitle;
-  if (chart.xFormat) categoryAxis.numberFormat = chart.xFormat;
-  if (chart.yFormat) valueAxis.numberFormat = chart.yFormat;
-  categoryAxis.tickLabelPosition = valueAxis.tickLabelPosition = 'Low';
-  categoryAxis.majorGridlines.visible = false;
-  valueAxis.majorGridlines.format.line.color = COLORS.line;
-  if (chart.kind === 'bar' || chart.kind === 'tornado') categoryAxis.reversePlotOrder = true;
-}
-
-export async function drawChart(sheet: Excel.Worksheet, chart: Chart): Promise<void> {
-  // A chart needs a source to be made, and guesses series from it. Those give way to explicit ones.
-  const drawn = sheet.charts.add(TYPES[chart.kind], sheet.getRange(chart.series[0]!.y), 'Columns');
-  const guessed = drawn.series.load('items/name');
-  await sheet.context.sync();
-  for (const series of [...guessed.items].reverse()) series.delete();
-  drawSeries(sheet, drawn, chart);
-  drawAxes(drawn, chart);
-  drawn.title.text = chart.title;
-  drawn.legend.visible = chart.series.length > 1;
-  if (chart.series.length > 1) drawn.legend.position = 'Bottom';
-  const [from = chart.over, to] = chart.over.split(':');
-  drawn.setPosition(from, to);
+  return parts;
 }

@@ -1,10 +1,11 @@
-import { limitCellsIn } from '../../reading/cell';
-import { parseRange, parseReference, type Reference, referenceIn } from '../../sheets/address';
+import { parseReference, type Reference, referenceIn } from '../../sheets/address';
 import type { SheetDescription } from '../../sheets/description';
 import { download } from '../download';
-import { type BuildOptions, HostError, occupied, type Outline, stopIfCancelled, type Workbook } from '../workbook';
-import { drawingSteps } from './draw';
-import { inExcel, PROTECTED_SHEET, PROTECTED_WORKBOOK } from './errors';
+import { type BuildOptions, type CellEdit, HostError, occupied, type Outline, type Workbook } from '../workbook';
+import { PROTECTED_SHEET } from './errors';
+import { addSheet } from './new-sheet';
+import { readValues } from './read';
+import { Session } from './session';
 
 const BASE64_CHUNK = 0x8000;
 
@@ -15,33 +16,21 @@ function base64Of(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-function rangeAt(context: Excel.RequestContext, { sheet, range }: Reference): Excel.Range {
-  return context.workbook.worksheets.getItem(sheet).getRange(range);
-}
-
-/** Excel never rolls a failed batch back, so what a build made is removed by hand. */
-async function discard(sheetName: string, names: readonly string[]): Promise<void> {
-  try {
-    await Excel.run({ delayForCellEdit: true }, async (context) => {
-      for (const name of names) context.workbook.names.getItem(name).delete();
-      context.workbook.worksheets.getItem(sheetName).delete();
-      await context.sync();
-    });
-  } catch {
-    throw new HostError(`The sheet "${sheetName}" could be neither finished nor removed. Delete it, then try again.`);
-  }
-}
-
 /** The open workbook, through Office.js. It needs ExcelApi 1.12. */
 export class ExcelWorkbook implements Workbook {
   readonly drawsCharts = true;
+  readonly cellEdit: CellEdit;
   private readonly listeners = new Set<() => void>();
 
+  private constructor(private readonly session: Session) {
+    this.cellEdit = session;
+  }
+
   /** Resolves once Excel reports changes. */
-  static async connect(): Promise<ExcelWorkbook> {
-    const workbook = new ExcelWorkbook();
+  static async connect(session: Session = new Session()): Promise<ExcelWorkbook> {
+    const workbook = new ExcelWorkbook(session);
     const notify = (): Promise<void> => Promise.resolve(workbook.listeners.forEach((listener) => listener()));
-    await Excel.run({ delayForCellEdit: true }, async (context) => {
+    await session.run(async (context) => {
       const { worksheets } = context.workbook;
       worksheets.onChanged.add(notify);
       worksheets.onCalculated.add(notify);
@@ -52,7 +41,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   outline(): Promise<Outline> {
-    return inExcel(async (context) => {
+    return this.session.run(async (context) => {
       const sheets = context.workbook.worksheets.load('items/name');
       const active = context.workbook.worksheets.getActiveWorksheet().load('name');
       const shared = context.workbook.names.load('items/name,items/formula');
@@ -68,7 +57,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   selection(): Promise<Reference> {
-    return inExcel(async (context) => {
+    return this.session.run(async (context) => {
       const selected = context.workbook.getSelectedRange().load('address,isEntireColumn,isEntireRow');
       const used = selected.getUsedRangeOrNullObject(true).load('address');
       await context.sync();
@@ -80,52 +69,15 @@ export class ExcelWorkbook implements Workbook {
   }
 
   read(reference: Reference): Promise<unknown[][]> {
-    return inExcel(async (context) => {
-      const { rows, columns } = parseRange(reference.range);
-      limitCellsIn(rows * columns);
-      const range = rangeAt(context, reference).load('values');
-      await context.sync();
-      return range.values as unknown[][];
-    });
+    return readValues(this.session, reference);
   }
 
-  async addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<void> {
-    await inExcel(async (context) => {
-      const protection = context.workbook.protection.load('protected');
-      await context.sync();
-      if (protection.protected) throw new HostError(PROTECTED_WORKBOOK);
-      context.workbook.worksheets.add(description.name);
-      await context.sync();
-    });
-    const addedNames: string[] = [];
-    try {
-      await inExcel(async (context) => {
-        const sheet = context.workbook.worksheets.getItem(description.name);
-        const steps = drawingSteps(description);
-        for (const [index, step] of steps.entries()) {
-          stopIfCancelled(signal);
-          await step(sheet);
-          await context.sync();
-          onProgress?.((index + 1) / steps.length);
-        }
-        // One name a request, so that it is known which are ours to remove.
-        for (const { name, range } of description.names ?? []) {
-          context.workbook.names.add(name, sheet.getRange(range));
-          await context.sync();
-          addedNames.push(name);
-        }
-        stopIfCancelled(signal);
-        sheet.activate();
-        await context.sync();
-      });
-    } catch (error) {
-      await discard(description.name, addedNames);
-      throw error;
-    }
+  addSheet(description: SheetDescription, options: BuildOptions = {}): Promise<string[]> {
+    return addSheet(this.session, description, options);
   }
 
-  insertFormula(formula: string): Promise<Reference> {
-    return inExcel(async (context) => {
+  insertFormula(formula: string, signal?: AbortSignal): Promise<Reference> {
+    return this.session.run(async (context) => {
       const cell = context.workbook.getActiveCell().load('address,formulas');
       const spillParent = cell.getSpillParentOrNullObject().load('address');
       const protection = cell.worksheet.protection.load('protected');
@@ -136,13 +88,14 @@ export class ExcelWorkbook implements Workbook {
       cell.formulas = [[formula]];
       await context.sync();
       return reference;
-    });
+    }, signal);
   }
 
   select(reference: Reference): Promise<void> {
-    return inExcel(async (context) => {
-      context.workbook.worksheets.getItem(reference.sheet).activate();
-      rangeAt(context, reference).select();
+    return this.session.run(async (context) => {
+      const sheet = context.workbook.worksheets.getItem(reference.sheet);
+      sheet.activate();
+      sheet.getRange(reference.range).select();
       await context.sync();
     });
   }

@@ -1,4 +1,4 @@
-// Runs the built add-in's functions in Univer's formula engine, passing arguments as Excel does.
+// Runs the built add-in's functions in Univer's formula engine, passing arguments as an Excel with data types does.
 import { BooleanNumber, type Univer } from '@univerjs/core';
 import {
   ArrayValueObject,
@@ -38,7 +38,7 @@ export class CustomFunctionsRuntime {
 
 function plainValue(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;
-  return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
+  return value.isError() ? { type: 'Error', basicType: 'Error', basicValue: value.getValue() } : value.getValue();
 }
 
 function matrixOf(value: BaseValueObject): unknown[][] {

@@ -78,20 +78,21 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<void> {
+  addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<string[]> {
     return promised(() => {
       stopIfCancelled(signal);
       const sheet = this.book.insertSheet(description.name, { sheet: worksheetData(description) });
+      const refused: string[] = [];
       try {
         this.decorate?.(this.univer, this.api, sheet, description);
-      } catch (error) {
-        this.book.deleteSheet(sheet);
-        throw error;
+      } catch {
+        refused.push('data validation or shading');
       }
       for (const { name, range } of description.names ?? [])
         this.book.insertDefinedName(name, qualified({ sheet: description.name, range }));
       this.book.setActiveSheet(sheet);
       onProgress?.(1);
+      return refused;
     });
   }
 

@@ -10,6 +10,7 @@ import {
 } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { TaskRunner } from '../use-task';
+import { WAITING } from '../use-workbook';
 
 const useStyles = makeStyles({
   running: {
@@ -23,11 +24,21 @@ const useStyles = makeStyles({
   text: { overflowWrap: 'anywhere' },
 });
 
-/** The progress or the outcome of the latest action. */
-export function TaskStatus({ tasks: { running, notice, cancel, dismiss } }: { tasks: TaskRunner }): ReactElement {
+interface Props {
+  readonly tasks: TaskRunner;
+  readonly waiting: boolean;
+}
+
+/** The progress or the outcome of the latest action, and whether an edit holds the pane up. */
+export function TaskStatus({ tasks: { running, notice, cancel, dismiss }, waiting }: Props): ReactElement {
   const styles = useStyles();
   return (
     <footer role="status">
+      {waiting && (
+        <MessageBar layout="multiline" shape="square" intent="info">
+          <MessageBarBody>{WAITING}</MessageBarBody>
+        </MessageBar>
+      )}
       {running && (
         <div className={styles.running}>
           <Field label={running.label}>

@@ -26,13 +26,15 @@ export function actAsExcel({ excelApi = '1.12', background = undefined } = {}) {
       excelapi: excelApi,
       sharedruntime: '1.1',
       customfunctionsruntime: '1.3',
+      customfunctions: '1.2',
       delayforcelledit: '1.1',
     }),
   };
   const context = Object.fromEntries(Object.entries(answers).map(([getter, answer]) => [getter, () => answer]));
   const succeed = (callback) => callback({ toArray: () => [0] });
   const external = {
-    GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$disableLogging$0',
+    // The last part starts the runtime of custom functions.
+    GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$disableLogging$2',
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     RegisterEvent: (id, target, handler, callback) => succeed(callback),
@@ -42,13 +44,17 @@ export function actAsExcel({ excelApi = '1.12', background = undefined } = {}) {
 
   const executeAsync = async (data, flags, request) =>
     JSON.parse(await page.excelRequest(JSON.stringify(request.Body), flags));
-  page.connectToExcel = async () => {
-    await page.Office.onReady();
-    page.OfficeExtension.SessionBase._overrideSession = {
-      _resolveRequestUrlAndHeaderInfo: () => Promise.resolve(null),
-      _createRequestExecutorOrNull: () => ({ executeAsync }),
-    };
-  };
+  page.connectToExcel = () =>
+    page.Office.onReady(() => {
+      page.OfficeExtension.SessionBase._overrideSession = {
+        _resolveRequestUrlAndHeaderInfo: () => Promise.resolve(null),
+        _createRequestExecutorOrNull: () => ({ executeAsync }),
+      };
+      const messages = page.OSF.DDA.RichApi.richApiMessageManager;
+      const register = messages.register.bind(messages);
+      page.messageHandlers = [];
+      messages.register = (handler) => (page.messageHandlers.push(handler), register(handler));
+    });
 }
 
 /** Raises the event that Excel raises after an edit. */
@@ -59,4 +65,9 @@ export function reportChange() {
   OfficeExtension._testTriggerRichApiMessageEvent({
     entries: [{ messageCategory, messageType: 10, targetId, message }],
   });
+}
+
+/** Sends the message by which Excel calls a function. */
+export function invokeFunction({ messageHandlers }, message) {
+  for (const handler of messageHandlers) handler({ entries: [{ messageCategory: 1, messageType: 1000, message }] });
 }

@@ -1,16 +1,30 @@
 import { ExcelWorkbook } from '../../../src/hosts/excel/workbook';
+import { METADATA, runFunctionsScript } from '../add-in';
+import { invokeFunction } from './boot';
+import { Functions } from './functions';
 import { loadOfficeJs } from './office-js';
 import { requestHandler } from './protocol';
 import { TestWorkbook } from './workbook';
 
+const context = {};
 let office;
-let handle;
+let handle = requestHandler(new TestWorkbook());
 
-/** The product's Workbook, talking through Microsoft's office.js to a new test workbook. */
-export async function openInExcel(firstSheet?) {
+async function startOffice() {
+  const page = await loadOfficeJs((request, flags) => handle(request, flags));
+  runFunctionsScript({ CustomFunctions: page.CustomFunctions, Office: { context } });
+  return page;
+}
+
+/** The product's Workbook and built functions, talking through Microsoft's office.js to a new test workbook. */
+export async function openInExcel({ firstSheet = 'Sheet1', dataTypes = true, web = false, metadata = METADATA } = {}) {
+  office ??= await startOffice();
   const host = new TestWorkbook(firstSheet);
   handle = requestHandler(host);
-  office ??= await loadOfficeJs((request, flags) => handle(request, flags));
+  host.functions = new Functions((message) => invokeFunction(office, message), dataTypes);
+  host.functions.register(metadata);
+  context.platform = office.Office.PlatformType[web ? 'OfficeOnline' : 'PC'];
   Object.assign(globalThis, { Excel: office.Excel, OfficeExtension: office.OfficeExtension });
-  return { host, office, workbook: await ExcelWorkbook.connect() };
+  const calculate = (id, ...given) => host.functions.calculate(id, ...given);
+  return { host, office, calculate, workbook: await ExcelWorkbook.connect() };
 }

@@ -1,8 +1,10 @@
 // Answers the requests that office.js sends to Excel. Members are named as on the wire, and any other is refused.
+import { setTimeout } from 'node:timers/promises';
 
-const MAX_REQUEST_BYTES = 5_000_000;
+/** The limit of Excel on the web, for a request and for a response. */
+const MAX_PAYLOAD_BYTES = 5_000_000;
 const DELAY_FOR_CELL_EDIT = 64;
-const PATH = { global: 1, method: 3, property: 4, indexer: 5, reference: 6 };
+const PATH = { global: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 
 export function refuse(Code, Message = Code): never {
@@ -31,7 +33,7 @@ function perform(workbook, { Actions, ObjectPaths }, Results, TraceIds) {
   const objects = new Map();
   const argumentsOf = ({ ArgumentInfo: { Arguments, ReferencedObjectPathIds: ids = [] } }) =>
     Arguments.map((value, index) => (ids[index] ? objectAt(ids[index]) : (value ?? undefined)));
-  const call = (target, name, from) => member(target, name).apply(target, argumentsOf(from));
+  const call = (target, name, from) => target && member(target, name).apply(target, argumentsOf(from));
 
   function objectAt(id) {
     if (objects.has(id)) return objects.get(id);
@@ -39,6 +41,7 @@ function perform(workbook, { Actions, ObjectPaths }, Results, TraceIds) {
     const parent = path.ParentObjectPathId && objectAt(path.ParentObjectPathId);
     const ways = {
       [PATH.global]: () => workbook,
+      [PATH.service]: () => workbook.functions,
       [PATH.method]: () => call(parent, path.Name, path),
       [PATH.property]: () => member(parent, path.Name),
       [PATH.indexer]: () => call(parent, 'GetItem', path),
@@ -50,7 +53,7 @@ function perform(workbook, { Actions, ObjectPaths }, Results, TraceIds) {
   for (const action of Actions) {
     const { Id: ActionId, ActionType, Name, ObjectPathId } = action;
     const target = ObjectPathId ? objectAt(ObjectPathId) : undefined;
-    workbook.beforeAction?.(Name);
+    workbook.beforeAction?.(Name || ObjectPaths[ObjectPathId]?.Name);
     const kinds = {
       [ACTION.instantiate]: () => identity(target),
       [ACTION.load]: () => loaded(target, action.QueryInfo.Select),
@@ -68,14 +71,16 @@ export function requestHandler(workbook) {
   return async (request, flags) => {
     const [Results, TraceIds] = [[], []];
     try {
-      // The one request that office.js makes of its own accord, as it starts.
-      if (request.includes('NotifyActionHandlerReady')) return JSON.stringify({ Body: { Results } });
-      workbook.requestSizes.push(request.length);
-      if (request.length > MAX_REQUEST_BYTES) refuse('RequestPayloadSizeLimitExceeded');
-      if (flags & DELAY_FOR_CELL_EDIT) workbook.editing = false;
+      // The requests that office.js makes of its own accord, as it starts.
+      if (/NotifyActionHandlerReady|ReadyForCustomFunctions/.test(request))
+        return JSON.stringify({ Body: { Results } });
+      workbook.requestSizes.push(Buffer.byteLength(request));
+      if (workbook.requestSizes.at(-1) > MAX_PAYLOAD_BYTES) refuse('RequestPayloadSizeLimitExceeded');
+      while (workbook.editing && flags & DELAY_FOR_CELL_EDIT) await setTimeout(10);
       if (workbook.editing) refuse('InvalidOperationInCellEditMode');
       perform(workbook, JSON.parse(request), Results, TraceIds);
-      return JSON.stringify({ Body: { Results, TraceIds } });
+      const response = JSON.stringify({ Body: { Results, TraceIds } });
+      return Buffer.byteLength(response) > MAX_PAYLOAD_BYTES ? refuse('ResponsePayloadSizeLimitExceeded') : response;
     } catch (error) {
       return JSON.stringify({ Body: { Error: error.refusal ?? { Code: 'TestHost', Message: error.message } } });
     }

@@ -90,7 +90,7 @@ function chartSeries(Name, list) {
   return series;
 }
 
-export function chart(Id, type) {
+export function chart(Name, type, list) {
   if (!oneOf('XYScatterLines', 'ColumnClustered', 'BarClustered')(type)) refuse('InvalidArgument');
   const Items = [];
   chartSeries('Series1', Items);
@@ -108,7 +108,9 @@ export function chart(Id, type) {
       Axes: { CategoryAxis: axis, ValueAxis: axis },
     },
     {
-      Id,
+      Id: `{${Name}}`,
+      Name,
+      Delete: () => void list.splice(list.indexOf(drawn), 1),
       Series: {
         Items,
         Add: (name) => chartSeries(name, Items),
@@ -117,5 +119,6 @@ export function chart(Id, type) {
       SetPosition: (from, to) => void (drawn.over = `${from}:${to}`),
     },
   );
+  list.push(drawn);
   return drawn;
 }

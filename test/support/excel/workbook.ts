@@ -120,12 +120,17 @@ class Worksheet {
   readonly spilled = [];
   readonly Protection = { Protected: false };
   readonly Names = { Items: [] };
-  readonly FreezePanes = { FreezeAt: () => undefined, FreezeRows: () => undefined };
+  readonly FreezePanes = {
+    FreezeAt: ({ address }) => void (this.frozen = address),
+    FreezeRows: (count) => void (this.frozen = `1:${count}`),
+  };
   readonly Charts = {
-    Add: (type) => this.charts[this.charts.push(chart(`chart ${this.charts.length}`, type)) - 1],
-    GetItem: (id) => this.charts.find(({ Id }) => Id === id),
+    Add: (type) => chart(`Chart ${++this.chartsMade}`, type, this.charts),
+    GetItem: (key) => this.charts.find(({ Id, Name }) => Id === key || Name === key) ?? refuse('ItemNotFound'),
   };
   Gridlines = true;
+  frozen;
+  private chartsMade = 0;
 
   constructor(
     readonly workbook,
@@ -156,7 +161,9 @@ export class TestWorkbook {
   /** Files that were opened as new workbooks, in base64. */
   readonly opened = [];
   readonly Protection = { Protected: false };
+  /** While this is true, a request is refused, or held back if it asks for that. */
   editing = false;
+  functions;
   active;
   selected = 'A1';
   /** A test's chance to interfere. */
@@ -173,6 +180,7 @@ export class TestWorkbook {
       return this.sheet(name);
     },
     GetItem: (key) => this.sheet(key) ?? refuse('ItemNotFound'),
+    GetItemOrNullObject: (key) => this.sheet(key) ?? null,
     GetActiveWorksheet: () => this.active,
     _RegisterDataChangedEvent: () => undefined,
     _RegisterCalculatedEvent: () => undefined,
@@ -203,6 +211,10 @@ export class TestWorkbook {
 
   sheet(key) {
     return this.Worksheets.Items.find(({ Id, Name }) => Id === key || sameName(Name, key));
+  }
+  /** Refuses every call of these names, as some versions of Excel do. */
+  refuses(...calls) {
+    this.beforeAction = (name) => calls.includes(name) && refuse('GeneralException', 'Not here');
   }
   get sheetNames() {
     return this.Worksheets.Items.map(({ Name }) => Name);
