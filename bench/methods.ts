@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { iterate, solve } from '../lib';
-import { planOf, policyOf } from '../lib/model/cost';
+import { planOf, policyOf } from '../lib/model/plan';
 import { PAPER_INPUTS } from '../lib/model/inputs';
 import { implementations } from '../test/support/add-in';
 import { pythonWith } from '../test/support/programs';

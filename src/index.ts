@@ -17,7 +17,7 @@ export type { SearchRange } from './analysis/seek';
 export type { SensitivityPoint, TornadoBar } from './analysis/sensitivity';
 export type { Axis } from './analysis/sweeps';
 export type { Outcome } from './analysis/varying';
-export type { Policy } from './model/cost';
+export type { Policy } from './model/plan';
 export { failed, InputError, NoSolutionError, PlanningError } from './model/errors';
 export { cost } from './model/evaluate';
 export { example } from './model/examples';

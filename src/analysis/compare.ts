@@ -1,5 +1,5 @@
 import { attempt, failed, type PlanningError } from '../model/errors';
-import type { Inputs } from '../model/inputs';
+import type { InputsOf } from '../model/inputs';
 import { type Model, MODELS, rivalOf } from '../model/models';
 import { solve } from '../solver/solve';
 import type { Outcome } from './varying';
@@ -24,6 +24,6 @@ export function compareBy(solveModel: (model: Model) => Outcome): Record<Model, 
 }
 
 /** The optimum of all four models, and what each strategy saves over the other on the same line. */
-export function compare(inputs: Inputs): Record<Model, Comparison> {
+export function compare(inputs: InputsOf<Model>): Record<Model, Comparison> {
   return compareBy((model) => attempt(() => solve(inputs, model)));
 }

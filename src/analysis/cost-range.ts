@@ -1,8 +1,8 @@
-import { planOf, policyOf } from '../model/cost';
+import { planAtDemand } from '../model/plan';
 import { attempt, type PlanningError } from '../model/errors';
 import { alphaCut, demandPoints } from '../model/fuzzy';
-import type { Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
+import type { DraftInputs } from '../model/inputs';
+import type { AnyModel } from '../model/models';
 import { withNotes } from '../model/notes';
 import { figure } from '../model/wording';
 import { solve } from '../solver/solve';
@@ -20,16 +20,16 @@ export interface CostInterval {
 
 /** Equations 44 to 47. */
 export function costRangeJob(
-  inputs: Inputs,
-  model: Model,
+  inputs: DraftInputs,
+  model: AnyModel,
   alphas: readonly number[] = DEFAULT_ALPHAS,
 ): Job<(CostInterval | PlanningError)[]> {
-  const policy = policyOf(solve(inputs, model), model);
-  const costAt = (demand: number): number => planOf(inputs, model, policy, demand).total_cost;
+  const plan = solve(inputs, model);
+  const costAt = (demand: number): number => planAtDemand(inputs, model, plan, demand).total_cost;
   return mapInSteps(alphas, (alpha) =>
     attempt(() => {
       const [low, high] = alphaCut(demandPoints(inputs), alpha);
-      const rate = policy.production_rate;
+      const rate = plan.production_rate ?? Infinity;
       const shortfall = `High demand (${figure(high)}) exceeds the production rate (${figure(rate)}), so the line could not meet it.`;
       const notes = withNotes('', high > rate ? [shortfall] : []);
       return { demand_low: low, demand_high: high, cost_low: costAt(low), cost_high: costAt(high), notes };

@@ -1,24 +1,24 @@
 import { failed, InputError, type PlanningError } from '../model/errors';
-import type { Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
-import type { Plan } from '../model/outputs';
+import type { DraftInputs } from '../model/inputs';
+import type { AnyModel, Model } from '../model/models';
+import type { PlanOf } from '../model/outputs';
 import { solve } from '../solver/solve';
 import { type Job, mapInSteps } from './job';
 import { varying } from './varying';
 
 export const DEFAULT_CUTS: readonly number[] = Array.from({ length: 11 }, (_, index) => index / 20);
 
-export type FrontierPlan = Plan & {
+export type FrontierPlan<Of extends AnyModel = Model> = PlanOf<Of> & {
   readonly extra_cost: number;
   /** Extra cost over tonnes avoided, and 0 where none are. */
   readonly cost_per_tonne: number;
 };
 
 export function frontierJob(
-  inputs: Inputs,
-  model: Model,
+  inputs: DraftInputs,
+  model: AnyModel,
   cuts: readonly number[] = DEFAULT_CUTS,
-): Job<(FrontierPlan | PlanningError)[]> {
+): Job<(FrontierPlan<AnyModel> | PlanningError)[]> {
   const uncut = solve(inputs, model);
   const solveUnder = varying(inputs, model, ['max_emissions']);
   return mapInSteps(cuts, (cut) => {

@@ -1,7 +1,7 @@
 // The analyses as plain calls, for programs that have no spreadsheet to keep responsive.
 import { attempt, type PlanningError } from '../model/errors';
-import { type DraftInputs, draftOf, type InputName, type Inputs } from '../model/inputs';
-import type { FailureCase, Model } from '../model/models';
+import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../model/inputs';
+import type { AnyModel, FailureCase, Model } from '../model/models';
 import type { NumericOutputName, OutputName, Plan } from '../model/outputs';
 import { validateModel } from '../model/validation';
 import { solve } from '../solver/solve';
@@ -14,24 +14,28 @@ import { type Axis, byShipmentsJob, gridJob, sweepJob } from './sweeps';
 import type { Outcome } from './varying';
 
 /** The optimum for each number of shipments from 1 to `count` (10). */
-export function byShipments(inputs: Inputs, model: Model, count?: number): Outcome[] {
-  return finish(byShipmentsJob(inputs, model, count));
+export function byShipments(inputs: InputsOf<Model>, model: Model, count?: number): Outcome[] {
+  return finish(byShipmentsJob(inputs, model, count)) as Outcome[];
 }
 
 /** What the optimal policy costs at the two ends of each α-cut of demand. */
-export function costRange(inputs: Inputs, model: Model, alphas?: readonly number[]): (CostInterval | PlanningError)[] {
+export function costRange<Of extends AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
+  alphas?: readonly number[],
+): (CostInterval | PlanningError)[] {
   return finish(costRangeJob(inputs, model, alphas));
 }
 
 /** The optimum at each value of one input. */
-export function sweep(inputs: Inputs, model: Model, axis: Axis): Outcome[] {
-  return finish(sweepJob(inputs, model, axis));
+export function sweep<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of, axis: Axis): Outcome<Of>[] {
+  return finish(sweepJob(inputs, model, axis)) as Outcome<Of>[];
 }
 
 /** One output (the total cost) of the optimum, at each pair of values of two inputs. */
-export function grid<Output extends OutputName = 'total_cost'>(
-  inputs: Inputs,
-  model: Model,
+export function grid<Output extends OutputName = 'total_cost', Of extends AnyModel = AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
   rows: Axis,
   columns: Axis,
   output: Output = 'total_cost' as Output,
@@ -39,25 +43,30 @@ export function grid<Output extends OutputName = 'total_cost'>(
   return finish(gridJob(inputs, model, rows, columns, output));
 }
 
-/** The optimum with each input changed by each step, a fraction. The defaults are those of the paper's Table 8. */
-export function sensitivity(
-  inputs: Inputs,
-  model: Model,
+/** The optimum with each input changed by each step, a fraction. The defaults are those of the paper's Table 8, and in R the inputs that are on. */
+export function sensitivity<Of extends AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
   names?: readonly InputName[],
   steps?: readonly number[],
-): SensitivityPoint[] {
-  return finish(sensitivityJob(inputs, model, names, steps));
+): SensitivityPoint<Of>[] {
+  return finish(sensitivityJob(inputs, model, names, steps)) as SensitivityPoint<Of>[];
 }
 
 /** How far an output (the total cost) swings as each input moves by `step` (0.1) either way, largest first. */
-export function tornado(inputs: Inputs, model: Model, step?: number, output?: NumericOutputName): TornadoBar[] {
+export function tornado<Of extends AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
+  step?: number,
+  output?: NumericOutputName,
+): TornadoBar[] {
   return finish(tornadoJob(inputs, model, step, output));
 }
 
 /** The lowest value of an input at which an output of the optimum meets a target, or a NoSolutionError that says why none does. */
-export function seek(
-  inputs: Inputs,
-  model: Model,
+export function seek<Of extends AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
   output: NumericOutputName,
   target: number,
   range: SearchRange,
@@ -66,20 +75,28 @@ export function seek(
 }
 
 /** The lowest value of an input at which discounting and investing cost the same, or a NoSolutionError that names the winner. */
-export function breakeven(inputs: Inputs, failureCase: FailureCase, range: SearchRange): number {
+export function breakeven(inputs: InputsOf<Model>, failureCase: FailureCase, range: SearchRange): number {
   return finish(breakevenJob(inputs, failureCase, range));
 }
 
 /** The cheapest plan that cuts emissions by at least each fraction (0, 0.05, … 0.5). */
-export function frontier(inputs: Inputs, model: Model, cuts?: readonly number[]): (FrontierPlan | PlanningError)[] {
-  return finish(frontierJob(inputs, model, cuts));
+export function frontier<Of extends AnyModel>(
+  inputs: InputsOf<Of>,
+  model: Of,
+  cuts?: readonly number[],
+): (FrontierPlan<Of> | PlanningError)[] {
+  return finish(frontierJob(inputs, model, cuts)) as (FrontierPlan<Of> | PlanningError)[];
 }
 
 /** The optimum of each item. `defaults` gives the inputs that an item lacks. */
-export function solveTable(items: readonly DraftInputs[], model: Model, defaults: DraftInputs = {}): Outcome[] {
+export function solveTable<Of extends AnyModel>(
+  items: readonly DraftInputs[],
+  model: Of,
+  defaults: DraftInputs = {},
+): Outcome<Of>[] {
   validateModel(model);
   return items.map((item) => {
     const own = Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined));
-    return attempt(() => solve(Object.assign(draftOf(defaults), own) as Inputs, model));
+    return attempt(() => solve(Object.assign(draftOf(defaults), own) as InputsOf<Of>, model));
   });
 }

@@ -1,11 +1,12 @@
 import { failed, InputError, NoSolutionError } from '../model/errors';
-import { INPUT, type InputName, type Inputs } from '../model/inputs';
-import type { FailureCase, Model } from '../model/models';
-import { type NumericOutputName, OUTPUT, type Plan } from '../model/outputs';
+import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
+import type { AnyModel, FailureCase } from '../model/models';
+import { type NumericOutputName, OUTPUT, type AnyPlan } from '../model/outputs';
+import { tierAt } from '../model/prices';
 import { figure } from '../model/wording';
 import { type CrossingProblem, lowestCrossing } from './crossing';
 import type { Job } from './job';
-import { validateOutput, varying } from './varying';
+import { validateNumericOutput, varying } from './varying';
 
 /** An input, and the interval in which to look for its value. */
 export interface SearchRange {
@@ -33,20 +34,22 @@ function span({ name, low, high }: SearchRange): string {
   return `${INPUT[name].label} from ${figure(low)} to ${figure(high)}`;
 }
 
-/** What changes in steps: shipments, whole packs, and the valley at which the line has no slack. */
-function regimeOf(plan: Plan, packed: boolean): string {
-  return `${plan.shipments} ${packed ? plan.order_quantity : ''} ${plan.production_rate === plan.planning_demand}`;
+/** What changes in steps: shipments, packs, the way to deliver, the price tier, and the valley with no slack. */
+function regimeOf(inputs: DraftInputs, plan: AnyPlan, packed: boolean): string {
+  const { shipments, order_quantity: quantity, delivery_option: option } = plan;
+  const noSlack = plan.production_rate === plan.planning_demand;
+  return [shipments ?? tierAt(inputs, quantity).from, packed && quantity, option, noSlack].join();
 }
 
 export function* seekJob(
-  inputs: Inputs,
-  model: Model,
+  inputs: DraftInputs,
+  model: AnyModel,
   output: NumericOutputName,
   target: number,
   range: SearchRange,
 ): Job<number> {
   const solveAt = varying(inputs, model, [range.name]);
-  validateOutput(output, 'numeric');
+  validateNumericOutput(output, model, range.name === 'on_hand' ? { on_hand: 0 } : inputs);
   if (!Number.isFinite(target)) throw new InputError(`The target is ${target}; it must be a finite number.`);
   const packed = Boolean(inputs.order_multiple) && range.name !== 'order_multiple';
   const crossing = yield* lowestCrossing({
@@ -56,9 +59,9 @@ export function* seekJob(
       const plan = solveAt([value]);
       if (failed(plan)) return plan;
       return {
-        gap: plan[output] - target,
-        scale: Math.max(Math.abs(target), Math.abs(plan[output])),
-        regime: regimeOf(plan, packed),
+        gap: plan[output]! - target,
+        scale: Math.max(Math.abs(target), Math.abs(plan[output]!)),
+        regime: regimeOf(inputs, plan, packed),
       };
     },
   });
@@ -73,7 +76,7 @@ export function* seekJob(
     );
   }
   const { before, after } = crossing;
-  const [from, to] = [before, after].map(({ value }) => (solveAt([value]) as Plan).shipments);
+  const [from, to] = [before, after].map(({ value }) => (solveAt([value]) as AnyPlan).shipments);
   const cause = from === to ? '' : `, where shipments change from ${from} to ${to}`;
   throw new NoSolutionError(
     `${label} jumps over ${figure(target)}: it goes from ${figure(target + before.gap)} to ${figure(target + after.gap)} at ${INPUT[range.name].label} ${figure(after.value)}${cause}.`,
@@ -81,7 +84,7 @@ export function* seekJob(
   );
 }
 
-export function* breakevenJob(inputs: Inputs, failureCase: FailureCase, range: SearchRange): Job<number> {
+export function* breakevenJob(inputs: DraftInputs, failureCase: FailureCase, range: SearchRange): Job<number> {
   if (failureCase !== 1 && failureCase !== 2)
     throw new InputError(`The case is ${String(failureCase)}; it must be 1 or 2.`);
   const discountAt = varying(inputs, `B${failureCase}`, [range.name]);

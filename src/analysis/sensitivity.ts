@@ -1,12 +1,12 @@
 import { failed, InputError, type PlanningError } from '../model/errors';
-import { INPUT, type InputName, type Inputs, inputsNeededBy } from '../model/inputs';
+import { INPUT, type InputName, type DraftInputs, inputsNeededBy, NUMERIC_INPUTS } from '../model/inputs';
 import { LIMITS } from '../model/limits';
-import type { Model } from '../model/models';
-import type { NumericOutputName, Plan } from '../model/outputs';
-import { clamp } from '../solver/region';
+import type { AnyModel, Model } from '../model/models';
+import type { AnyPlan, NumericOutputName } from '../model/outputs';
 import { solve } from '../solver/solve';
 import { type Job, mapInSteps } from './job';
-import { type Outcome, validateOutput, varying } from './varying';
+import { keptInRange } from './kept-in-range';
+import { type Outcome, validateNumericOutput, varying } from './varying';
 
 /** The inputs and steps of the paper's Table 8. */
 export const DEFAULT_SENSITIVITY_INPUTS: readonly InputName[] = [
@@ -21,29 +21,41 @@ export const DEFAULT_SENSITIVITY_INPUTS: readonly InputName[] = [
 export const DEFAULT_STEPS: readonly number[] = [-0.5, -0.25, 0.25, 0.5];
 export const DEFAULT_TORNADO_STEP = 0.1;
 
-export interface SensitivityPoint {
+function inputsOnInR(inputs: DraftInputs): InputName[] {
+  return NUMERIC_INPUTS.filter(({ name, usedBy }) => usedBy.includes('R') && inputs[name]).map(({ name }) => name);
+}
+
+export function defaultSensitivityInputs(inputs: DraftInputs, model: AnyModel): readonly InputName[] {
+  return model === 'R' ? inputsOnInR(inputs) : DEFAULT_SENSITIVITY_INPUTS;
+}
+
+export interface SensitivityPoint<Of extends AnyModel = Model> {
   readonly input: InputName;
   readonly step: number;
   readonly value: number;
   /** A fraction of the unchanged optimum's cost. */
   readonly cost_change: number | PlanningError;
-  readonly outcome: Outcome;
+  readonly outcome: Outcome<Of>;
 }
 
 /** A decision that is not fixed is stepped from its optimum, since steps from 0 would go nowhere. */
-function currentValue(inputs: Inputs, optimum: Plan, name: InputName): number {
+function currentValue(inputs: DraftInputs, optimum: AnyPlan, name: InputName): number {
   const fixes = LIMITS.find((limit) => limit.input === name && limit.kind === 'fix');
-  return inputs[name] || (fixes ? optimum[fixes.output] : 0);
+  return inputs[name] || (fixes ? (optimum[fixes.output] ?? 0) : 0);
+}
+
+function relativeChange(before: number, after: number): number {
+  return after === before ? 0 : after / before - 1;
 }
 
 export function* sensitivityJob(
-  inputs: Inputs,
-  model: Model,
-  names: readonly InputName[] = DEFAULT_SENSITIVITY_INPUTS,
+  inputs: DraftInputs,
+  model: AnyModel,
+  names: readonly InputName[] = defaultSensitivityInputs(inputs, model),
   steps: readonly number[] = DEFAULT_STEPS,
-): Job<SensitivityPoint[]> {
+): Job<SensitivityPoint<AnyModel>[]> {
   const optimum = solve(inputs, model);
-  const groups: SensitivityPoint[][] = [];
+  const groups: SensitivityPoint<AnyModel>[][] = [];
   for (const input of names) {
     const solveAt = varying(inputs, model, [input]);
     const current = currentValue(inputs, optimum, input);
@@ -52,7 +64,7 @@ export function* sensitivityJob(
         const stepped = current * (1 + step);
         const value = INPUT[input].range.whole && stepped > 0 ? Math.max(1, Math.round(stepped)) : stepped;
         const outcome = solveAt([value]);
-        const change = failed(outcome) ? outcome : outcome.total_cost / optimum.total_cost - 1;
+        const change = failed(outcome) ? outcome : relativeChange(optimum.total_cost, outcome.total_cost);
         return { input, step, value, cost_change: change, outcome };
       }),
     );
@@ -68,31 +80,23 @@ export interface TornadoBar {
   readonly swing: number | PlanningError;
 }
 
-function keptInRange(inputs: Inputs, name: InputName, value: number): number {
-  const { min, max } = INPUT[name].range;
-  return clamp(
-    value,
-    name === 'demand' ? inputs.demand_spread_below : min,
-    name === 'demand_spread_below' ? inputs.demand : max,
-  );
-}
-
 export function* tornadoJob(
-  inputs: Inputs,
-  model: Model,
+  inputs: DraftInputs,
+  model: AnyModel,
   step: number = DEFAULT_TORNADO_STEP,
   output: NumericOutputName = 'total_cost',
 ): Job<TornadoBar[]> {
   if (!(step > 0 && step <= 1))
     throw new InputError(`The step is ${step}; it must be more than 0 and at most 1, such as 0.1 for 10%.`);
-  validateOutput(output, 'numeric');
+  validateNumericOutput(output, model, inputs);
   solve(inputs, model);
-  const moved = inputsNeededBy(model).filter(({ name }) => inputs[name]);
-  const bars = yield* mapInSteps(moved, ({ name }): TornadoBar => {
+  const moved =
+    model === 'R' ? inputsOnInR(inputs) : inputsNeededBy(model).flatMap(({ name }) => (inputs[name] ? name : []));
+  const bars = yield* mapInSteps(moved, (name): TornadoBar => {
     const solveAt = varying(inputs, model, [name]);
     const outputAt = (factor: number): number | PlanningError => {
       const outcome = solveAt([keptInRange(inputs, name, inputs[name]! * factor)]);
-      return failed(outcome) ? outcome : outcome[output];
+      return failed(outcome) ? outcome : outcome[output]!;
     };
     const low = outputAt(1 - step);
     const high = outputAt(1 + step);

@@ -1,10 +1,10 @@
 import { failed, InputError, type PlanningError } from '../model/errors';
-import { INPUT, type InputName, type Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
-import type { OutputName, Plan } from '../model/outputs';
+import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
+import type { AnyModel } from '../model/models';
+import { needsManufacturer, type OutputName, type Plan, validateOutputs } from '../model/outputs';
 import { validateShipmentCount } from '../model/validation';
 import { type Job, mapInSteps } from './job';
-import { type Outcome, validateOutput, varying } from './varying';
+import { type Outcome, varying } from './varying';
 
 export const DEFAULT_SHIPMENT_COUNT = 10;
 
@@ -14,20 +14,20 @@ export interface Axis {
   readonly values: readonly number[];
 }
 
-export function sweepJob(inputs: Inputs, model: Model, { name, values }: Axis): Job<Outcome[]> {
+export function sweepJob(inputs: DraftInputs, model: AnyModel, { name, values }: Axis): Job<Outcome<AnyModel>[]> {
   const solveAt = varying(inputs, model, [name]);
   return mapInSteps(values, (value) => solveAt([value]));
 }
 
 export function* gridJob<Output extends OutputName>(
-  inputs: Inputs,
-  model: Model,
+  inputs: DraftInputs,
+  model: AnyModel,
   rows: Axis,
   columns: Axis,
   output: Output,
 ): Job<(Plan[Output] | PlanningError)[][]> {
   const solveAt = varying(inputs, model, [rows.name, columns.name]);
-  validateOutput(output, 'any');
+  validateOutputs([output], model);
   if (rows.name === columns.name)
     throw new InputError(`Rows and columns both vary ${INPUT[rows.name].label}; choose two inputs.`);
   const body: (Plan[Output] | PlanningError)[][] = [];
@@ -35,14 +35,19 @@ export function* gridJob<Output extends OutputName>(
     body.push(
       yield* mapInSteps(columns.values, (column) => {
         const outcome = solveAt([row, column]);
-        return failed(outcome) ? outcome : outcome[output];
+        return failed(outcome) ? outcome : (outcome as Plan)[output];
       }),
     );
   }
   return body;
 }
 
-export function byShipmentsJob(inputs: Inputs, model: Model, count: number = DEFAULT_SHIPMENT_COUNT): Job<Outcome[]> {
+export function byShipmentsJob(
+  inputs: DraftInputs,
+  model: AnyModel,
+  count: number = DEFAULT_SHIPMENT_COUNT,
+): Job<Outcome<AnyModel>[]> {
+  if (model === 'R') throw needsManufacturer('A plan for each number of shipments');
   validateShipmentCount('The count of shipments', count);
   return sweepJob(inputs, model, {
     name: 'fix_shipments',

@@ -1,12 +1,12 @@
 import { attempt, InputError, type PlanningError } from '../model/errors';
-import { type DraftInputs, draftOf, type InputName, type Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
-import { OUTPUTS, type OutputName, type Plan } from '../model/outputs';
+import { type DraftInputs, draftOf, type InputName } from '../model/inputs';
+import type { AnyModel, Model } from '../model/models';
+import { type OutputName, type PlanOf, validateOutputs } from '../model/outputs';
 import { validateInputsBesides } from '../model/validation';
 import { solve } from '../solver/solve';
 
 /** One point of an analysis: its optimum, or why it has none. */
-export type Outcome = Plan | PlanningError;
+export type Outcome<Of extends AnyModel = Model> = PlanOf<Of> | PlanningError;
 
 /**
  * Returns a function that solves with new values for the named inputs.
@@ -14,19 +14,20 @@ export type Outcome = Plan | PlanningError;
  */
 export function varying(
   inputs: DraftInputs,
-  model: Model,
+  model: AnyModel,
   names: readonly InputName[],
-): (values: readonly number[]) => Outcome {
+): (values: readonly number[]) => Outcome<AnyModel> {
   validateInputsBesides(inputs, model, names);
   const draft = draftOf(inputs);
   return (values) => {
     names.forEach((name, index) => (draft[name] = values[index]));
-    return attempt(() => solve(draft as Inputs, model));
+    return attempt(() => solve(draft, model));
   };
 }
 
-export function validateOutput(output: OutputName, kind: 'any' | 'numeric'): void {
-  if (!OUTPUTS.some(({ name }) => name === output)) throw new InputError(`There is no output named "${output}".`);
-  if (kind === 'numeric' && output === 'notes')
-    throw new InputError('The output is Notes; it must be a number, such as Total cost.');
+export function validateNumericOutput(output: OutputName, model: AnyModel, inputs: DraftInputs): void {
+  validateOutputs([output], model);
+  if (output === 'notes') throw new InputError('The output is Notes; it must be a number, such as Total cost.');
+  if (output === 'order_now' && inputs.on_hand === undefined)
+    throw new InputError('The output is Order now, which needs a row for On hand.', ['on_hand']);
 }

@@ -25,7 +25,7 @@ function report(plan: Plan, model: Model): string {
     const { label, unit } = OUTPUT[name];
     return name === 'notes'
       ? []
-      : `${label.padEnd(19)}${shown(plan[name], outputFormat(name)!).padStart(16)}  ${unit === 'share' ? '' : unit}`.trimEnd();
+      : `${label.padEnd(19)}${shown(Number(plan[name]), outputFormat(name)!).padStart(16)}  ${unit === 'share' ? '' : unit}`.trimEnd();
   });
   return [
     `Model ${model}: ${describeModel(model)}.`,

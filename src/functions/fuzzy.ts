@@ -40,7 +40,7 @@ export function membership(points: any[][], x: any): number {
  * @customfunction COST_RANGE COST_RANGE
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param [alphas] Levels from 0 (all that is possible) to 1 (the most likely); 0, 0.25, … 1 if omitted.
  * @returns A table: alpha, demand low, demand high, cost low, cost high, notes.
  */

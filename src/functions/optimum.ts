@@ -53,7 +53,7 @@ export function solveL2(inputs: any[][], output?: any[][], changes?: any[]): any
  * The cheapest order size, shipments, production rate and safety stock, for the model that you name.
  * @customfunction SOLVE SOLVE
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param [output] One name such as "total_cost", a range of names, or "summary" (the default), "costs" or "all".
  * @param [changes] Pairs of an input's name and a value, for this formula only: "Hb", 40.
  * @returns Two columns, label and value, or the values asked for.
@@ -63,13 +63,25 @@ export function solve(inputs: any[][], model: any, output?: any[][], changes?: a
 }
 
 /**
+ * How much of an item to buy at a time, and when to reorder, at least cost. This is model R: it needs no factory data.
+ * @customfunction REORDER REORDER
+ * @param inputs The range of input labels and values: at least the demand, the cost of an order and a holding cost or rate.
+ * @param [output] One name such as "reorder_point", a range of names, or "summary" (the default), "costs" or "all".
+ * @param [changes] Pairs of an input's name and a value, for this formula only: "min_fill_rate", 0.98.
+ * @returns Two columns, label and value, or the values asked for.
+ */
+export function reorder(inputs: any[][], output?: any[][], changes?: any[]): any[][] {
+  return run([inputs, output], () => optimumTable(inputs, 'R', output, changes));
+}
+
+/**
  * What a policy of your own costs, such as today's. A limit that it breaks is named in the notes.
  * @customfunction COST COST
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param order_quantity Units in each delivery.
  * @param safety_factor Safety stock, in standard deviations of lead-time demand.
- * @param discount_or_lost_share In B1 and B2, the discount per unit. In L1 and L2, the share of short customers who are lost.
+ * @param discount_or_lost_share In B1 and B2, the discount per unit. In L1 and L2, the share of short customers who are lost. R ignores this and the next two.
  * @param production_rate Units a year; at least the planning demand.
  * @param shipments Deliveries that one batch is split into.
  * @param [output] One name such as "total_cost", a range of names, or "summary" (the default), "costs" or "all".

@@ -13,12 +13,13 @@ export function example(id?: any): any[][] {
 }
 
 /**
- * Every input, with its symbol, unit, meaning and allowed range.
+ * The inputs, each with its symbol, unit, meaning and allowed range.
  * @customfunction PARAMETERS PARAMETERS
+ * @param [list] "all" for every input. If omitted: the paper's, the limits and the carbon rules.
  * @returns A table: name, symbol, unit, meaning, range, models.
  */
-export function parameters(): any[][] {
-  return parametersTable();
+export function parameters(list?: any): any[][] {
+  return run([], () => parametersTable(list));
 }
 
 /**

@@ -14,7 +14,7 @@ import { runJob } from './run';
  * @customfunction SWEEP SWEEP
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param name The input to vary, by name or symbol. "Q", "P" and "shipments" fix that decision.
  * @param values The values to try.
  * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
@@ -36,7 +36,7 @@ export function sweep(
  * @customfunction GRID GRID
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param row_name The input that changes down the rows.
  * @param row_values Its values, one for each row.
  * @param column_name The input that changes across the columns.
@@ -66,8 +66,8 @@ export function grid(
  * @customfunction SENSITIVITY SENSITIVITY
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
- * @param [names] The inputs to change; Ec, Wc, wr, vr, wp, vp and R if omitted.
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
+ * @param [names] The inputs to change; Ec, Wc, wr, vr, wp, vp and R if omitted, or in model R those that are on.
  * @param [steps] Changes as fractions; -0.5, -0.25, 0.25 and 0.5 if omitted.
  * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
  * @returns A table: input, step, value, cost change (a fraction), then the outputs.
@@ -88,7 +88,7 @@ export function sensitivity(
  * @customfunction TORNADO TORNADO
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param [step] How far to move each input, as a fraction up to 1; 0.1 if omitted.
  * @param [output] The output to show; "total_cost" if omitted.
  * @returns A table: input, low, high, swing.
@@ -108,7 +108,7 @@ export function tornado(
  * @customfunction SEEK SEEK
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param output The output to watch, such as "emissions".
  * @param target The value that it should reach.
  * @param name The input to vary, by name or symbol. "Q", "P" and "shipments" fix that decision.
@@ -156,9 +156,9 @@ export function breakeven(
  * @customfunction FRONTIER FRONTIER
  * @cancelable
  * @param inputs The range of input labels and values.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales), or R (an item that you buy).
  * @param [cuts] Cuts as fractions below 1; 0, 0.05, … 0.5 if omitted.
- * @returns A table: cut, emissions, total cost, extra cost, cost per tonne, order quantity, shipments, production rate, notes.
+ * @returns A table: cut, emissions, total cost, extra cost, cost per tonne, order quantity, shipments, production rate, notes. R has reorder point and delivery option for the shipments and the rate.
  */
 export function frontier(
   inputs: any[][],

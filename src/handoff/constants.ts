@@ -1,6 +1,8 @@
+import { combine } from '../model/cost/expression';
 import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 import { formula, offset, type Sheet } from '../sheets/sheet';
 import { expand } from './notation';
+import { cellFormula, COST_FORM, TONNES_FORM } from './table-formulas';
 
 export const NO_LIMIT = '1E+30';
 
@@ -14,7 +16,12 @@ export function packsWithin(order: string): string {
 }
 
 export function speedTonnes(rate: string): string {
-  return `calc_demand*([e0]+([e1]+[e2]*${rate})*${rate})`;
+  return `(calc_tonnes_flat+(calc_tonnes_linear+calc_tonnes_quadratic*${rate})*${rate})`;
+}
+
+/** A coefficient of the cost, with the price of the tonnes that have the same powers. */
+function priced(field: keyof typeof COST_FORM & keyof typeof TONNES_FORM): string {
+  return cellFormula(combine('+', COST_FORM[field], combine('*', 'Ec', TONNES_FORM[field])));
 }
 
 const LEAST_ORDER = 'MAX(0,[min_order_quantity],[fix_order_quantity])';
@@ -25,17 +32,26 @@ const CONSTANTS: readonly (readonly [name: string, meaning: string, formula: str
   ['demand', 'Planning demand D', '[D]+([Δ2]-[Δ1])/4'],
   ['failure_linear', 'Failure rate: coefficient of P', 'IF(calc_case=1,[b1],[b2])+0'],
   ['failure_quadratic', 'Failure rate: coefficient of P²', 'IF(calc_case=1,0,[c2])+0'],
-  ['running', 'Cost of running the line, times P', 'calc_demand*([a1]+[wp])'],
-  ['wear', 'Cost of wear, divided by P', 'calc_demand*[a2]'],
-  ['per_unit', 'Costs that no decision moves', 'calc_demand*([V]+[Ic]+[Wc]+[vp])'],
+  ['per_delivery', 'Ordering cost times Q: its part that n does not move', priced('perDelivery')],
+  ['per_batch', 'The same: its coefficient of 1/n', cellFormula(COST_FORM.perBatch)],
+  ['per_shipment', 'The same: its coefficient of n', cellFormula(COST_FORM.perShipment)],
+  ['running', 'Cost of running the line, times P', cellFormula(COST_FORM.running)],
+  ['wear', 'Cost of wear, divided by P', cellFormula(COST_FORM.wear)],
+  ['per_unit', 'Costs that no decision moves', cellFormula(COST_FORM.constant)],
+  ['holding', 'h0 before any shipment', priced('holding')],
+  ['holding_slow', 'h1 before any shipment', priced('holdingSlow')],
+  ['flat', 'What a shipment adds to h0', priced('batchHolding')],
+  ['slow', 'What a shipment adds to h1', priced('batchHoldingSlow')],
+  ['fast', 'What a shipment adds to h2', cellFormula(COST_FORM.batchHoldingFast)],
+  ['tonnes_batch', 'Tonnes a year for each unit of a batch', cellFormula(TONNES_FORM.batchHolding)],
+  ['tonnes_flat', 'Tonnes a year that depend on speed: the constant', cellFormula(TONNES_FORM.constant)],
+  ['tonnes_linear', 'The same: its coefficient of P', cellFormula(TONNES_FORM.wear)],
+  ['tonnes_quadratic', 'The same: its coefficient of P²', cellFormula(TONNES_FORM.wearSquared)],
   [
-    'flat',
-    'What a shipment adds to h0: carbon and rework',
-    'calc_demand*([η]*[Ec]+[α]/2*(calc_failure_linear*([R]+[vr])+calc_failure_quadratic*[wr]/[γ]))',
+    'cheapest_split',
+    'The n at which set-up and transport cost least',
+    `IF(calc_per_shipment>0,SQRT(calc_per_batch/calc_per_shipment),${MAX_SHIPMENTS})`,
   ],
-  ['slow', 'What a shipment adds to h1: rework time', 'calc_demand*[α]/2*calc_failure_linear*[wr]/[γ]'],
-  ['fast', 'What a shipment adds to h2: failures at speed', 'calc_demand*[α]/2*calc_failure_quadratic*([R]+[vr])'],
-  ['cheapest_split', 'The n at which set-up and transport cost least', `IF([T]>0,SQRT([Av]/[T]),${MAX_SHIPMENTS})`],
   ['capital', 'Yearly cost of cutting the lost share by a factor of e', '[ξ]*[N]'],
   ['floor_factor', '√(1 + k²) − k at the least safety factor', '1/(SQRT(1+[min_safety_factor]^2)+[min_safety_factor])'],
   ['least_shipments', 'Fewest shipments allowed', 'MAX(1,[min_shipments],[fix_shipments])'],

@@ -1,13 +1,14 @@
 import { compare } from '../analysis/compare';
 import { failed } from '../model/errors';
-import type { Inputs } from '../model/inputs';
-import { type Model, rivalOf } from '../model/models';
+import type { DraftInputs, Inputs } from '../model/inputs';
+import { type AnyModel, type Model, rivalOf } from '../model/models';
 import { solve } from '../solver/solve';
 import { carbonSheet } from '../sheets/builders/carbon';
 import { sensitivitySheet } from '../sheets/builders/sensitivity';
 import type { SheetDescription } from '../sheets/description';
 import { formula, type Sheet } from '../sheets/sheet';
 import { checksSheet } from './checks';
+import { computable } from './computable';
 import { coverage } from './coverage';
 import { frozenInputsSheet, liveInputsSheet } from './inputs';
 import { addInFigures, liveFigures, resultsSheet } from './results';
@@ -29,7 +30,8 @@ function flagWhenStale(sheet: Sheet): Sheet {
 }
 
 /** A workbook in which the optimiser is plain formulas. */
-export function liveHandoff(inputs: Inputs, model: Model): SheetDescription[] {
+export function liveHandoff(draft: DraftInputs, anyModel: AnyModel): SheetDescription[] {
+  const { inputs, model } = computable(draft, anyModel);
   const plan = solve(inputs, model);
   const rival = compare(inputs)[rivalOf(model)].outcome;
   const workings = workingsSheet(coverage([plan.shipments, ...(failed(rival) ? [] : [rival.shipments])]));
@@ -45,7 +47,8 @@ export function liveHandoff(inputs: Inputs, model: Model): SheetDescription[] {
 }
 
 /** The add-in's own answer in the same layout. Its few formulas only arrange that answer, and are saved as values. */
-export function frozenHandoff(inputs: Inputs, model: Model): SheetDescription[] {
+export function frozenHandoff(draft: DraftInputs, anyModel: AnyModel): SheetDescription[] {
+  const { inputs, model } = computable(draft, anyModel);
   return [
     summarySheet(false),
     frozenInputsSheet(inputs, model),

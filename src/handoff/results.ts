@@ -4,6 +4,7 @@ import { attempt, failed } from '../model/errors';
 import type { Inputs } from '../model/inputs';
 import { failureCaseOf, type Model } from '../model/models';
 import { COST_TERMS, type NumericOutputName, OUTPUT } from '../model/outputs';
+import { scenarioOf } from '../model/scenario';
 import { regionOf } from '../solver/region';
 import { solve } from '../solver/solve';
 import { absolute, qualified } from '../sheets/address';
@@ -107,7 +108,7 @@ export function addInFigures(inputs: Inputs, model: Model): Figures {
   const plan = solve(inputs, model);
   const comparison = compare(inputs);
   const modelOf = (strategy: Strategy): Model => `${strategy}${failureCaseOf(model)}`;
-  const { low, high } = regionOf(inputs).shipments;
+  const { low, high } = regionOf(scenarioOf(inputs, model)).shipments;
   const first = Math.max(low, Math.min(plan.shipments - 4, high - CHARTED_SHIPMENTS + 1));
   const figure = (outcome: Outcome, name: Figure): Content =>
     failed(outcome) ? NOT_AVAILABLE : outcome[name as NumericOutputName];

@@ -1,4 +1,4 @@
-import { type NumericOutputName, OUTPUT, type PaperOutputName } from '../model/outputs';
+import { type NumericOutputName, OUTPUT } from '../model/outputs';
 import { VERSION } from '../model/version';
 import { outputFormat, WHOLE } from '../sheets/number-formats';
 import { amountFormula, describeModelFormula, recommendationFormula } from '../sheets/recommendation';
@@ -17,7 +17,7 @@ const KEY_FIGURES: readonly NumericOutputName[] = [
   'fill_rate',
   'emissions',
 ];
-const COMPARED: readonly (NumericOutputName & PaperOutputName)[] = [
+const COMPARED: readonly NumericOutputName[] = [
   'total_cost',
   'backorder_discount',
   'investment',

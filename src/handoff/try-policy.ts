@@ -1,4 +1,4 @@
-import { policyOf } from '../model/cost';
+import { policyOf } from '../model/plan';
 import type { Model } from '../model/models';
 import { COST_TERMS, type Plan } from '../model/outputs';
 import type { Content, ValidationRule } from '../sheets/description';

@@ -1,66 +1,76 @@
-import { planOf, type Policy, speedEmissions } from './cost';
+import { deliveriesOf } from './deliveries';
 import { InputError } from './errors';
 import { planningDemand } from './fuzzy';
-import { INPUT, type Inputs } from './inputs';
-import { honours, LIMITS, ROUNDING } from './limits';
-import { type Model, offersDiscount } from './models';
+import type { DraftInputs, InputsOf } from './inputs';
+import { honours, limitsOn } from './limits';
+import { type AnyModel, type Model, offersDiscount } from './models';
 import { finishPlan } from './notes';
-import { OUTPUT, type Plan } from './outputs';
+import { type AnyPlan, OUTPUT, type PlanOf } from './outputs';
+import { type AnyPolicy, planWithoutDemand, planWithRecycling, type PolicyOf } from './plan';
+import { tierAt } from './prices';
+import { stated } from './rules';
+import { scenarioOf } from './scenario';
+import { validateUnitEmissions } from './unit-emissions';
 import { validateInputs } from './validation';
 import { figure } from './wording';
 
 /** A policy copied from a result at fewer digits should not be reported as breaking a limit. */
 const TYPED_PRECISION = 1e-9;
 
-function validatePolicy(inputs: Inputs, model: Model, policy: Policy): void {
-  const { order_quantity, safety_factor, discount_or_lost_share: lever, production_rate, shipments } = policy;
-  const { lost_sale_cost: margin, initial_lost_share = 1 } = inputs;
+type Requirement = readonly [label: string, value: number, allowed: boolean, range: string];
+
+function chainRequirements(inputs: DraftInputs, model: Model, policy: AnyPolicy): Requirement[] {
+  const { discount_or_lost_share: lever = NaN, production_rate: rate = NaN, shipments = NaN } = policy;
+  const { lost_sale_cost: margin = 0, initial_lost_share: initial = 1 } = inputs;
   const demand = planningDemand(inputs);
-  const rules: [label: string, value: number, allowed: boolean, range: string][] = [
-    ['Order quantity', order_quantity, order_quantity > 0, 'more than 0'],
-    ['Safety factor', safety_factor, safety_factor >= 0, '0 or more'],
+  return [
     offersDiscount(model)
       ? ['Backorder discount', lever, lever >= 0 && lever <= margin, `from 0 to Lost sale cost, ${margin}`]
-      : [
-          'Lost share',
-          lever,
-          lever > 0 && lever <= initial_lost_share,
-          `more than 0 and at most Initial lost share, ${initial_lost_share}`,
-        ],
-    [
-      'Production rate',
-      production_rate,
-      honours('min', demand, production_rate),
-      `at least the planning demand, ${figure(demand)}`,
-    ],
+      : ['Lost share', lever, lever > 0 && lever <= initial, `more than 0 and at most Initial lost share, ${initial}`],
+    ['Production rate', rate, honours('min', demand, rate), `at least the planning demand, ${figure(demand)}`],
     ['Shipments', shipments, Number.isInteger(shipments) && shipments >= 1, 'a whole number, 1 or more'],
   ];
-  const messages = rules
+}
+
+function validatePolicy(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): void {
+  const { order_quantity: quantity, safety_factor: factor } = policy;
+  const requirements: Requirement[] = [
+    ['Order quantity', quantity, quantity > 0, 'more than 0'],
+    ['Safety factor', factor, factor >= 0, '0 or more'],
+    ...(model === 'R' ? [] : chainRequirements(inputs, model, policy)),
+  ];
+  const messages = requirements
     .filter(([, value, allowed]) => !allowed || !Number.isFinite(value))
     .map(([label, value, , range]) => `${label} is ${value === 0 ? '0 or blank' : value}; it must be ${range}.`);
   if (messages.length > 0) throw new InputError(messages.join(' '));
 }
 
-/** Refuses speed-dependent emissions that are negative at this rate. An infinite rate means that they fall without end. */
-export function validateSpeedEmissions(inputs: Inputs, rate: number): void {
-  if (speedEmissions(inputs, rate) >= -ROUNDING * (inputs.emission_base ?? 0)) return;
-  const where = Number.isFinite(rate) ? `at a production rate of ${figure(rate)}` : 'at high production rates';
-  throw new InputError(
-    `Emission base, Emission rate linear and Emission rate quadratic give negative emissions ${where}. Change them, or limit the rate with Min production rate or Max production rate.`,
-    ['emission_base', 'emission_rate_linear', 'emission_rate_quadratic'],
-  );
+function brokenLimits(inputs: DraftInputs, model: AnyModel, plan: AnyPlan): string[] {
+  return limitsOn(inputs, model)
+    .filter(({ input, output, kind }) => !honours(kind, inputs[input]!, plan[output]!, TYPED_PRECISION))
+    .map(({ input, output }) => `${OUTPUT[output].label} (${figure(plan[output]!)}) breaks ${stated(inputs, input)}.`);
 }
 
-/** The outputs of a given policy. An optional limit that it breaks is a note, not an error. */
-export function cost(inputs: Inputs, model: Model, policy: Policy): Plan {
-  const { zeros } = validateInputs(inputs, model);
+/**
+ * The outputs of a given policy. An optional limit that it breaks is a note, not an error.
+ * The way to deliver and the recycled share are the cheapest that keep the limits, or the cheapest of all where none do.
+ */
+export function cost<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of, policy: PolicyOf<Of>): PlanOf<Of>;
+export function cost(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): AnyPlan {
+  const checked = validateInputs(inputs, model);
+  if (planningDemand(inputs) === 0) return planWithoutDemand(inputs);
   validatePolicy(inputs, model, policy);
-  validateSpeedEmissions(inputs, policy.production_rate);
-  const plan = planOf(inputs, model, policy);
-  const broken = LIMITS.flatMap(({ input, output, kind }) => {
-    const bound = inputs[input];
-    if (!bound || honours(kind, bound, plan[output], TYPED_PRECISION)) return [];
-    return `${OUTPUT[output].label} (${figure(plan[output])}) breaks ${INPUT[input].label} (${figure(bound)}).`;
+  if (model !== 'R') validateUnitEmissions(inputs, policy.production_rate!);
+  const tier = model === 'R' ? tierAt(inputs, policy.order_quantity) : undefined;
+  const caps = inputs.max_emissions ? [Infinity, inputs.max_emissions] : [Infinity];
+  const choices = deliveriesOf(inputs).flatMap((delivery) => {
+    const scenario = scenarioOf(inputs, model, delivery, tier);
+    const plans = caps.map((cap) => planWithRecycling(scenario, policy, cap));
+    return plans.map((plan) => ({ scenario, plan, broken: brokenLimits(inputs, model, plan) }));
   });
-  return finishPlan(inputs, model, plan, broken, zeros);
+  const keeping = choices.filter(({ broken }) => broken.length === 0);
+  const { scenario, plan, broken } = (keeping.length > 0 ? keeping : choices).reduce((best, choice) =>
+    choice.plan.total_cost < best.plan.total_cost ? choice : best,
+  );
+  return finishPlan(scenario, plan, broken, checked);
 }

@@ -1,5 +1,6 @@
 import { InputError } from './errors';
-import type { Inputs } from './inputs';
+import { type DraftInputs, hasDemandPoints } from './inputs';
+import { POINT_NUMBERS } from './inputs/extension-rows';
 
 /** The membership at each point, by the number of points. Straight lines join them. */
 const HEIGHTS: Readonly<Record<number, readonly number[]>> = {
@@ -61,12 +62,17 @@ export function membership(points: readonly number[], x: number): number {
   return Math.max(0, ...heights);
 }
 
-/** The triangle (D − Δ1, D, D + Δ2). */
-export function demandPoints({ demand, demand_spread_below, demand_spread_above }: Inputs): [number, number, number] {
-  return [demand - demand_spread_below, demand, demand + demand_spread_above];
+/** The demand points as far as the last that is not 0, or else the triangle (D − Δ1, D, D + Δ2). */
+export function demandPoints(inputs: DraftInputs): number[] {
+  const { demand = 0, demand_spread_below: below = 0, demand_spread_above: above = 0 } = inputs;
+  if (!hasDemandPoints(inputs)) return demand === 0 ? [0, 0, 0] : [demand - below, demand, demand + above];
+  const points = POINT_NUMBERS.map((index) => inputs[`demand_point_${index}`] ?? 0);
+  while (points[points.length - 1] === 0) points.pop();
+  return points;
 }
 
-/** D̂, the signed distance of the demand triangle (equation 16). */
-export function planningDemand(inputs: Inputs): number {
-  return inputs.demand + (inputs.demand_spread_above - inputs.demand_spread_below) / 4;
+/** D̂, the signed distance of the fuzzy demand. For the triangle it is equation 16. */
+export function planningDemand(inputs: DraftInputs): number {
+  const { demand, demand_spread_below: below = 0, demand_spread_above: above = 0 } = inputs;
+  return demand ? demand + (above - below) / 4 : signedDistance(demandPoints(inputs));
 }

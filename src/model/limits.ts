@@ -1,4 +1,5 @@
-import type { OptionalInputName } from './inputs';
+import { type DraftInputs, INPUT, type OptionalInputName } from './inputs';
+import type { AnyModel } from './models';
 import type { NumericOutputName } from './outputs';
 
 /** Room for rounding when a figure is compared with a limit, relative to the limit. */
@@ -23,8 +24,15 @@ export const LIMITS: readonly Limit[] = [
   { input: 'min_shipments', output: 'shipments', kind: 'min' },
   { input: 'max_shipments', output: 'shipments', kind: 'max' },
   { input: 'min_safety_factor', output: 'safety_factor', kind: 'min' },
+  { input: 'min_service_level', output: 'service_level', kind: 'min' },
+  { input: 'min_fill_rate', output: 'fill_rate', kind: 'min' },
   { input: 'max_emissions', output: 'emissions', kind: 'max' },
 ];
+
+/** The limits that are set, and that the model uses. */
+export function limitsOn(inputs: DraftInputs, model: AnyModel): Limit[] {
+  return LIMITS.filter(({ input }) => inputs[input] && INPUT[input].usedBy.includes(model));
+}
 
 /** Whether a value keeps to a limit that is set to `bound`. */
 export function honours(kind: Limit['kind'], bound: number, value: number, tolerance: number = ROUNDING): boolean {

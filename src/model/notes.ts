@@ -1,8 +1,9 @@
-import { failureCoefficients } from './cost';
+import { EXPRESS_OPTIONS } from './deliveries';
 import { InputError } from './errors';
-import type { Inputs } from './inputs';
-import type { Model } from './models';
-import type { Plan } from './outputs';
+import { hasDemandPoints, INPUT } from './inputs';
+import type { AnyPlan, Plan } from './outputs';
+import { type Scenario, varianceOver } from './scenario';
+import type { Checked } from './validation';
 import { figure, listOf } from './wording';
 
 const NOTHING_TO_NOTE = 'OK';
@@ -13,39 +14,78 @@ export function withNotes(notes: string, more: readonly string[]): string {
   return (notes === NOTHING_TO_NOTE || notes === '' ? more : [notes, ...more]).join(' ');
 }
 
-/** Where the plan lies outside what the model describes well. */
-function validityWarnings(inputs: Inputs, model: Model, plan: Plan): string[] {
-  const warnings: string[] = [];
+/** Where the line runs outside what the model describes well. */
+function noteLine(notes: string[], { given }: Scenario, plan: Plan): void {
   const { production_rate: rate, planning_demand: demand } = plan;
-  if (rate <= demand) warnings.push('The production rate equals demand, so the line has no slack.');
+  if (rate <= demand) notes.push('The production rate equals demand, so the line has no slack.');
   const goodOutput = rate * (1 - plan.defect_rate);
   if (goodOutput <= demand) {
-    warnings.push(
+    notes.push(
       `Good output (${figure(Math.max(0, goodOutput))} units/year) does not exceed demand (${figure(demand)}), as the model assumes.`,
     );
   }
-  const { linear, quadratic } = failureCoefficients(inputs, model);
-  if ((linear + quadratic * rate) * plan.batch_size > 1) {
-    warnings.push('More than one failure is expected per batch, so the short-run formula overstates defects.');
+  if ((given.f1 + given.f2 * rate) * plan.batch_size > 1) {
+    notes.push('More than one failure is expected per batch, so the short-run formula overstates defects.');
   }
-  if (plan.fill_rate < 0.5) warnings.push('The worst-case fill rate is under 50%, where the model is unreliable.');
-  return warnings;
+}
+
+/** Where the service figures promise more than they can keep. */
+function noteService(notes: string[], scenario: Scenario, plan: AnyPlan): void {
+  const { inputs, model, distribution, given } = scenario;
+  const deviation = Math.sqrt(varianceOver(scenario, plan.lead_time));
+  if (model === 'R' && deviation === 0) {
+    const lacking = [
+      inputs.demand_std_dev ? [] : INPUT.demand_std_dev.label,
+      given.delay ? [] : 'the lead time',
+    ].flat();
+    const subject = listOf(lacking).replace(/^the/, 'The');
+    notes.push(`${subject} ${lacking.length > 1 ? 'are' : 'is'} 0 or absent, so there is no safety stock.`);
+  }
+  if (model !== 'R' && inputs.demand_distribution === 'gamma')
+    notes.push('Gamma demand is for model R, so the worst case stands in for it.');
+  const promises =
+    model === 'R' || distribution === 'normal' || inputs.min_service_level || inputs.min_fill_rate || given.Rv;
+  if (promises && distribution !== 'gamma' && deviation > (given.D * (plan.lead_time + given.Rv)) / 2) {
+    const remedy = model === 'R' ? 'Set Demand distribution to gamma.' : 'Model R with gamma demand allows for that.';
+    notes.push(`Demand looks lumpy, so the service may fall short of these figures. ${remedy}`);
+  }
+  if (plan.orders_per_year * given.Rv > 1)
+    notes.push(
+      'Orders outnumber reviews, so several would be placed at once, and ordering would cost less than shown.',
+    );
+}
+
+/** The decisions that the main outputs do not show, and the inputs that were passed over. */
+function noteExtensions(notes: string[], { inputs }: Scenario, plan: AnyPlan): void {
+  if (plan.delivery_option > 0) notes.push(`Deliver by express option ${plan.delivery_option}.`);
+  if (plan.recycled_share)
+    notes.push(`Recycle ${figure(Number((100 * plan.recycled_share).toPrecision(3)))}% of the units.`);
+  if (!inputs.demand && hasDemandPoints(inputs) && (inputs.demand_spread_below || inputs.demand_spread_above))
+    notes.push('The demand points take the place of the spreads.');
+  for (const { option, delay, cost, unitCost, emissions } of EXPRESS_OPTIONS) {
+    if (!inputs[delay] && (inputs[cost] || inputs[unitCost] || inputs[emissions]))
+      notes.push(`Express option ${option} is off, as ${INPUT[delay].label} is 0 or blank.`);
+  }
 }
 
 export function outOfScale(): InputError {
   return new InputError('The inputs are too large or too small to calculate with. Check their units and exponents.');
 }
 
-/** Completes a plan's notes, and refuses a plan that overflowed. `zeros` is what validateInputs returned. */
-export function finishPlan(
-  inputs: Inputs,
-  model: Model,
-  plan: Plan,
-  limitNotes: string[],
-  zeros: readonly string[],
-): Plan {
-  if (!Number.isFinite(plan.total_cost + plan.reorder_point + plan.batch_size + plan.fill_rate)) throw outOfScale();
-  const notes = limitNotes.concat(validityWarnings(inputs, model, plan));
+/** Completes a plan's notes after those on its limits, and refuses a plan that overflowed. */
+export function finishPlan(scenario: Scenario, plan: AnyPlan, notes: string[], { zeros, extended }: Checked): AnyPlan {
+  const figures = plan.total_cost + plan.reorder_point + plan.fill_rate + plan.stock_value + (plan.batch_size ?? 0);
+  if (
+    !Number.isFinite(figures + plan.days_of_supply + plan.orders_per_year + plan.lead_time_days + (plan.order_now || 0))
+  )
+    throw outOfScale();
+  if (scenario.model !== 'R') noteLine(notes, scenario, plan as Plan);
+  if (plan.fill_rate < 0.5) {
+    const kind = scenario.distribution === 'worst case' ? 'worst-case fill rate' : 'fill rate';
+    notes.push(`The ${kind} is under 50%, where the model is unreliable.`);
+  }
+  if (extended || scenario.model === 'R') noteService(notes, scenario, plan);
+  if (extended) noteExtensions(notes, scenario, plan);
   if (zeros.length > 0) notes.push(`${listOf(zeros)} ${zeros.length > 1 ? 'are' : 'is'} 0 or blank.`);
   plan.notes = withNotes('', notes);
   return plan;

@@ -1,4 +1,7 @@
-import type { AnyModel } from './models';
+import { type Payer, type Term, TERMS } from './cost/terms';
+import { InputError } from './errors';
+import { type DraftInputs, NUMERIC_INPUTS } from './inputs';
+import type { AnyModel, Model } from './models';
 import { labelOf } from './wording';
 
 interface OutputRow {
@@ -6,7 +9,7 @@ interface OutputRow {
   readonly unit: string;
   readonly meaning: string;
   /** Set for the cost terms. */
-  readonly payer?: 'retailer' | 'manufacturer';
+  readonly payer?: Payer;
 }
 
 const SUMMARY_ROWS = {
@@ -26,7 +29,10 @@ const SUMMARY_ROWS = {
   backorder_discount: { symbol: 'πx', unit: '$/unit', meaning: 'Discount for customers who wait; 0 in the L models.' },
   lost_share: { symbol: 'ρ', unit: 'share', meaning: 'Share of short customers who are lost.' },
   investment: { unit: '$', meaning: 'Spent once to lose fewer sales; 0 in the B models.' },
-  fill_rate: { unit: 'share', meaning: 'Share of demand met from stock, under the worst distribution of demand.' },
+  fill_rate: {
+    unit: 'share',
+    meaning: 'Share of demand met from stock. In B and L it is the worst case, unless you choose normal demand.',
+  },
   defect_rate: { unit: 'share', meaning: 'Share of a batch that needs rework.' },
   energy: { unit: '$/year', meaning: 'Energy for production and rework.' },
   emissions: { symbol: 'E', unit: 'tonnes/year', meaning: 'Greenhouse gases emitted.' },
@@ -38,24 +44,6 @@ const SUMMARY_ROWS = {
     meaning: 'The one figure that stands for the fuzzy demand: its signed distance.',
   },
   notes: { unit: '', meaning: '"OK", or which limits bind and which warnings apply.' },
-} as const satisfies Record<string, OutputRow>;
-
-const TERM_ROWS = {
-  annual_ordering: { payer: 'retailer', unit: '$/year', meaning: 'Placing orders.' },
-  annual_retailer_holding: { payer: 'retailer', unit: '$/year', meaning: "Keeping the retailer's stock." },
-  annual_shortage: { payer: 'retailer', unit: '$/year', meaning: 'Discounts, shortage costs and lost margin.' },
-  annual_transport: { payer: 'retailer', unit: '$/year', meaning: 'Carrying the goods.' },
-  annual_investment: { payer: 'retailer', unit: '$/year', meaning: 'Capital tied up in losing fewer sales.' },
-  annual_setup: { payer: 'manufacturer', unit: '$/year', meaning: 'Setting the line up.' },
-  annual_manufacturer_holding: { payer: 'manufacturer', unit: '$/year', meaning: "Keeping the manufacturer's stock." },
-  annual_rework: { payer: 'manufacturer', unit: '$/year', meaning: 'Reworking defective units.' },
-  annual_inspection: { payer: 'manufacturer', unit: '$/year', meaning: 'Inspecting every unit.' },
-  annual_production: { payer: 'manufacturer', unit: '$/year', meaning: 'Running the line, and its wear.' },
-  annual_warranty: { payer: 'manufacturer', unit: '$/year', meaning: 'Warranty on every unit sold.' },
-  annual_production_energy: { payer: 'manufacturer', unit: '$/year', meaning: 'Energy for production.' },
-  annual_rework_energy: { payer: 'manufacturer', unit: '$/year', meaning: 'Energy for rework.' },
-  annual_emission: { payer: 'manufacturer', unit: '$/year', meaning: 'The price of all emissions.' },
-  annual_penalty: { payer: 'manufacturer', unit: '$/year', meaning: 'The penalty on emissions above the allowance.' },
 } as const satisfies Record<string, OutputRow>;
 
 /** In B and L these are given only by name, so that the summary keeps its size. */
@@ -75,38 +63,62 @@ const FURTHER_ROWS = {
   },
 } as const satisfies Record<string, OutputRow>;
 
-const FURTHER_TERM_ROWS = {
-  annual_purchases: { payer: 'retailer', unit: '$/year', meaning: 'Buying the goods, in R.' },
-  annual_express: { payer: 'retailer', unit: '$/year', meaning: 'Faster delivery.' },
-  annual_escapes: { payer: 'manufacturer', unit: '$/year', meaning: 'Defective units that pass inspection.' },
-  annual_recycling: { payer: 'manufacturer', unit: '$/year', meaning: 'Collecting, less the material saved.' },
-} as const satisfies Record<string, OutputRow>;
-
-export type CostTermName = keyof typeof TERM_ROWS | keyof typeof FURTHER_TERM_ROWS;
-export type PaperOutputName = keyof typeof SUMMARY_ROWS | keyof typeof TERM_ROWS;
+export type CostTermName = keyof typeof TERMS;
 export type OutputName = keyof typeof SUMMARY_ROWS | keyof typeof FURTHER_ROWS | CostTermName;
 export type NumericOutputName = Exclude<OutputName, 'notes' | 'order_now'>;
 
 /** A policy with all that follows from it. */
 export type Plan = Record<NumericOutputName, number> & { order_now: number | ''; notes: string };
 
-export interface OutputDefinition<Name extends OutputName = OutputName> extends OutputRow {
-  readonly name: Name;
+const CHAIN_FIGURES = [
+  'shipments',
+  'batch_size',
+  'production_rate',
+  'backorder_discount',
+  'investment',
+  'defect_rate',
+  'energy',
+  'manufacturer_cost',
+  'recycled_share',
+] as const satisfies readonly OutputName[];
+
+type ChainTermName = { [Name in CostTermName]: 'inR' extends keyof (typeof TERMS)[Name] ? never : Name }[CostTermName];
+
+/** A plan of model R, which has nothing that needs a manufacturer. */
+export type ReorderPlan = Omit<Plan, (typeof CHAIN_FIGURES)[number] | ChainTermName>;
+export type AnyPlan = ReorderPlan & Partial<Plan>;
+export type PlanOf<Of extends AnyModel> = [Of] extends [Model] ? Plan : [Of] extends ['R'] ? ReorderPlan : AnyPlan;
+
+export interface OutputDefinition extends OutputRow {
+  readonly name: OutputName;
   readonly label: string;
 }
 
-export const SUMMARY_OUTPUTS = Object.keys(SUMMARY_ROWS) as readonly PaperOutputName[];
-export const COST_TERMS = Object.keys(TERM_ROWS) as readonly (keyof typeof TERM_ROWS)[];
+function termsWhere(test: (term: Term) => unknown): CostTermName[] {
+  return (Object.keys(TERMS) as CostTermName[]).filter((name) => test(TERMS[name]));
+}
 
-function define<Name extends OutputName>(rows: Record<Name, OutputRow>): OutputDefinition<Name>[] {
-  return Object.entries<OutputRow>(rows).map(([name, row]) => ({ ...row, name: name as Name, label: labelOf(name) }));
+export const SUMMARY_OUTPUTS = Object.keys(SUMMARY_ROWS) as readonly OutputName[];
+/** The fifteen terms that B and L always list. */
+export const COST_TERMS: readonly CostTermName[] = termsWhere(({ inR, listedWith }) => inR !== 'only' && !listedWith);
+const FURTHER_TERMS = termsWhere(() => true).filter((name) => !COST_TERMS.includes(name));
+const REORDER_TERMS = termsWhere(({ inR }) => inR);
+
+function define(rows: Record<string, OutputRow>): OutputDefinition[] {
+  return Object.entries(rows).map(([name, row]) => ({ ...row, name: name as OutputName, label: labelOf(name) }));
+}
+
+function defineTerm(name: CostTermName): OutputDefinition {
+  const { payer, meaning } = TERMS[name];
+  return { payer, unit: '$/year', meaning, name, label: labelOf(name) };
 }
 
 /** The summary, then the paper's cost terms. */
-export const OUTPUTS: readonly OutputDefinition<PaperOutputName>[] = define({ ...SUMMARY_ROWS, ...TERM_ROWS });
+export const OUTPUTS: readonly OutputDefinition[] = [...define(SUMMARY_ROWS), ...COST_TERMS.map(defineTerm)];
 export const ALL_OUTPUTS: readonly OutputDefinition[] = [
   ...OUTPUTS,
-  ...define({ ...FURTHER_ROWS, ...FURTHER_TERM_ROWS }),
+  ...define(FURTHER_ROWS),
+  ...FURTHER_TERMS.map(defineTerm),
 ];
 
 export const OUTPUT = Object.fromEntries(ALL_OUTPUTS.map((output) => [output.name, output])) as Readonly<
@@ -166,4 +178,34 @@ export function summaryOutputs(model: AnyModel): readonly OutputName[] {
 /** The columns of a table for which no outputs are named. */
 export function defaultOutputs(model: AnyModel): readonly OutputName[] {
   return model === 'R' ? REORDER_COLUMNS : CHAIN_COLUMNS;
+}
+
+/** The terms that "costs" lists. */
+export function costTerms(model: AnyModel, inputs: DraftInputs): readonly CostTermName[] {
+  if (model === 'R') return REORDER_TERMS;
+  const isOn = (start: string): boolean => NUMERIC_INPUTS.some(({ name }) => name.startsWith(start) && inputs[name]);
+  return [...COST_TERMS, ...FURTHER_TERMS.filter((name) => (TERMS[name] as Term).listedWith?.some(isOn))];
+}
+
+const CHAIN_OUTPUTS = ALL_OUTPUTS.map(({ name }) => name);
+const CHAIN_ONLY: readonly OutputName[] = [...CHAIN_FIGURES, ...termsWhere(({ inR }) => !inR)];
+const REORDER_OUTPUTS = [...new Set([...REORDER_SUMMARY, ...CHAIN_OUTPUTS])].filter(
+  (name) => !CHAIN_ONLY.includes(name),
+);
+
+/** Every output that a plan of this model has. */
+export function outputsOf(model: AnyModel): readonly OutputName[] {
+  return model === 'R' ? REORDER_OUTPUTS : CHAIN_OUTPUTS;
+}
+
+/** Refuses a name that is no output of this model. */
+export function validateOutputs(names: readonly OutputName[], model: AnyModel): void {
+  const stranger = names.find((name) => !outputsOf(model).includes(name));
+  if (stranger === undefined) return;
+  if (!CHAIN_OUTPUTS.includes(stranger)) throw new InputError(`There is no output named "${stranger}".`);
+  throw needsManufacturer(`The output ${OUTPUT[stranger].label}`);
+}
+
+export function needsManufacturer(what: string): InputError {
+  return new InputError(`${what} needs a manufacturer, and model R has none. Use B1, B2, L1 or L2.`);
 }

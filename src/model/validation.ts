@@ -11,6 +11,7 @@ import {
 } from './inputs';
 import { MAX_SHIPMENTS } from './inputs/ranges';
 import { ALL_MODELS, type AnyModel, offersDiscount } from './models';
+import { RULES } from './rules';
 import { listOf } from './wording';
 
 export interface InputProblem {
@@ -107,44 +108,45 @@ export interface Checked {
   readonly extended: boolean;
 }
 
-interface Rule {
+interface Role {
   readonly input: AnyInputDefinition;
   readonly used: boolean;
   readonly needed: boolean;
 }
 
-const RULES = Object.fromEntries(
+const ROLES = Object.fromEntries(
   ALL_MODELS.map((model) => {
     const needed: readonly AnyInputDefinition[] = inputsNeededBy(model);
-    const rules = ALL_INPUTS.map(
+    const roles = ALL_INPUTS.map(
       (input) => [input.name, { input, used: input.usedBy.includes(model), needed: needed.includes(input) }] as const,
     );
-    return [model, new Map<string, Rule>(rules)];
+    return [model, new Map<string, Role>(roles)];
   }),
-) as Record<AnyModel, Map<string, Rule>>;
+) as Record<AnyModel, Map<string, Role>>;
 
 /** Throws one InputError that lists every input that this model lacks or cannot accept. */
 export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
   validateModel(model);
-  const rules = RULES[model];
+  const roles = ROLES[model];
   const zeros: string[] = [];
   let extended = false;
   let found = 0;
   for (const name in inputs) {
     const value = inputs[name as AnyInputName];
     if (value === undefined) continue;
-    const rule = rules.get(name);
-    if (!rule) throw unknownInput(name);
-    if (!rule.used) continue;
-    if (!isAllowed(rule.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
-    if (!rule.needed) {
-      if (value && rule.input.optional) extended = true;
+    const role = roles.get(name);
+    if (!role) throw unknownInput(name);
+    if (!role.used) continue;
+    if (!isAllowed(role.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
+    if (!role.needed) {
+      if (value && role.input.optional) extended = true;
       continue;
     }
     found++;
-    if (value === 0 && !hasStandIn(inputs, rule.input.name)) zeros.push(rule.input.label);
+    if (value === 0 && !hasStandIn(inputs, role.input.name)) zeros.push(role.input.label);
   }
   if (found < inputsNeededBy(model).length || (inputs.demand_spread_below ?? 0) > (inputs.demand ?? 0))
     validateInputsBesides(inputs, model, []);
+  if (extended || model === 'R') for (const rule of RULES) rule(inputs, model);
   return { zeros, extended };
 }

@@ -1,13 +1,17 @@
-import { planOf, shortageFactor, strategyEffect } from '../model/cost';
+import { WORST_CASE } from '../model/demand/standard';
 import { InputError, NoSolutionError } from '../model/errors';
-import { ALL_INPUTS, type Inputs } from '../model/inputs';
-import { type Model, offersDiscount } from '../model/models';
+import { type DraftInputs, optionsInForce } from '../model/inputs';
+import type { AnyModel } from '../model/models';
 import { finishPlan } from '../model/notes';
-import type { Plan } from '../model/outputs';
+import { needsManufacturer, type Plan } from '../model/outputs';
+import { planOf } from '../model/plan';
+import { type Scenario, scenarioOf, varianceOver } from '../model/scenario';
+import { Strategy } from '../model/strategy';
 import { validateInputs, validateShipmentCount } from '../model/validation';
 import { listOf } from '../model/wording';
 import { ReducedCost } from './reduced-cost';
 import { regionOf } from './region';
+import { shortageWeight } from './shortages/response';
 
 const SETTLED = 1e-10;
 const MAX_ROUNDS = 500;
@@ -31,54 +35,47 @@ function unsettled(): NoSolutionError {
 /** The paper's first-order conditions, each solved for one decision with the others held. */
 class Conditions {
   private readonly terms: ReducedCost;
-  private readonly discounts: boolean;
+  private readonly strategy: Strategy;
 
   constructor(
-    private readonly inputs: Inputs,
-    model: Model,
+    private readonly scenario: Scenario,
     private readonly shipments: number,
   ) {
-    this.terms = new ReducedCost(inputs, model);
-    this.discounts = offersDiscount(model);
+    this.terms = new ReducedCost(scenario);
+    this.strategy = new Strategy(scenario.inputs, scenario.model);
   }
 
   start(): State {
-    const { inputs, terms, shipments } = this;
-    const rate = Math.max(terms.demand, Math.sqrt(inputs.production_fixed_cost / inputs.production_wear_cost));
+    const { terms, strategy, shipments } = this;
+    const { D, a1, a2 } = this.scenario.given;
+    const rate = Math.max(D, Math.sqrt(a1 / a2));
     const quantity = Math.sqrt(terms.ordering(shipments) / terms.holding(shipments, rate));
-    return {
-      quantity,
-      safetyFactor: 0,
-      lever: this.discounts ? inputs.lost_sale_cost : (inputs.initial_lost_share ?? 1),
-      rate,
-    };
+    return { quantity, safetyFactor: 0, lever: strategy.discounts ? strategy.margin : strategy.initialLostShare, rate };
   }
 
   /** Equations 18, 24, 32 and 38. */
   quantity(state: State): number {
     const { terms, shipments } = this;
     const { shortage, unitCost, perLeadTime } = this.shortages(state);
-    const falling = terms.ordering(shipments) + terms.demand * shortage * unitCost;
+    const falling = terms.ordering(shipments) + this.scenario.given.D * shortage * unitCost;
     return Math.sqrt(falling / (terms.holding(shipments, state.rate) + perLeadTime / state.rate));
   }
 
   /** Equations 19, 25, 33 and 39, with k ≥ 0. */
   safetyFactor(state: State): number {
-    const holding = this.inputs.retailer_holding_cost;
+    const { Hb } = this.scenario.given;
     const { weight, shortage } = this.shortages(state);
-    return shortage > 0 && weight > 2 * holding
-      ? (weight - 2 * holding) / (2 * Math.sqrt(holding * (weight - holding)))
-      : 0;
+    return shortage > 0 && weight > 2 * Hb ? WORST_CASE.factorForTail(Hb / weight) : 0;
   }
 
   /** Equations 20, 26, 34 and 40, within the paper's bounds. */
   lever(state: State): number {
-    const { retailer_holding_cost: holding, lost_sale_cost: margin } = this.inputs;
-    const { initial_lost_share = 1, cost_of_capital = 0, investment_scale = 0 } = this.inputs;
-    const deliveries = this.terms.demand / state.quantity;
-    if (this.discounts) return Math.min(margin, (margin + holding / deliveries) / 2);
-    const perLostShare = (holding + deliveries * margin) * this.shortages(state).shortage;
-    return Math.min(initial_lost_share, (cost_of_capital * investment_scale) / perLostShare);
+    const { strategy } = this;
+    const { D, Hb } = this.scenario.given;
+    const deliveries = D / state.quantity;
+    if (strategy.discounts) return strategy.bestDiscount(Hb, deliveries);
+    const perLostShare = shortageWeight(Hb, 1, deliveries, strategy.margin) * this.shortages(state).shortage;
+    return Math.min(strategy.initialLostShare, strategy.capitalCharge / perLostShare);
   }
 
   /** Equations 21, 27, 35 and 41, with P ≥ D̂. */
@@ -86,25 +83,26 @@ class Conditions {
     const { terms, shipments } = this;
     const falling =
       terms.running + state.quantity * (terms.holdingBySlowness(shipments) + this.shortages(state).perLeadTime);
-    const rising = terms.wear + state.quantity * shipments * terms.fast;
-    return Math.max(terms.demand, Math.sqrt(Math.max(0, falling) / rising));
+    const rising = terms.wear + state.quantity * shipments * terms.batchFast;
+    return Math.max(this.scenario.given.D, Math.sqrt(Math.max(0, falling) / rising));
   }
 
   /** S, c, M and G/(2L) of the model. */
-  private shortages({
-    quantity,
-    safetyFactor,
-    lever,
-    rate,
-  }: State): Record<'shortage' | 'unitCost' | 'weight' | 'perLeadTime', number> {
-    const { inputs } = this;
-    const { lostShare, costPerUnitShort: unitCost } = strategyEffect(inputs, this.discounts, lever);
-    const leadTime = inputs.fixed_delay + quantity / rate;
-    const deviation = inputs.demand_std_dev * Math.sqrt(leadTime);
-    const shortage = (deviation / 2) * shortageFactor(safetyFactor);
-    const weight = inputs.retailer_holding_cost * lostShare + (this.terms.demand / quantity) * unitCost;
-    const perYear = inputs.retailer_holding_cost * safetyFactor * deviation + weight * shortage;
-    return { shortage, unitCost, weight, perLeadTime: perYear / (2 * leadTime) };
+  private shortages(state: State): Record<'shortage' | 'unitCost' | 'weight' | 'perLeadTime', number> {
+    const { quantity, safetyFactor, lever, rate } = state;
+    const { D, Hb, delay } = this.scenario.given;
+    const lostShare = this.strategy.lostShare(lever);
+    const unitCost = this.strategy.unitCost(lever, lostShare);
+    const leadTime = delay + quantity / rate;
+    const deviation = Math.sqrt(varianceOver(this.scenario, leadTime));
+    const shortage = deviation * WORST_CASE.shortage(safetyFactor);
+    const weight = shortageWeight(Hb, lostShare, D / quantity, unitCost);
+    return {
+      shortage,
+      unitCost,
+      weight,
+      perLeadTime: (Hb * safetyFactor * deviation + weight * shortage) / (2 * leadTime),
+    };
   }
 }
 
@@ -123,19 +121,21 @@ function settle(conditions: Conditions, state: State, decisions: readonly (keyof
  * The paper gives no starting P and updates it once; this starts from max(D̂, √(a1/a2)) and repeats until P settles.
  * It follows one valley, so it can end above the optimum that `solve` finds.
  */
-export function iterate(inputs: Inputs, model: Model, shipments: number): Plan[] {
-  const { zeros } = validateInputs(inputs, model);
-  const limits = ALL_INPUTS.filter((input) => input.optional && input.models.includes(model) && inputs[input.name]);
+export function iterate(inputs: DraftInputs, model: AnyModel, shipments: number): Plan[] {
+  if (model === 'R') throw needsManufacturer("The paper's algorithm");
+  const limits = optionsInForce(inputs, model);
   if (limits.length > 0) {
     throw new InputError(
       `The paper's algorithm knows no optional inputs. Clear ${listOf(limits.map((input) => input.label))}, or use SOLVE.`,
       limits.map((input) => input.name),
     );
   }
+  const checked = validateInputs(inputs, model);
   validateShipmentCount('Shipments', shipments);
-  regionOf(inputs);
+  const scenario = scenarioOf(inputs, model);
+  regionOf(scenario);
 
-  const conditions = new Conditions(inputs, model, shipments);
+  const conditions = new Conditions(scenario, shipments);
   const state = conditions.start();
   const rounds: Plan[] = [];
   while (rounds.length < MAX_ROUNDS) {
@@ -149,7 +149,7 @@ export function iterate(inputs: Inputs, model: Model, shipments: number): Plan[]
       production_rate: state.rate,
       shipments,
     };
-    rounds.push(finishPlan(inputs, model, planOf(inputs, model, policy), [], zeros));
+    rounds.push(finishPlan(scenario, planOf(scenario, policy), [], checked) as Plan);
     if (settled(before, state.rate)) return rounds;
   }
   throw unsettled();

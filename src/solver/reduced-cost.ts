@@ -1,63 +1,60 @@
-import { failureCoefficients } from '../model/cost';
-import { planningDemand } from '../model/fuzzy';
-import type { Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
-import { clamp, type Interval } from './region';
+import { chainCost, reorderCost } from '../model/cost/generated';
+import { clamp, type Interval } from '../model/numbers';
+import type { Scenario } from '../model/scenario';
+import { Emissions } from './emissions';
 
 /**
- * The cost, grouped by how it depends on the order Q (docs/method.md):
+ * The cost with the price of emissions, grouped by how it depends on the order Q (docs/method.md):
  *
- *     ordering(n)/Q + holding(n, P)·Q + production(P) + shortages(Q, P) + penalty
+ *     ordering(n)/Q + holding(n, P)·Q + byRate(P)
  *
- * Terms that no decision moves are left out, so that they cannot drown a small difference.
+ * Shortages, recycling and the penalty come on top.
  */
 export class ReducedCost {
-  readonly demand: number;
-  /** production(P) is running/P + wear·P, and the price of speed-dependent emissions. */
-  readonly running: number;
-  readonly wear: number;
-  /** Each shipment adds flat + slow/P + fast·P to holding(n, P), besides the manufacturer's stock. */
-  private readonly flat: number;
-  private readonly slow: number;
-  readonly fast: number;
-
-  /** K is perDelivery + perBatch/n + transport·n. */
+  readonly emissions: Emissions;
+  /** What no decision moves. It is left out, so that it cannot drown a small difference. */
+  readonly fixed: number;
+  /** ordering(n) is perDelivery + perBatch/n + perShipment·n. */
   readonly perDelivery: number;
   readonly perBatch: number;
-  readonly transport: number;
-  private readonly retailerHolding: number;
-  private readonly manufacturerHolding: number;
+  readonly perShipment: number;
+  /** production(P) is running/P + wear·P. */
+  readonly running: number;
+  readonly wear: number;
+  /** holding(n, P) is flat + slow/P + n·(batchFlat + batchSlow/P + batchFast·P). */
+  private readonly flat: number;
+  private readonly slow: number;
+  private readonly batchFlat: number;
+  private readonly batchSlow: number;
+  readonly batchFast: number;
+  readonly carbonPrice: number;
 
-  constructor(inputs: Inputs, model: Model) {
-    const demand = planningDemand(inputs);
-    const { linear, quadratic } = failureCoefficients(inputs, model);
-    const defects = (demand * inputs.defect_share) / 2;
-    const perDefect = inputs.rework_cost + inputs.rework_unit_energy;
-    const perReworkYear = inputs.rework_idle_energy / inputs.rework_speed;
-    this.demand = demand;
-    this.perDelivery = inputs.ordering_cost;
-    this.perBatch = inputs.setup_cost;
-    this.transport = inputs.fixed_transport_cost;
-    this.retailerHolding = inputs.retailer_holding_cost;
-    this.manufacturerHolding = inputs.manufacturer_holding_cost;
-    this.running = demand * (inputs.production_fixed_cost + inputs.production_idle_energy);
-    this.wear = demand * inputs.production_wear_cost;
-    this.flat =
-      demand * inputs.emission_factor * inputs.emission_price +
-      defects * (linear * perDefect + quadratic * perReworkYear);
-    this.slow = defects * linear * perReworkYear;
-    this.fast = defects * quadratic * perDefect;
+  constructor(scenario: Scenario) {
+    const cost = (scenario.model === 'R' ? reorderCost : chainCost)(scenario.given);
+    const price = (this.carbonPrice = scenario.given.Ec);
+    const { form: tonnes } = (this.emissions = new Emissions(scenario));
+    this.fixed = cost.constant;
+    this.perDelivery = cost.perDelivery + price * tonnes.perDelivery;
+    this.perBatch = cost.perBatch;
+    this.perShipment = cost.perShipment;
+    this.running = cost.running;
+    this.wear = cost.wear;
+    this.flat = cost.holding + price * tonnes.holding;
+    this.slow = cost.holdingSlow + price * tonnes.holdingSlow;
+    this.batchFlat = cost.batchHolding + price * tonnes.batchHolding;
+    this.batchSlow = cost.batchHoldingSlow + price * tonnes.batchHoldingSlow;
+    this.batchFast = cost.batchHoldingFast;
   }
 
   /** K·D̂. */
   ordering(shipments: number): number {
-    return this.demand * (this.perDelivery + this.perBatch / shipments + this.transport * shipments);
+    return this.perDelivery + this.perBatch / shipments + this.perShipment * shipments;
   }
 
   /** The least of ordering(n) from `first` to `last` shipments. */
   leastOrdering(first: number, last: number): number {
-    if (this.perBatch <= this.transport * first * first) return this.ordering(first);
-    return this.ordering(Math.min(last, Math.sqrt(this.perBatch / this.transport)));
+    if (this.perBatch <= this.perShipment * first * first) return this.ordering(first);
+    return this.ordering(Math.min(last, Math.sqrt(this.perBatch / this.perShipment)));
   }
 
   /** h. It never falls as n rises, because P ≥ D̂. */
@@ -67,14 +64,17 @@ export class ReducedCost {
 
   /** A floor under holding(n, P) for every P from `slowest` to `fastest`. */
   leastHolding(shipments: number, slowest: number, fastest: number): number {
-    const stock = 1 + (shipments - 2) * (1 - this.demand / (shipments > 2 ? slowest : fastest));
-    const perShipment = this.flat + this.slow / fastest + this.fast * slowest;
-    return (this.retailerHolding + this.manufacturerHolding * stock) / 2 + shipments * perShipment;
+    const slowness = this.holdingBySlowness(shipments);
+    return (
+      this.flat +
+      shipments * (this.batchFlat + this.batchFast * slowest) +
+      slowness / (slowness < 0 ? slowest : fastest)
+    );
   }
 
   /** The coefficient of 1/P in holding(n, P). It is negative for large n, which is what makes a second valley. */
   holdingBySlowness(shipments: number): number {
-    return shipments * this.slow - (this.manufacturerHolding * this.demand * (shipments - 2)) / 2;
+    return this.slow + shipments * this.batchSlow;
   }
 
   /** The rate in a range at which production(P) is least. */
@@ -84,5 +84,9 @@ export class ReducedCost {
 
   production(rate: number): number {
     return this.running / rate + this.wear * rate;
+  }
+
+  byRate(rate: number): number {
+    return this.production(rate) + this.carbonPrice * this.emissions.bySpeed(rate);
   }
 }

@@ -1,63 +1,45 @@
-import type { Policy } from '../model/cost';
-import type { Inputs } from '../model/inputs';
-import { honours } from '../model/limits';
-import type { Model } from '../model/models';
-import { outOfScale } from '../model/notes';
-import { type Branch, type Point, RateProfile } from './rate-profile';
-import { RateSearch } from './rate-search';
-import { clamp, type Region } from './region';
+import { clamp, type Interval } from '../model/numbers';
+import { cheapestPacked } from './packs';
+import type { Point, RateProfile } from './rate/profile';
+import { searchRates } from './rate/search';
+import type { Region } from './region';
 
-/** Branch and bound over the whole numbers: shipments per batch, and packs per order. */
-export class ShipmentSearch {
-  private readonly profile: RateProfile;
-  private readonly rates: RateSearch;
-  private readonly pack: number;
-  private best: Point | undefined;
-  private bestShipments = 0;
-  private cutoff = Infinity;
+export interface Choice {
+  readonly point: Point;
+  readonly shipments: number;
+}
+
+/** Branch and bound over the shipments per batch. */
+class ShipmentSearch {
+  best: Choice | undefined;
 
   constructor(
-    private readonly inputs: Inputs,
-    model: Model,
+    private readonly profile: RateProfile,
     private readonly region: Region,
-  ) {
-    this.pack = inputs.order_multiple ?? 0;
-    this.profile = new RateProfile(inputs, model);
-    this.rates = new RateSearch(this.profile, region.rate);
-  }
+    private cutoff: number,
+  ) {}
 
-  run(): Policy {
+  run(): void {
     const { low, high } = this.region.shipments;
     const start = this.likelyShipments();
     this.tryShipments(start);
-    // The cap may rule the start out, but never the fewest shipments.
-    if (!this.best) this.tryShipments(low);
-    if (!this.best) throw outOfScale();
+    // The cap may rule the start out. If it rules out the fewest shipments too, it rules out all.
+    if (this.cutoff === Infinity && !this.tryShipments(low)) return;
     this.walk(start, low, -1);
     this.walk(start, high, 1);
-    const { quantity, rate } = this.best;
-    const { shortages } = this.profile;
-    shortages.respond(quantity, rate);
-    return {
-      order_quantity: quantity,
-      safety_factor: Math.max(shortages.safetyFactor, this.inputs.min_safety_factor ?? 0),
-      discount_or_lost_share: shortages.lever,
-      production_rate: rate,
-      shipments: this.bestShipments,
-    };
   }
 
   /** The best n with no shortages or limits on Q, at the cheapest rate to run. It affects speed, not the answer. */
   private likelyShipments(): number {
     const { terms } = this.profile;
     const { rate, shipments } = this.region;
-    const { perDelivery, perBatch, transport } = terms;
+    const { perDelivery, perBatch, perShipment } = terms;
     const easiest = terms.easiestRate(rate);
     const added = terms.holding(2, easiest) - terms.holding(1, easiest);
     const base = terms.holding(1, easiest) - added;
     let guess = 1;
     for (let round = 0; round < 3; round++) {
-      const squared = (perBatch * base) / (perDelivery * added + transport * (base + 2 * added * guess));
+      const squared = (perBatch * base) / (perDelivery * added + perShipment * (base + 2 * added * guess));
       guess = clamp(base > 0 ? Math.sqrt(squared) : 1, shipments.low, shipments.high);
     }
     return Math.round(guess);
@@ -90,39 +72,31 @@ export class ShipmentSearch {
 
   /** No n of the block orders more cheaply than its least ordering cost, or holds or emits less than its first. */
   private mayImprove(first: number, last: number): boolean {
-    const branch = this.branch(first, this.profile.terms.leastOrdering(first, last));
-    return this.pack
-      ? this.cheapestPacked(branch, this.cutoff) !== undefined
-      : this.rates.anyBelow(branch, this.cutoff);
+    return this.search(first, this.profile.terms.leastOrdering(first, last), true) !== undefined;
   }
 
   /** Whether this n gave a new best. */
   private tryShipments(shipments: number): boolean {
-    const point = this.cheapestPacked(this.branch(shipments, this.profile.terms.ordering(shipments)), this.cutoff);
+    const point = this.search(shipments, this.profile.terms.ordering(shipments), false);
     if (!point) return false;
-    this.best = point;
-    this.bestShipments = shipments;
+    this.best = { point, shipments };
     this.cutoff = point.cost;
     return true;
   }
 
-  private branch(shipments: number, ordering: number): Branch {
-    return { shipments, ordering, low: this.region.quantity.low, high: this.region.quantity.high };
-  }
-
-  /** Where the cheapest order is no whole number of packs, the orders below it and above it are searched apart. */
-  private cheapestPacked(branch: Branch, cutoff: number): Point | undefined {
-    const { pack } = this;
-    const point = this.rates.cheapestBelow(branch, cutoff);
-    if (!point || !pack) return point;
-    const atAnEnd = point.quantity === branch.low || point.quantity === branch.high;
-    const packs = Math.floor(point.quantity / pack);
-    if (atAnEnd || packs === Infinity || honours('multiple', pack, point.quantity)) return point;
-    const smaller = this.cheapestPacked({ ...branch, high: Math.max(branch.low, packs * pack) }, cutoff);
-    const larger = this.cheapestPacked(
-      { ...branch, low: Math.min(branch.high, (packs + 1) * pack) },
-      smaller?.cost ?? cutoff,
+  private search(shipments: number, ordering: number, stopAtFirst: boolean): Point | undefined {
+    const { profile, region } = this;
+    const { pack, quantity, rate } = region;
+    if (!pack) return searchRates(profile, { shipments, ordering, orders: quantity }, rate, this.cutoff, stopAtFirst);
+    return cheapestPacked(pack, quantity, this.cutoff, (orders: Interval, cutoff: number) =>
+      searchRates(profile, { shipments, ordering, orders }, rate, cutoff, false),
     );
-    return larger ?? smaller;
   }
+}
+
+/** The cheapest shipments, rate and order of the region, if they cost less than `cutoff`. */
+export function searchShipments(profile: RateProfile, region: Region, cutoff: number): Choice | undefined {
+  const search = new ShipmentSearch(profile, region, cutoff);
+  search.run();
+  return search.best;
 }

@@ -5,34 +5,43 @@ import type { Job } from '../analysis/job';
 import { byShipmentsJob, DEFAULT_SHIPMENT_COUNT } from '../analysis/sweeps';
 import { attempt } from '../model/errors';
 import { cost } from '../model/evaluate';
-import { MODELS, offersDiscount } from '../model/models';
+import { type AnyModel, MODELS, offersDiscount } from '../model/models';
 import { OUTPUT, SUMMARY_OUTPUTS } from '../model/outputs';
+import type { AnyPolicy } from '../model/plan';
 import { iterate } from '../solver/iterate';
 import { solve } from '../solver/solve';
 import { accept, noting, replacing } from '../reading/accept';
-import { readCall, readChanges, readNumber, readOptionalNumber, readOutputs, readPoints } from '../reading/arguments';
+import { readCall, readChanges, readModel, readNumber, readOptionalNumber, readPoints } from '../reading/arguments';
 import { countCells, limitCellsOut, rangeOf, type Table } from '../reading/cell';
 import { readInputs } from '../reading/read-inputs';
-import { fieldsOf, headerOf, planLayout, unlessUnread } from './results';
+import { columnsFor, fieldsOf, headerOf, planLayout, unlessUnread } from './results';
 
 export function optimumTable(range: unknown, modelName: unknown, output: unknown, changes: unknown): Table {
-  const layOut = planLayout(output);
+  const layOut = planLayout(output, readModel(modelName));
   const { inputs, model, reading } = readCall(range, modelName, readChanges(changes));
-  return layOut(noting(reading, solve(inputs, model)));
+  return layOut(noting(reading, solve(inputs, model)), inputs);
 }
 
-export function costTable(range: unknown, modelName: unknown, decisions: readonly unknown[], output: unknown): Table {
-  const layOut = planLayout(output);
-  const { inputs, model, reading } = readCall(range, modelName);
-  const [quantity, safetyFactor, lever, rate, shipments] = decisions;
-  const plan = cost(inputs, model, {
+/** R has only the first two decisions, and ignores whatever stands for the others. */
+function readPolicy([quantity, safetyFactor, lever, rate, shipments]: readonly unknown[], model: AnyModel): AnyPolicy {
+  const order = {
     order_quantity: readNumber(quantity, 'Order quantity'),
     safety_factor: readNumber(safetyFactor, 'Safety factor'),
+  };
+  if (model === 'R') return order;
+  return {
+    ...order,
     discount_or_lost_share: readNumber(lever, offersDiscount(model) ? 'Backorder discount' : 'Lost share'),
     production_rate: readNumber(rate, 'Production rate'),
     shipments: readNumber(shipments, 'Shipments'),
-  });
-  return layOut(noting(reading, plan));
+  };
+}
+
+export function costTable(range: unknown, modelName: unknown, decisions: readonly unknown[], output: unknown): Table {
+  const layOut = planLayout(output, readModel(modelName));
+  const { inputs, model, reading } = readCall(range, modelName);
+  const plan = cost<AnyModel>(inputs, model, readPolicy(decisions, model));
+  return layOut(noting(reading, plan), inputs);
 }
 
 export function comparisonTable(range: unknown, changes: unknown): Table {
@@ -52,7 +61,7 @@ export function* shipmentsTable(
   countArgument: unknown,
   outputs: unknown,
 ): Job<Table> {
-  const names = readOutputs(outputs).filter((name) => name !== 'shipments');
+  const names = columnsFor(outputs, readModel(modelName)).filter((name) => name !== 'shipments');
   const count = readOptionalNumber(countArgument, 'The count of shipments');
   const { inputs, model, reading } = readCall(range, modelName, { fix_shipments: undefined });
   const job = byShipmentsJob(inputs, model, count);

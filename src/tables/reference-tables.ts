@@ -1,6 +1,8 @@
 // Ranges in and a table out, for the functions that explain the inputs.
+import { InputError } from '../model/errors';
 import { example } from '../model/examples';
-import { INPUTS, PAPER_INPUTS } from '../model/inputs';
+import { ALL_INPUTS, type AnyInputDefinition, INPUTS, PAPER_INPUTS } from '../model/inputs';
+import { listOf } from '../model/wording';
 import { singleCell } from '../reading/arguments';
 import { shown, type Table, Unreadable } from '../reading/cell';
 import { headerOf } from './results';
@@ -11,14 +13,22 @@ export function exampleTable(idArgument: unknown): Table {
   return PAPER_INPUTS.map(({ name }) => [name, inputs[name as keyof typeof inputs]]);
 }
 
-export function parametersTable(): string[][] {
-  const rows = INPUTS.map(({ name, symbols, unit, meaning, range, models, optional }) => [
-    name,
-    symbols[0] ?? '',
-    unit,
-    meaning,
-    optional ? `optional; ${range.text}` : range.text,
-    models.join(', '),
-  ]);
+function describe({ name, symbols, unit, meaning, range, choices, optional }: AnyInputDefinition): string[] {
+  const allowed = choices
+    ? listOf(
+        choices.map((choice) => `"${choice}"`),
+        'or',
+      )
+    : range.text;
+  return [name, symbols[0] ?? '', unit, meaning, optional ? `optional; ${allowed}` : allowed];
+}
+
+export function parametersTable(which?: unknown): string[][] {
+  const cell = singleCell(which, 'The list');
+  if (cell !== 0 && (typeof cell !== 'string' || cell.toLowerCase() !== 'all'))
+    throw new InputError(`The list is ${shown(cell)}; it must be "all", or left out.`);
+  const rows = cell
+    ? ALL_INPUTS.map((input) => [...describe(input), input.usedBy.join(', ')])
+    : INPUTS.map((input) => [...describe(input), input.models.join(', ')]);
   return [headerOf(['name', 'symbol', 'unit', 'meaning', 'range', 'models']), ...rows];
 }

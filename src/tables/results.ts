@@ -1,27 +1,46 @@
 import { failed, type PlanningError } from '../model/errors';
-import { COST_TERMS, OUTPUT, type OutputName, OUTPUTS, type Plan, SUMMARY_OUTPUTS } from '../model/outputs';
+import type { DraftInputs } from '../model/inputs';
+import type { AnyModel } from '../model/models';
+import {
+  type AnyPlan,
+  costTerms,
+  defaultOutputs,
+  OUTPUT,
+  type OutputName,
+  summaryOutputs,
+  validateOutputs,
+} from '../model/outputs';
 import { labelOf } from '../model/wording';
 import { noting } from '../reading/accept';
+import { readNames } from '../reading/arguments';
 import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../reading/cell';
 import { outputNamed } from '../reading/names';
 import type { Reading } from '../reading/read-inputs';
 
-const OUTPUT_GROUPS: ReadonlyMap<string, readonly OutputName[]> = new Map<string, readonly OutputName[]>([
-  ['summary', SUMMARY_OUTPUTS],
-  ['costs', [...COST_TERMS, 'total_cost']],
-  ['all', OUTPUTS.map(({ name }) => name)],
+const OUTPUT_GROUPS = new Map<string, (model: AnyModel, inputs: DraftInputs) => readonly OutputName[]>([
+  ['summary', summaryOutputs],
+  ['costs', (model, inputs) => [...costTerms(model, inputs), 'total_cost']],
+  ['all', (model, inputs) => [...summaryOutputs(model), ...costTerms(model, inputs)]],
 ]);
 
 /** Reads an `output` argument, and returns what lays a plan out as it asks. */
-export function planLayout(output: unknown): (plan: Plan) => Table {
+export function planLayout(output: unknown, model: AnyModel): (plan: AnyPlan, inputs: DraftInputs) => Table {
   const range = rangeOf(output);
   limitCellsOut(range.length, range[0]?.length ?? 0);
   const cells = range.map((row) => row.map(cellOf));
   const only = cells.length <= 1 && (cells[0]?.length ?? 0) <= 1 ? cells[0]?.[0] || 'summary' : undefined;
   const group = typeof only === 'string' ? OUTPUT_GROUPS.get(only.toLowerCase()) : undefined;
-  if (group) return (plan) => group.map((name) => [OUTPUT[name].label, plan[name]]);
+  if (group) return (plan, inputs) => group(model, inputs).map((name) => [OUTPUT[name].label, plan[name]!]);
   const names = cells.map((row) => row.map((cell) => (cell === 0 ? undefined : outputNamed(cell))));
-  return (plan) => names.map((row) => row.map((name) => (name ? plan[name] : '')));
+  for (const row of names) for (const name of row) if (name) validateOutputs([name], model);
+  return (plan) => names.map((row) => row.map((name) => (name ? plan[name]! : '')));
+}
+
+/** Reads an `outputs` argument. */
+export function columnsFor(outputs: unknown, model: AnyModel): readonly OutputName[] {
+  const names = readNames(outputs, outputNamed) ?? defaultOutputs(model);
+  validateOutputs(names, model);
+  return names;
 }
 
 export function headerOf(names: readonly string[]): string[] {
@@ -30,13 +49,13 @@ export function headerOf(names: readonly string[]): string[] {
 
 /** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes. */
 export function fieldsOf<Name extends string>(
-  result: (Record<Name, ResultCell> & { notes: string }) | PlanningError,
+  result: (Partial<Record<Name, ResultCell>> & { notes: string }) | PlanningError,
   names: readonly Name[],
   reading?: Reading,
 ): ResultCell[] {
   if (failed(result)) return names.map((name) => (name === 'notes' ? result.message : result));
   const noted = reading ? noting(reading, result) : result;
-  return names.map((name) => noted[name]);
+  return names.map((name) => noted[name]!);
 }
 
 /** An unreadable point is reported as such, rather than as the NaN that stood in for it. */

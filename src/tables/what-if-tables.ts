@@ -1,27 +1,28 @@
 // Ranges in and a table out, for the functions that re-optimise at many points.
-import { DEFAULT_CUTS, frontierJob } from '../analysis/frontier';
+import { DEFAULT_CUTS, frontierJob, type FrontierPlan } from '../analysis/frontier';
 import { type Job, mapInSteps } from '../analysis/job';
 import { breakevenJob, seekJob } from '../analysis/seek';
-import { DEFAULT_SENSITIVITY_INPUTS, DEFAULT_STEPS, sensitivityJob, tornadoJob } from '../analysis/sensitivity';
+import { DEFAULT_STEPS, defaultSensitivityInputs, sensitivityJob, tornadoJob } from '../analysis/sensitivity';
 import { gridJob, sweepJob } from '../analysis/sweeps';
 import { failed, InputError } from '../model/errors';
 import { INPUT } from '../model/inputs';
+import type { AnyModel } from '../model/models';
 import type { NumericOutputName } from '../model/outputs';
 import { accept, noting } from '../reading/accept';
 import {
   readAxis,
   readCall,
+  readModel,
   readNames,
   readNumber,
   readOptionalNumber,
   readOutput,
-  readOutputs,
   readPoints,
   readSearchRange,
 } from '../reading/arguments';
 import { countCells, limitCellsOut, type Table } from '../reading/cell';
 import { inputNamed } from '../reading/names';
-import { fieldsOf, headerOf, unlessUnread } from './results';
+import { columnsFor, fieldsOf, headerOf, unlessUnread } from './results';
 
 export function* sweepTable(
   range: unknown,
@@ -30,7 +31,7 @@ export function* sweepTable(
   values: unknown,
   outputs: unknown,
 ): Job<Table> {
-  const names = readOutputs(outputs);
+  const names = columnsFor(outputs, readModel(modelName));
   limitCellsOut(countCells(values) + 1, names.length + 1);
   const axis = readAxis(name, values);
   const { inputs, model, reading } = readCall(range, modelName, { [axis.name]: undefined });
@@ -72,12 +73,13 @@ export function* sensitivityTable(
   stepArgument: unknown,
   outputs: unknown,
 ): Job<Table> {
-  const varied = readNames(nameArgument, inputNamed) ?? DEFAULT_SENSITIVITY_INPUTS;
-  const names = readOutputs(outputs);
+  const named = readNames(nameArgument, inputNamed);
+  const { inputs, model, reading } = readCall(range, modelName);
+  const varied = named ?? defaultSensitivityInputs(inputs, model);
+  const names = columnsFor(outputs, readModel(modelName));
   const header = headerOf(['input', 'step', 'value', 'cost_change', ...names]);
   limitCellsOut(varied.length * countCells(stepArgument ?? DEFAULT_STEPS) + 1, header.length);
   const steps = readPoints(stepArgument, 'The step', DEFAULT_STEPS);
-  const { inputs, model, reading } = readCall(range, modelName);
   const points = yield* sensitivityJob(inputs, model, varied, steps.values);
   const rows = yield* mapInSteps(points, ({ input, value, cost_change, outcome }, index) => {
     const step = steps.cells[index % steps.cells.length]!;
@@ -131,25 +133,20 @@ export function* breakevenValue(range: unknown, caseArgument: unknown, search: S
   return yield* breakevenJob(accept(reading, `L${failureCase}`), failureCase, interval);
 }
 
-const FRONTIER_FIELDS = [
-  'emissions',
-  'total_cost',
-  'extra_cost',
-  'cost_per_tonne',
-  'order_quantity',
-  'shipments',
-  'production_rate',
-  'notes',
-] as const;
+type FrontierField = keyof FrontierPlan;
+
+function frontierFields(model: AnyModel): FrontierField[] {
+  const decisions: FrontierField[] =
+    model === 'R' ? ['reorder_point', 'delivery_option'] : ['shipments', 'production_rate'];
+  return ['emissions', 'total_cost', 'extra_cost', 'cost_per_tonne', 'order_quantity', ...decisions, 'notes'];
+}
 
 export function* frontierTable(range: unknown, modelName: unknown, cutArgument: unknown): Job<Table> {
-  limitCellsOut(countCells(cutArgument) + 1, FRONTIER_FIELDS.length + 1);
+  const fields = frontierFields(readModel(modelName));
+  limitCellsOut(countCells(cutArgument) + 1, fields.length + 1);
   const { inputs, model, reading } = readCall(range, modelName);
   const cuts = readPoints(cutArgument, 'The cut', DEFAULT_CUTS);
   const plans = yield* frontierJob(inputs, model, cuts.values);
-  const rows = cuts.cells.map((cut, index) => [
-    cut,
-    ...fieldsOf(unlessUnread(cut, plans[index]!), FRONTIER_FIELDS, reading),
-  ]);
-  return [headerOf(['cut', ...FRONTIER_FIELDS]), ...rows];
+  const rows = cuts.cells.map((cut, index) => [cut, ...fieldsOf(unlessUnread(cut, plans[index]!), fields, reading)]);
+  return [headerOf(['cut', ...fields]), ...rows];
 }

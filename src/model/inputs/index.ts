@@ -35,6 +35,13 @@ export type DraftInputs = { [Name in InputName]?: number } & Choices;
 /** The paper's inputs that all of its models need, with any others. */
 export type Inputs = Readonly<Record<CommonInputName, number> & DraftInputs>;
 
+type Replaceable = 'demand' | 'demand_spread_below' | 'demand_spread_above' | 'retailer_holding_cost';
+
+/** What a model takes. Demand points can stand in for the demand, and a holding rate for the holding cost. */
+export type InputsOf<Of extends AnyModel> = Readonly<
+  [Of] extends [Model] ? Record<Exclude<CommonInputName, Replaceable>, number> & DraftInputs : DraftInputs
+>;
+
 /** All of the paper's inputs, which serve any of the four models. */
 export type PaperInputs = Readonly<Record<PaperInputName, number>>;
 
@@ -114,6 +121,20 @@ export function hasStandIn(inputs: DraftInputs, name: AnyInputName): boolean {
 /** The inputs that a model needs, and that are absent with nothing to stand in for them. */
 export function inputsLacking(inputs: DraftInputs, model: AnyModel): InputDefinition[] {
   return NEEDED[model].filter(({ name }) => inputs[name] === undefined && !hasStandIn(inputs, name));
+}
+
+/** These only convert units or feed further outputs, but for the price where it sets the holding cost. */
+const PASSIVE: readonly AnyInputName[] = ['days_per_year', 'on_hand', 'on_order', 'unit_price'];
+
+/** The optional inputs that are on, and that can move a plan of the paper's models. */
+export function optionsInForce(inputs: DraftInputs, model: Model): AnyInputDefinition[] {
+  return ALL_INPUTS.filter(({ name, optional, models }) => {
+    const idle =
+      PASSIVE.includes(name) ||
+      inputs[name] === 'worst case' ||
+      (name === 'holding_rate' && inputs.retailer_holding_cost);
+    return optional && models.includes(model) && inputs[name] && !idle;
+  });
 }
 
 const NO_INPUTS = Object.fromEntries(ALL_INPUTS.map((input) => [input.name, undefined]));

@@ -1,8 +1,10 @@
 import { example } from '../../model/examples';
-import { INPUT, type InputName, type Inputs } from '../../model/inputs';
+import { type DraftInputs, INPUT, type InputName, type Inputs } from '../../model/inputs';
 import { LIMITS } from '../../model/limits';
+import type { Interval } from '../../model/numbers';
 import type { Plan } from '../../model/outputs';
-import { type Interval, regionOf } from '../../solver/region';
+import { scenarioOf } from '../../model/scenario';
+import { type Region, regionOf } from '../../solver/region';
 
 /** A size for an input that is 0 or off, so that its axis starts somewhere useful. */
 function typicalValue(plan: Plan, name: InputName): number {
@@ -21,13 +23,13 @@ function typicalValue(plan: Plan, name: InputName): number {
 
 function allowedValues(inputs: Inputs, plan: Plan, name: InputName): Interval {
   const { min, max } = INPUT[name].range;
+  const regionWith = (changes: DraftInputs): Region => regionOf(scenarioOf({ ...inputs, ...changes }, 'B1'));
   if (name === 'demand') return { low: inputs.demand_spread_below, high: max };
   if (name === 'demand_spread_below') return { low: min, high: inputs.demand };
   if (name === 'max_production_rate') return { low: plan.planning_demand, high: max };
-  if (name === 'fix_order_quantity') return regionOf({ ...inputs, fix_order_quantity: 0, ordering_cost: 1 }).quantity;
-  if (name === 'fix_production_rate')
-    return regionOf({ ...inputs, fix_production_rate: 0, production_wear_cost: 1 }).rate;
-  if (name === 'fix_shipments') return regionOf({ ...inputs, fix_shipments: 0 }).shipments;
+  if (name === 'fix_order_quantity') return regionWith({ fix_order_quantity: 0, ordering_cost: 1 }).quantity;
+  if (name === 'fix_production_rate') return regionWith({ fix_production_rate: 0, production_wear_cost: 1 }).rate;
+  if (name === 'fix_shipments') return regionWith({ fix_shipments: 0 }).shipments;
   return { low: INPUT[name].range.whole ? 1 : min, high: max };
 }
 

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { GENERATED_FILE, generatedCode } from './cost-code';
+
+void generatedCode().then((code) => writeFileSync(GENERATED_FILE, code));

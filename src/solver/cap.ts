@@ -1,0 +1,56 @@
+import { NoSolutionError } from '../model/errors';
+import { INPUT, type InputName } from '../model/inputs';
+import { honours } from '../model/limits';
+import { Recycling } from '../model/recycling';
+import { stated } from '../model/rules';
+import type { Scenario } from '../model/scenario';
+import { figure, listOf } from '../model/wording';
+import { Emissions } from './emissions';
+import { cheapestPacked } from './packs';
+import type { Region } from './region';
+
+const ORDER_LIMITS: readonly InputName[] = ['fix_order_quantity', 'min_order_quantity', 'order_multiple'];
+const BATCH_LIMITS: readonly InputName[] = ['fix_shipments', 'min_shipments'];
+const SPEED_LIMITS: readonly InputName[] = ['fix_production_rate', 'min_production_rate', 'max_production_rate'];
+const SOURCES: readonly InputName[] = [
+  'emission_base',
+  'emission_rate_linear',
+  'emission_rate_quadratic',
+  'delivery_emissions',
+  'storage_emissions',
+  'max_recycled_share',
+];
+
+/** The inputs that keep emissions from falling further. */
+function causesOf({ inputs, model }: Scenario, emissions: Emissions, quantity: number): InputName[] {
+  const { perDelivery, holding, batchHolding } = emissions.form;
+  const candidates: InputName[] = [
+    ...(quantity > 0 && holding + batchHolding + perDelivery > 0 ? [...ORDER_LIMITS, ...BATCH_LIMITS] : []),
+    ...(perDelivery > 0 ? (['max_order_quantity', 'emission_factor'] as const) : []),
+    ...(emissions.dependOnRate ? SPEED_LIMITS : []),
+    ...SOURCES,
+  ];
+  return candidates.filter((name) => inputs[name] && INPUT[name].usedBy.includes(model));
+}
+
+/** Refuses a cap that no plan keeps. The fewest shipments and the ordinary delivery emit least. */
+export function validateCap(scenario: Scenario, cap: number, { quantity, pack, rate, shipments }: Region): void {
+  const emissions = new Emissions(scenario);
+  const cleanest = cheapestPacked(pack, quantity, Infinity, (orders, cutoff) => {
+    const found = emissions.cleanest(shipments.low, orders, rate);
+    return found.cost < cutoff ? found : undefined;
+  });
+  if (!cleanest) return;
+  const recycling = new Recycling(scenario);
+  const saved = recycling.most * recycling.tonnes;
+  // The least emissions may lie at an order of 0, or one without end, and so be approached but never reached.
+  const { holding } = emissions.at(shipments.low, cleanest.rate);
+  const reached = cleanest.quantity < Infinity && (cleanest.quantity > 0 || holding === 0);
+  if (reached ? honours('max', cap + saved, cleanest.cost) : cleanest.cost < cap + saved) return;
+  const causes = causesOf(scenario, emissions, cleanest.quantity);
+  const reasons = listOf(causes.map((name) => stated(scenario.inputs, name)));
+  throw new NoSolutionError(
+    `Max emissions (${figure(cap)}) cannot be met: with ${reasons}, emissions are ${reached ? 'at least' : 'more than'} ${figure(cleanest.cost - saved)} tonnes/year.`,
+    ['max_emissions', ...causes],
+  );
+}

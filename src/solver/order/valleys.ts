@@ -1,0 +1,68 @@
+import { clamp } from '../../model/numbers';
+import { type Curve, ordersWithin, priced, valueAt } from '../curve';
+import { COST_TOLERANCE } from '../tolerances';
+import type { OrderProblem, Probe } from './problem';
+
+/** A stretch of orders this narrow is not split. */
+const NARROW = 1 + 1e-3;
+/** A split keeps this share of a stretch, in ln Q, from either end. */
+const MARGIN = 0.02;
+
+export interface Terrain {
+  probe(quantity: number): Probe;
+  /** The bottom of the valley that `start` lies in. */
+  descend(low: number, high: number, start: number): Probe;
+}
+
+/** A floor under all but the shortages, which touches at this probe. */
+function tangentAt({ cost, surcharge }: OrderProblem, probe: Probe): Curve {
+  if (!surcharge || probe.carbonPrice === 0) return cost;
+  const line = priced(cost, surcharge.tonnes, probe.carbonPrice, 0);
+  return { ...line, constant: line.constant + probe.cost - probe.shortages - valueAt(line, probe.quantity) };
+}
+
+/** Q·G is concave in Q², so between two probes G lies above the curve α/Q + β·Q through both. */
+function floorBetween(problem: OrderProblem, left: Probe, right: Probe): Curve {
+  const { ordering, holding, constant } = tangentAt(problem, left.cost <= right.cost ? left : right);
+  const [low, high] = [left.quantity, right.quantity];
+  const β = (high * right.shortages - low * left.shortages) / ((high - low) * (high + low));
+  return { ordering: ordering + low * (left.shortages - β * low), holding: holding + β, constant };
+}
+
+/** Branch and bound over the order: the deepest of all valleys, given the bottom of one (docs/method.md). */
+export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Probe): Probe {
+  let best = found;
+  const target = (): number => best.cost - COST_TOLERANCE * Math.abs(best.cost);
+
+  const visit = (quantity: number, low: number, high: number): Probe => {
+    const probe = terrain.probe(quantity);
+    if (probe.cost < target()) {
+      const bottom = terrain.descend(low, high, quantity);
+      best = bottom.cost < probe.cost ? bottom : probe;
+    }
+    return probe;
+  };
+
+  const refine = (left: Probe, right: Probe): void => {
+    const [low, high] = [left.quantity, right.quantity];
+    if (!(high > low * NARROW)) return;
+    const floor = floorBetween(problem, left, right);
+    const end = valueAt(floor, low) <= valueAt(floor, high) ? low : high;
+    const lowest =
+      floor.ordering > 0 && floor.holding > 0 ? clamp(Math.sqrt(floor.ordering / floor.holding), low, high) : end;
+    if (!(valueAt(floor, lowest) < target())) return;
+    const margin = (high / low) ** (lowest === end ? 0.5 : MARGIN);
+    const middle = visit(clamp(lowest, low * margin, high / margin), low, high);
+    refine(left, middle);
+    refine(middle, right);
+  };
+
+  // Shortages never cost less than nothing, so only these orders could do better.
+  const { low, high } = ordersWithin(tangentAt(problem, found), found.cost, problem.orders) ?? {
+    low: Infinity,
+    high: 0,
+  };
+  if (low < found.quantity) refine(visit(low, low, found.quantity), found);
+  if (high > found.quantity) refine(found, visit(high, found.quantity, high));
+  return best;
+}

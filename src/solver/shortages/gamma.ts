@@ -1,0 +1,102 @@
+import { type Cycle, GammaDemand } from '../../model/demand/gamma';
+import { type Tangent, whereFallsTo } from '../../model/numbers';
+import type { Scenario } from '../../model/scenario';
+import { Strategy } from '../../model/strategy';
+import {
+  emptyResponse,
+  type FillRule,
+  KEPT,
+  type Response,
+  type Shortages,
+  shortageWeight,
+  unitHolding,
+} from './response';
+
+/** How fast S falls as the reorder point rises, and the slope of that. */
+function saving({ bottom, top }: Cycle): Tangent {
+  return { value: bottom.short - top.short, slope: bottom.slope - top.slope };
+}
+
+/** Shortages under gamma demand, in R. Above the mean, S is convex in the reorder point and S/Q falls with Q. */
+export class GammaShortages implements Shortages {
+  readonly shortShare: number;
+  private readonly response = emptyResponse();
+  private readonly gamma: GammaDemand;
+  private readonly lostShare: number;
+  private readonly unitCost: number;
+  private readonly holding: { flat: number; premium: number };
+  /** The least reorder point that the floor on k and the service level allow. */
+  private readonly floor: number;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly deviation: number,
+  ) {
+    const { inputs, model, given } = scenario;
+    const strategy = new Strategy(inputs, model);
+    const gamma = (this.gamma = new GammaDemand(given.D, given.delay, given.Rv, deviation));
+    this.lostShare = strategy.initialLostShare;
+    this.unitCost = strategy.unitCost(this.lostShare, this.lostShare);
+    this.holding = unitHolding(scenario);
+    this.shortShare = inputs.min_fill_rate ? 1 - inputs.min_fill_rate : 0;
+    const least = gamma.mean + (inputs.min_safety_factor ?? 0) * deviation;
+    this.floor = this.raised(least, 1 - (inputs.min_service_level ?? 0), (level) => gamma.chanceAbove(level));
+  }
+
+  fillBindsBelow(): number {
+    const { gamma, floor, shortShare, deviation } = this;
+    if (shortShare === 0 || gamma.exposure(floor).short <= shortShare) return 0;
+    const shareShort = (quantity: number): Tangent => {
+      const { shortage, top } = gamma.cycle(floor, quantity);
+      return { value: shortage / quantity, slope: (top.short - shortage / quantity) / quantity };
+    };
+    return whereFallsTo(shortShare, shareShort, 0, deviation, deviation);
+  }
+
+  bend(): number {
+    return this.lostShare > 0 || this.holding.premium > 0 ? Infinity : 0;
+  }
+
+  respond(quantity: number, _rate: number, fill: FillRule): Readonly<Response> {
+    const { gamma, lostShare, unitCost, response } = this;
+    const { D: demand } = this.scenario.given;
+    const holding = this.holding.flat + this.holding.premium / quantity;
+    const weight = shortageWeight(holding, lostShare, demand / quantity, unitCost);
+    const shortageAt = (level: number): Tangent => {
+      const cycle = gamma.cycle(level, quantity);
+      return { value: cycle.shortage, slope: -saving(cycle).value };
+    };
+    const kept = fill === KEPT && this.shortShare > 0;
+    const floor = kept ? this.raised(this.floor, this.shortShare * quantity, shortageAt) : this.floor;
+    const level =
+      weight > 0 ? this.raised(floor, holding / weight, (each) => saving(gamma.cycle(each, quantity))) : floor;
+
+    const cycle = gamma.cycle(level, quantity);
+    const { shortage, top } = cycle;
+    const safetyStock = level - gamma.mean;
+    const push = kept && level === floor ? Math.max(0, holding / saving(cycle).value - weight) : 0;
+    response.safetyFactor = safetyStock / this.deviation;
+    response.lever = lostShare;
+    response.cost = holding * safetyStock + weight * shortage;
+    response.rising = holding * lostShare * top.short;
+    response.fillPrice = push * quantity;
+    response.falling =
+      (demand * unitCost + response.fillPrice) * Math.max(0, shortage - quantity * top.short) +
+      this.holding.premium * (safetyStock + lostShare * shortage);
+    return response;
+  }
+
+  /** The least reorder point from `least` up at which a falling function is within a limit. */
+  private raised(least: number, limit: number, at: (level: number) => Tangent): number {
+    const { value, slope } = at(least);
+    if (value <= limit) return least;
+    const step = (Math.log(value / limit) * value) / -slope;
+    return whereFallsTo(
+      limit,
+      at,
+      least,
+      least + (step > 0 && step < Infinity ? step : this.deviation),
+      this.deviation,
+    );
+  }
+}

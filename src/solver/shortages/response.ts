@@ -1,0 +1,44 @@
+import type { Scenario } from '../../model/scenario';
+
+/** The best safety factor and lever for one order and rate, with what they cost. */
+export interface Response {
+  safetyFactor: number;
+  /** The discount πx, or the lost share ρ. */
+  lever: number;
+  /** G: what safety stock, shortages and investment cost in a year. */
+  cost: number;
+  /** G's slope in Q is rising − falling/Q². */
+  rising: number;
+  falling: number;
+  /** The charge on S/Q at which this response would be chosen with no target for the fill rate. */
+  fillPrice: number;
+}
+
+/** The target for the fill rate is kept as a floor on k, or gives way to a charge of so much on S/Q. */
+export type FillRule = typeof KEPT | number;
+export const KEPT = -1;
+
+export interface Shortages {
+  /** The greatest S/Q that the fill rate allows; 0 with no target. */
+  readonly shortShare: number;
+  /** The result is overwritten by the next call, because allocating it would slow a solve by a fifth. */
+  respond(quantity: number, rate: number, fill: FillRule): Readonly<Response>;
+  /** The order below which the fill rate sets the floor on k. */
+  fillBindsBelow(rate: number): number;
+  /** How far G can bend the cost downwards against ln Q near this order: 0 with one valley, Infinity if not known. */
+  bend(quantity: number, rate: number): number;
+}
+
+export function emptyResponse(): Response {
+  return { safetyFactor: NaN, lever: NaN, cost: NaN, rising: NaN, falling: NaN, fillPrice: NaN };
+}
+
+/** The retailer holds a unit for a year at flat + premium/Q. There is a premium past an incremental break. */
+export function unitHolding({ given }: Scenario): { flat: number; premium: number } {
+  return { flat: given.Hb + given.stock_rate * given.tier_price, premium: given.stock_rate * given.tier_premium };
+}
+
+/** M: the yearly cost of one unit short in every delivery. */
+export function shortageWeight(holding: number, lostShare: number, deliveries: number, unitCost: number): number {
+  return holding * lostShare + deliveries * unitCost;
+}

@@ -1,0 +1,121 @@
+import { type StandardDemand, WORST_CASE } from '../../model/demand/standard';
+import { standardDemandOf } from '../../model/plan';
+import { leadTimePerUnit, type Scenario, varianceOver } from '../../model/scenario';
+import { Strategy } from '../../model/strategy';
+import { type Floor, normalLostShare, worstCaseLostShare } from './investment';
+import {
+  emptyResponse,
+  type FillRule,
+  KEPT,
+  type Response,
+  type Shortages,
+  shortageWeight,
+  unitHolding,
+} from './response';
+
+/** Against ln Q, worst-case shortages bend the cost downwards by less than this many times Hb·s (docs/method.md). */
+const USUAL_BEND = 1.5;
+/** Where a unit short costs little besides its lost margin, ρ and k can swap abruptly as k reaches its floor. */
+const ABRUPT_BEND = 50;
+
+/** Shortages under normal or worst-case demand. */
+export class StandardShortages implements Shortages {
+  readonly shortShare: number;
+  private readonly response = emptyResponse();
+  private readonly standard: StandardDemand;
+  private readonly strategy: Strategy;
+  private readonly demand: number;
+  private readonly holding: number;
+  private readonly holdingPremium: number;
+  /** s² is variance + perYear·(the time to make and inspect the order). */
+  private readonly variance: number;
+  private readonly perYear: number;
+  private readonly floor: Floor;
+
+  constructor(private readonly scenario: Scenario) {
+    const { inputs, model, given } = scenario;
+    const { demand_std_dev: deviation = 0, min_safety_factor: least = 0, min_service_level: level } = inputs;
+    this.standard = standardDemandOf(scenario);
+    this.strategy = new Strategy(inputs, model);
+    this.demand = given.D;
+    ({ flat: this.holding, premium: this.holdingPremium } = unitHolding(scenario));
+    this.variance = varianceOver(scenario, given.delay);
+    this.perYear = model === 'R' ? 0 : deviation * deviation;
+    const uncertain = this.variance + this.perYear > 0;
+    this.shortShare = uncertain && inputs.min_fill_rate ? 1 - inputs.min_fill_rate : 0;
+    const factor = uncertain && level ? Math.max(least, this.standard.factorForService(level)) : least;
+    this.floor = { factor, shortage: this.standard.shortage(factor), tail: uncertain ? this.standard.tail(factor) : 0 };
+  }
+
+  fillBindsBelow(rate: number): number {
+    if (this.shortShare === 0) return 0;
+    const ratio = this.floor.shortage / this.shortShare;
+    const growth = ratio * this.perYear * leadTimePerUnit(this.scenario, rate);
+    return (ratio * (growth + Math.sqrt(growth * growth + 4 * this.variance))) / 2;
+  }
+
+  bend(quantity: number, rate: number): number {
+    const { strategy, holding } = this;
+    if (this.perYear === 0 && !strategy.discounts && !strategy.invests) return this.holdingPremium > 0 ? Infinity : 0;
+    const deviation = Math.sqrt(this.variance + this.perYear * quantity * leadTimePerUnit(this.scenario, rate));
+    if (deviation > 0 && (this.standard !== WORST_CASE || this.shortShare > 0)) return Infinity;
+    const usual = strategy.discounts || this.demand * strategy.shortageCost >= 2 * holding * quantity;
+    return (usual ? USUAL_BEND : ABRUPT_BEND) * holding * deviation;
+  }
+
+  respond(quantity: number, rate: number, fill: FillRule): Readonly<Response> {
+    const { standard, strategy, response } = this;
+    const growth = this.perYear * leadTimePerUnit(this.scenario, rate);
+    const variance = this.variance + growth * quantity;
+    const deviation = Math.sqrt(variance);
+    const perUnit = 1 / quantity;
+    const deliveries = this.demand * perUnit;
+    const holding = this.holding + this.holdingPremium * perUnit;
+    const floor = fill === KEPT ? this.fillFloor(quantity, deviation) : this.floor;
+    const charge = fill > 0 ? fill * perUnit : 0;
+
+    const lever = this.bestLever(deliveries, deviation, floor, charge);
+    const lostShare = strategy.lostShare(lever);
+    const unitCost = strategy.unitCost(lever, lostShare);
+    const weight = shortageWeight(holding, lostShare, deliveries, unitCost) + charge;
+    const free = weight * floor.tail > holding;
+    const factor = free ? Math.max(floor.factor, standard.factorForTail(holding / weight)) : floor.factor;
+    const shortage = deviation * (free ? standard.shortage(factor) : floor.shortage);
+    // What the target adds to the weight, where it holds k up.
+    const push = fill === KEPT && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
+    const safetyStock = factor * deviation;
+    const plain = holding * safetyStock + weight * shortage;
+
+    response.safetyFactor = factor;
+    response.lever = lever;
+    response.cost = strategy.invests ? plain + this.scenario.given.ξ * strategy.invested(lostShare) : plain;
+    response.rising = variance > 0 ? ((plain + push * shortage) * growth) / (2 * variance) : 0;
+    response.fillPrice = (charge + push) * quantity;
+    response.falling =
+      (this.demand * unitCost + response.fillPrice) * shortage +
+      this.holdingPremium * (safetyStock + lostShare * shortage);
+    return response;
+  }
+
+  private fillFloor(quantity: number, deviation: number): Floor {
+    const shortage = (this.shortShare * quantity) / deviation;
+    if (!(shortage > 0 && shortage < this.floor.shortage)) return this.floor;
+    const factor = Math.max(this.floor.factor, this.standard.factorForShortage(shortage));
+    return { factor, shortage, tail: this.standard.tail(factor) };
+  }
+
+  private bestLever(deliveries: number, deviation: number, floor: Floor, charge: number): number {
+    const { holding, strategy } = this;
+    const { margin, initialLostShare: initial } = strategy;
+    if (strategy.discounts) return strategy.bestDiscount(holding, deliveries);
+    if (!strategy.invests || deviation === 0) return initial;
+    const investment = {
+      holding,
+      perLostShare: shortageWeight(holding, 1, deliveries, margin),
+      regardless: deliveries * strategy.shortageCost + charge,
+      charge: strategy.capitalCharge / deviation,
+      initial,
+    };
+    return this.standard === WORST_CASE ? worstCaseLostShare(investment, floor) : normalLostShare(investment, floor);
+  }
+}
