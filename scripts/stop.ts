@@ -1,12 +1,12 @@
-// npm stop: undoes what npm start set up for Excel.
+// npm stop [-- --certificate]: undoes what npm start set up for Excel.
+import { parseArgs } from 'node:util';
 import { fail } from '../src/cli/failure';
-import { excelIsInstalled, runDebugging } from './office';
+import { stop } from './office/commands';
+import { THIS_MACHINE } from './office/machine';
 
-async function stop(): Promise<void> {
-  if (excelIsInstalled() && !(await runDebugging('stop manifest.xml'))) process.exitCode = 1;
-  const { uninstallCaCertificate, isCaCertificateInstalled } = await import('office-addin-dev-certs');
-  if (isCaCertificateInstalled()) await uninstallCaCertificate();
-  console.log('Nothing of SSCM is set up for Excel now. Press Ctrl+C where "npm start" runs, to stop the server.');
+async function main(): Promise<void> {
+  const { certificate = false } = parseArgs({ options: { certificate: { type: 'boolean' } } }).values;
+  if (!(await stop(THIS_MACHINE, { certificate }))) process.exitCode = 1;
 }
 
-stop().catch(fail);
+main().catch(fail);
