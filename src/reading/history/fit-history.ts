@@ -47,7 +47,7 @@ export function refuseSinglePeriod({ labels, period }: History): void {
 export class FittedHistory {
   constructor(
     readonly history: History,
-    private readonly halfLife: number,
+    readonly halfLife: number,
   ) {}
 
   /**
@@ -57,7 +57,9 @@ export class FittedHistory {
   demandOf(name?: unknown): ItemDemand | PlanningError {
     const fitted = attempt(() => fitItem(this.history, this.history.itemNamed(cellOf(name)), this.halfLife));
     if (failed(fitted)) return fitted;
-    return { inputs: fittedInputs(fitted), notes: fitted.notes === withNotes('', []) ? [] : [fitted.notes] };
+    const notes = fitted.notes === withNotes('', []) ? [] : [fitted.notes];
+    if (!this.history.named && cellOf(name) !== 0) notes.push('The history names no item, so its one series is used.');
+    return { inputs: fittedInputs(fitted), notes };
   }
 
   /** Of a table's columns, each given as its cells, the one that names most of the history's items; −1 if none does. */

@@ -23,7 +23,7 @@ const looseKey = (name: ItemName): string => String(name).toLowerCase().replace(
 export class History {
   readonly period: Period;
   /** The periods, oldest first, such as "2025-03". */
-  readonly labels: readonly string[];
+  readonly labels: readonly (string | number)[];
   /** In the order in which they first appear. */
   readonly items: readonly ItemName[];
   private readonly writesZeros: boolean;

@@ -51,10 +51,7 @@ function* readLayout(sheet: Sheet, choices: ColumnChoices, ledger: Ledger): Job<
   if (across && runsAcross(sheet, across, down))
     return { layout: 'wide', named: yield* readWide(sheet, across, choices, ledger) };
   if (down) return yield* readDatedRows(sheet, down, choices, ledger);
-  if (bare) {
-    yield* readBare(sheet, bare, ledger);
-    return { layout: 'bare', named: false };
-  }
+  if (bare) return { layout: 'bare', named: yield* readBare(sheet, bare, ledger) };
   throw new InputError(
     sheet.sample.length === 0
       ? 'The history is empty.'

@@ -50,10 +50,11 @@ export function countedSteps(marks: readonly Mark<CountStamp>[], wanted: Period 
   const [least, most] = extent(counts);
   if (period === held) {
     const written = new Map(counts.map((count, index) => [count, marks[index]!.stamp.count]));
-    const label = (step: number): string =>
-      form === 'name'
-        ? MONTH_LABELS[(((step - 1) % 12) + 12) % 12]!
-        : `${labelOf(period)} ${step > 0 ? (written.get(step) ?? step) : step}`;
+    const label = (step: number): string | number => {
+      if (form === 'name') return MONTH_LABELS[(((step - 1) % 12) + 12) % 12]!;
+      const count = form === 'minus' ? step : (written.get(step) ?? step);
+      return form === 'number' ? count : `${labelOf(period)} ${count}`;
+    };
     return { period, moments: counts, steps: counts, label, partial: [false, false], notes: [] };
   }
   // Named months fall into the calendar's quarters; numbered periods are grouped from the first.

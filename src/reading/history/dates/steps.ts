@@ -16,7 +16,7 @@ export interface Steps {
   /** For each mark, its own day or count, and the period that it falls in. */
   readonly moments: readonly number[];
   readonly steps: readonly number[];
-  readonly label: (step: number) => string;
+  readonly label: (step: number) => string | number;
   /** Whether the marks cover only a part of the first and of the last period. */
   readonly partial: readonly [boolean, boolean];
   readonly notes: readonly string[];

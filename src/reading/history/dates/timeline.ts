@@ -8,7 +8,7 @@ import { extent, type Mark } from './steps';
 
 export interface Timeline {
   readonly period: Period;
-  readonly labels: readonly string[];
+  readonly labels: readonly (string | number)[];
   /** The day or count of each mark. */
   readonly moments: readonly number[];
   /** The period of each mark, from 0. One in a period that was dropped is out of range. */
@@ -32,7 +32,7 @@ export function timelineOf(marks: readonly Mark[], wanted: Period | undefined): 
   const [least, most] = extent(steps);
   const [from, to] = [least + Number(partial[0]), most - Number(partial[1])];
   if (to < from) throw new InputError(`The history holds no whole ${period}. Choose a shorter period.`);
-  const dropped = [least, most].filter((_, end) => partial[end]).map(label);
+  const dropped = [least, most].filter((_, end) => partial[end]).map((step) => String(label(step)));
   const droppedNote = `Dropped ${counted(dropped.length, `partial ${period}`)}: ${listOf(dropped)}.`;
   return {
     period,

@@ -4,7 +4,7 @@ import type { Position } from '../../cell';
 import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
 import { isQuantity, saysUnknown } from '../quantities';
 import type { Sheet } from '../sheet';
-import { UNNAMED } from './columns';
+import { namesAnItem, UNNAMED } from './columns';
 
 /** The cells of a range that uses one row or one column only. */
 export function bareCells(sheet: Sheet): Position[] | undefined {
@@ -17,7 +17,8 @@ export function bareCells(sheet: Sheet): Position[] | undefined {
   return sample.length === 1 ? across(sample[0]!) : undefined;
 }
 
-export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledger): Job<void> {
+/** Returns whether the series names its item. */
+export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledger): Job<boolean> {
   const isFigure = ({ row, column }: Position): boolean => {
     const cell = sheet.at(row, column);
     return cell !== 0 && (typeof cell !== 'string' || isQuantity(cell) || saysUnknown(cell));
@@ -38,4 +39,5 @@ export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledg
     );
     if (index % STEPS_BETWEEN_PAUSES === 0) yield;
   }
+  return namesAnItem(item.name);
 }

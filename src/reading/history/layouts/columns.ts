@@ -70,6 +70,17 @@ export function headedItemColumn(columns: readonly Column[], choices: ColumnChoi
   return best > 0 ? columns.find((column) => rank(column) === best) : undefined;
 }
 
+/** Over one series, "Bolt" names its item, and "Units sold" does not. */
+export function namesAnItem(heading: Cell): boolean {
+  const { quantity, other } = headingOf(heading);
+  return (
+    heading !== 0 &&
+    !quantity &&
+    !other &&
+    !/^(amount|value|count|total|history|series|data|y)s?$/i.test(heading as string)
+  );
+}
+
 export function itemNameAt(sheet: Sheet, row: number, column: number): ItemName {
   const cell = sheet.at(row, column);
   if (cell !== 0 && !(cell instanceof Unreadable)) return cell;

@@ -12,6 +12,7 @@ import {
   columnsOf,
   headedItemColumn,
   itemNameAt,
+  namesAnItem,
   namesOf,
   severalCouldBe,
   UNNAMED,
@@ -150,7 +151,7 @@ export function* readDatedRows(
     ledger.notes.push('The months have no year, so all rows of one month were summed.');
   if (passedOver.length > 0) ledger.notes.push(`Not read as sales: ${namesOf(passedOver)}.`);
   if (ownItems.length > ledger.items.size) ledger.notes.push('Columns with the same heading were summed.');
-  return { layout, named: item !== undefined || (layout === 'tall' && quantities.length > 1) };
+  return { layout, named: item !== undefined || quantities.length > 1 || namesAnItem(quantities[0]!.cell) };
 }
 
 /** In the item's column, "Total Care" is an item; "Bolt total" is a sum where there is a Bolt, or where no date is. */

@@ -1,0 +1,53 @@
+import type { Command } from 'commander';
+import { finish } from '../../analysis/job';
+import type { History } from '../../reading/history/history';
+import { readHistoryJob } from '../../reading/history/read-history';
+import { inFile, openTable, type TableFile } from '../files/open';
+
+export interface HistoryFileOptions {
+  readonly period?: string;
+  readonly halfLife?: string;
+  readonly dateColumn?: string;
+  readonly itemColumn?: string;
+  readonly quantityColumn?: string;
+  readonly sheet?: string;
+  readonly encoding?: string;
+}
+
+/** The flags that say how to read and fit a history. */
+export function readingHistory(command: Command): Command {
+  return command
+    .option('--period <period>', 'day, week, month, quarter or year (default: the coarsest that the dates fit)')
+    .option('--half-life <months>', "the age at which a period's weight halves; 0 weighs all equally (default: 6)")
+    .option('--date-column <heading>', 'the column of dates, where several could be')
+    .option('--item-column <heading>', 'the column of items, where several could be')
+    .option('--quantity-column <heading>', 'the column of units sold, where several could be');
+}
+
+/** Empty lines around a file's figures are no periods. */
+function withoutEmptyEnds({ range, locate }: TableFile): Pick<TableFile, 'range' | 'locate'> {
+  const isUsed = (row: readonly unknown[]): boolean => row.some((cell) => (cell ?? '') !== '');
+  const start = Math.max(0, range.findIndex(isUsed));
+  let end = range.length;
+  while (end > start && !isUsed(range[end - 1]!)) end--;
+  return {
+    range: range.slice(start, end),
+    locate: ({ row, column }) => {
+      const place = locate({ row: row + start, column });
+      return place.startsWith('line') ? `${place}, column ${column + 1}` : place;
+    },
+  };
+}
+
+/** Reads a file as a history, and prints what had to be guessed about the file. */
+export async function openHistory(
+  path: string,
+  options: HistoryFileOptions,
+): Promise<{ history: History; file: TableFile }> {
+  const file = await openTable(path, options);
+  for (const warning of file.warnings) console.error(`sscm: ${warning}`);
+  const { range, locate } = withoutEmptyEnds(file);
+  const columns = { date: options.dateColumn, item: options.itemColumn, quantity: options.quantityColumn };
+  const history = await inFile(path, () => finish(readHistoryJob(range, { period: options.period, columns, locate })));
+  return { history, file };
+}
