@@ -37,6 +37,7 @@ const layerRules = LAYERS.map((layer, index) => {
     regex: `^(\\.\\./)+${name}(/|$)`,
     message: `${layer} comes before ${name}.`,
   }));
+  patterns.push({ regex: '^hucre', message: 'Use hosts/xlsx/library.ts.' });
   const hostFree = HOST_FREE_LAYERS.includes(layer);
   if (hostFree) patterns.push({ regex: '^(node:|react|@univerjs|@fluentui)', message: `${layer} knows no host.` });
   return {
@@ -59,6 +60,7 @@ module.exports = ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layerRules,
+  { files: ['src/hosts/xlsx/library.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
     files: ['src/hosts/excel/**'],
     plugins: { 'office-addins': officeAddins },

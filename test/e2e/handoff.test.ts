@@ -1,9 +1,11 @@
 import { grid, MODELS, sweep } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
+import { writeXlsx } from '../../src/hosts/xlsx/write';
 import { parseRange } from '../../src/sheets/address';
 import { offset } from '../../src/sheets/sheet';
 import { loadCases, PAPER, relativeError } from '../support/cases';
 import { expectClose } from '../support/expect';
+import { FORMULA_SHEETS, FORMULAS } from '../support/formulas';
 import { scratchFolder } from '../support/scratch';
 import { openXlsx } from '../support/xlsx';
 import { recalculate } from './support/libreoffice';
@@ -154,6 +156,17 @@ test('every cached value equals the recalculated one', async () => {
     cached === recalculated || Math.abs(cached - recalculated) <= 1e-6 * Math.abs(cached) + 1e-12;
   expect(compared.length).toBeGreaterThan(10_000);
   expect(compared.filter((cell) => !same(cell))).toEqual([]);
+});
+
+test('LibreOffice gives the results to which the calculation of cached values is held', async () => {
+  const file = scratch.write('formulas.xlsx', (await writeXlsx(FORMULA_SHEETS, false)).bytes);
+  const range = `Formulas!A1:A${FORMULAS.length}`;
+  const [[read]] = await recalculate([{ file, runs: [{ hard: true, read: [range] }] }]);
+  const asRead = (result) =>
+    typeof result === 'string' ? (result[0] === '#' ? null : result) : expect.closeTo(Number(result), 12);
+  expect(FORMULAS.map(([formula], row) => [formula, read[range][row][0]])).toEqual(
+    FORMULAS.map(([formula, result]) => [formula, asRead(result)]),
+  );
 });
 
 test('a typed policy is costed as the reference cases cost it, and the snapshots are flagged once inputs differ', async () => {

@@ -87,10 +87,10 @@ describe('encodings', () => {
     expect(await read(bytes, { encoding: 'cp1250' })).toMatchObject({ range: rows, warnings: [] });
   });
 
-  test('one stray byte spoils one character of a UTF-8 file, and its line is named', async () => {
+  test('one stray byte leaves a UTF-8 file whole, and its line is named', async () => {
     const bytes = Buffer.concat([Buffer.from(csv(listOf(['Śruba']))), Buffer.from('Caf\xe9,7\n', 'latin1')]);
     expect(await read(bytes)).toMatchObject({
-      range: [...listOf(['Śruba']), ['Caf\ufffd', '7']],
+      range: [...listOf(['Śruba']), ['Café', '7']],
       warnings: [expect.stringMatching(/^line 3 /)],
     });
   });

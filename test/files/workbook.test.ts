@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
+import { writeXlsxStream } from 'hucre/xlsx';
 import { readTable } from '../../src/hosts/files/read';
 import { xlsxOf } from '../support/xlsx';
 
@@ -64,6 +65,11 @@ test('where no sheet names an input, the largest is read, and that is said', asy
     warnings: [expect.stringMatching(/"Days", was read, and not "Cover"\./)],
   });
   expect((await readTable(await xlsxOf({ Empty: [], Days: days }))).warnings).toEqual([]);
+});
+
+test('a zip file in the 64-bit form is read', async () => {
+  const bytes = await new Response(writeXlsxStream([['a', 1]], { name: 'Data', zip64: true })).arrayBuffer();
+  expect((await readTable(new Uint8Array(bytes))).range).toEqual([['a', 1]]);
 });
 
 test('a sheet that breaks off is refused, not read in part', async () => {

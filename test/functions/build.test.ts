@@ -92,7 +92,7 @@ test('functions.js is under 80 KB gzipped, and holds none of the UI', () => {
 });
 
 test('the notices cover what is bundled', () => {
-  for (const name of ['react', '@fluentui/react-button', '@cj-tech-master/excelts', 'fflate', 'fastest-levenshtein']) {
+  for (const name of ['react', '@fluentui/react-button', 'hucre', 'fflate', 'fastest-levenshtein']) {
     expect(readProjectFile('dist/THIRD-PARTY-NOTICES.txt')).toContain(`\n${name} `);
   }
 });

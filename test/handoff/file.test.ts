@@ -23,12 +23,14 @@ const ORDER = {
   dxf: 'font numFmt fill alignment border',
   border: 'left right top bottom diagonal',
   'c:chartSpace': 'date1904 lang roundedCorners style chart spPr txPr printSettings',
-  'c:chart': 'title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs',
+  'c:chart': 'title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs showDLblsOverMax',
   'c:barChart': 'barDir grouping varyColors ser dLbls gapWidth overlap axId',
   'c:scatterChart': 'scatterStyle varyColors ser dLbls axId',
   'c:ser': 'idx order tx spPr invertIfNegative marker cat val xVal yVal smooth',
   'c:catAx': `${AXIS} auto lblAlgn lblOffset tickLblSkip noMultiLvlLbl`,
   'c:valAx': `${AXIS} crossBetween majorUnit`,
+  'c:numRef': 'f numCache',
+  'c:strRef': 'f strCache',
   'c:title': 'tx layout overlay spPr txPr',
 };
 
@@ -84,6 +86,24 @@ describe.each(['live', 'values-only'])('the %s file', (kind) => {
       .filter((part) => !/\.rels$|^\[/.test(part))
       .map((part) => `/${part}`);
     expect([new Set(linked), new Set(typed)]).toEqual([new Set(content), new Set(content)]);
+  });
+
+  test('keeps the points of each series in its chart, for previews', () => {
+    const { parts, xml } = files[kind];
+    const charts = Object.keys(parts).filter((part) => /charts\/chart\d+\.xml$/.test(part));
+    const points = charts
+      .flatMap((part) => elements(xml(part), 'c:numRef'))
+      .map((data) => elements(data, 'c:pt').length);
+    expect(points.length).toBeGreaterThanOrEqual(6);
+    expect(points).not.toContain(0);
+  });
+
+  test('draws straight lines, and negative bars in their own colour', () => {
+    const { parts, xml } = files[kind];
+    const series = Object.keys(parts).flatMap((part) => (part.includes('charts/') ? elements(xml(part), 'c:ser') : []));
+    const setting = (each) =>
+      elements(each, each.parentNode.localName === 'barChart' ? 'c:invertIfNegative' : 'c:smooth');
+    expect(new Set(series.map((each) => setting(each)[0]?.getAttribute('val')))).toEqual(new Set(['0']));
   });
 
   test('has its cells in order, with no error, and no merges that overlap', () => {

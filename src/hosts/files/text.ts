@@ -4,6 +4,8 @@ import { decode } from './decode';
 import { signatureOf } from './table-file';
 
 const SAMPLE_BYTES = 4096;
+const MAX_STRAYS = 100_000;
+const REMEDY = 'If names look wrong, give the right --encoding, or save the file as CSV UTF-8.';
 const DAMAGED = '\ufffd';
 const MARKS = Object.entries({
   fffe0000: 'utf-32le',
@@ -26,20 +28,45 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > zerosAt(1) ? 'utf-16be' : 'utf-16le';
 }
 
-/** Text in a legacy code page seldom makes a valid UTF-8 character, while a stray byte spoils only one. */
-function isMostlyWhole(text: string): boolean {
-  let balance = 0;
-  for (let index = 0; index < text.length; index++)
-    if (text.charCodeAt(index) > 127) balance += text[index] === DAMAGED ? -1 : 1;
-  return balance >= 0;
+/** Where the bytes are no UTF-8, or undefined if that is so more often than not, as it is in a legacy code page. */
+function strayBytes(bytes: Uint8Array): number[] | undefined {
+  const strays: number[] = [];
+  let whole = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at]!;
+    if (lead < 0x80) continue;
+    const wanted = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+    let found = 0;
+    while (found < wanted && bytes[at + found + 1]! >> 6 === 0b10) found++;
+    if (lead >= 0xc2 && lead <= 0xf4 && found === wanted) {
+      whole++;
+      at += found;
+    } else if (strays.push(at) > MAX_STRAYS) return undefined;
+  }
+  return strays.length > whole ? undefined : strays;
 }
 
-function withDamageNoted(text: string, encoding: string): DecodedText {
-  const first = text.indexOf(DAMAGED);
-  if (first < 0) return { text, warnings: [] };
-  const line = text.slice(0, first).split(/\r\n?|\n/).length;
-  const others = text.includes(DAMAGED, first + 1) ? ', as do others after it' : '';
-  const warning = `line ${line} has a character that is not ${encoding}. It shows as ${DAMAGED}${others}. If names look wrong, give the right --encoding.`;
+const lineAfter = (text: string): number => text.split(/\r\n?|\n/).length;
+
+/** A stray byte was most likely pasted from a Western file. */
+function mendedUtf8(bytes: Uint8Array, strays: readonly number[]): DecodedText {
+  const runs = [-1, ...strays].map((before, index) => decode(bytes.subarray(before + 1, strays[index]), 'utf-8'));
+  const guesses = decode(
+    Uint8Array.from(strays, (at) => bytes[at]!),
+    'windows-1252',
+  );
+  const text = runs.map((run, index) => run + guesses.charAt(index)).join('');
+  if (strays.length === 0) return { text, warnings: [] };
+  const others = strays.length > 1 ? `, and so were ${strays.length - 1} more` : '';
+  const warning = `line ${lineAfter(runs[0]!)} has a byte that is not UTF-8. It was guessed to be ${shown(guesses.charAt(0))}${others}.`;
+  return { text, warnings: [warning] };
+}
+
+function inEncoding(bytes: Uint8Array, encoding: string): DecodedText {
+  const text = decode(bytes, encoding);
+  const damage = text.indexOf(DAMAGED);
+  if (damage < 0) return { text, warnings: [] };
+  const warning = `line ${lineAfter(text.slice(0, damage))} has a character that is not ${encoding}, and shows as ${DAMAGED}. ${REMEDY}`;
   return { text, warnings: [warning] };
 }
 
@@ -47,9 +74,10 @@ function withDamageNoted(text: string, encoding: string): DecodedText {
 export function textOf(bytes: Uint8Array, given: string | undefined): DecodedText {
   const marked = MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark))?.[1];
   const known = marked ?? given ?? unmarkedUtf16(bytes);
-  const text = decode(bytes, known ?? 'utf-8');
-  if (known !== undefined || isMostlyWhole(text)) return withDamageNoted(text, known ?? 'utf-8');
+  const strays = known === undefined || marked === 'utf-8' ? strayBytes(bytes) : undefined;
+  if (strays) return mendedUtf8(bytes, strays);
+  if (known !== undefined) return inEncoding(bytes, known);
   const { encoding, example } = guessCodePage(bytes);
-  const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${shown(example)}. If names look wrong, give the right --encoding, or save the file as CSV UTF-8.`;
+  const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${shown(example)}. ${REMEDY}`;
   return { text: decode(bytes, encoding), warnings: [warning] };
 }

@@ -1,72 +1,68 @@
-import type { Worksheet } from '@cj-tech-master/excelts';
 import { parseRange, qualified } from '../../sheets/address';
 import type { Chart } from '../../sheets/description';
 import { COLORS, SERIES_COLORS } from '../../sheets/styles';
+import type { SheetChart } from './library';
 
-type ChartOptions = Parameters<Worksheet['addChart']>[0];
-type AxisOptions = NonNullable<ChartOptions['valueAxis']>;
+type Axis = NonNullable<NonNullable<SheetChart['axes']>['y']>;
 
 const hex = (color: string): string => color.slice(1);
-const text = (points: number, color: string, bold: boolean = false): AxisOptions['txPr'] => ({
-  size: points * 100,
-  bold,
-  color: { srgb: hex(color) },
-});
 
-function axis(title: string, numFmt: string | undefined): AxisOptions {
+function axis(title: string, formatCode: string | undefined): Axis {
   return {
     title,
-    titleOptions: { overlay: false },
-    ...(numFmt && { numFmt, numFmtLinked: false }),
+    axisTitleBold: true,
+    ...(formatCode && { numberFormat: { formatCode, sourceLinked: false } }),
     tickLblPos: 'low',
     majorTickMark: 'none',
     minorTickMark: 'none',
-    txPr: text(9, COLORS.ink),
-    lineColor: hex(COLORS.line),
+    labelFontSize: 9,
+    labelColor: hex(COLORS.ink),
   };
 }
 
-export function addChart(sheet: Worksheet, chart: Chart): void {
+export function chartOf(chart: Chart, sheet: string): SheetChart {
   const isScatter = chart.kind === 'scatter';
   const horizontal = chart.kind === 'bar' || chart.kind === 'tornado';
-  const reference = (range: string): string => (range.includes('!') ? range : qualified({ sheet: sheet.name, range }));
+  const reference = (range: string): string => (range.includes('!') ? range : qualified({ sheet, range }));
   const series = chart.series.map(({ name, x, y }, index) => {
     const color = hex(SERIES_COLORS[index % SERIES_COLORS.length]!);
-    const marker = { symbol: 'circle', size: 5, fill: color, border: color } as const;
-    return isScatter
-      ? { name, xValues: reference(x), values: reference(y), line: color, lineWidth: 1.75, marker, smooth: false }
-      : { name, categories: reference(x), values: reference(y), fill: color, invertIfNegative: false };
+    const marker = { symbol: 'circle', size: 5, fill: color, line: color } as const;
+    return {
+      name,
+      categories: reference(x),
+      values: reference(y),
+      color,
+      ...(isScatter && { stroke: { width: 1.75 }, marker }),
+    };
   });
-  const options: ChartOptions = {
+  const { row, column, rows, columns } = parseRange(chart.over);
+  return {
     ...(isScatter
       ? { type: 'scatter', scatterStyle: 'lineMarker' }
-      : {
-          type: 'bar',
-          barDir: horizontal ? 'bar' : 'col',
-          grouping: 'clustered',
-          gapWidth: 50,
-          overlap: chart.kind === 'tornado' ? 100 : 0,
-        }),
+      : { type: horizontal ? 'bar' : 'column', gapWidth: 50, overlap: chart.kind === 'tornado' ? 100 : 0 }),
     series,
+    anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
     varyColors: false,
-    title: { paragraphs: [{ runs: [{ text: chart.title, properties: text(12, COLORS.brand, true) }] }] },
-    titleOptions: { overlay: false },
-    showLegend: series.length > 1,
-    legendPosition: 'b',
-    displayBlanksAs: 'gap',
-    categoryAxis: {
-      ...axis(chart.xTitle, chart.xFormat),
-      majorGridlines: false,
-      ...(horizontal && { orientation: 'maxMin', tickLblSkip: 1 }),
-    },
-    valueAxis: {
-      ...axis(chart.yTitle, chart.yFormat),
-      majorGridlines: true,
-      crossBetween: isScatter ? 'midCat' : 'between',
-      majorGridlinesStyle: { border: hex(COLORS.line) },
-      ...(horizontal && { tickLblPos: 'high' }),
+    title: chart.title,
+    altText: chart.title,
+    titleFontSize: 12,
+    titleBold: true,
+    titleColor: hex(COLORS.brand),
+    legend: series.length > 1 && 'bottom',
+    dispBlanksAs: 'gap',
+    chartSpaceFillColor: 'FFFFFF',
+    chartSpaceBorderColor: hex(COLORS.line),
+    axes: {
+      x: {
+        ...axis(chart.xTitle, chart.xFormat),
+        ...(horizontal && { reverse: true, axisTitleRotation: -90 }),
+      },
+      y: {
+        ...axis(chart.yTitle, chart.yFormat),
+        gridlines: { major: true },
+        crossBetween: isScatter ? 'midCat' : 'between',
+        ...(horizontal ? { tickLblPos: 'high' } : { axisTitleRotation: -90 }),
+      },
     },
   };
-  const { row, column, rows, columns } = parseRange(chart.over);
-  sheet.addChart(options, { tl: { row, col: column }, br: { row: row + rows, col: column + columns } });
 }

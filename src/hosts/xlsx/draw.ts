@@ -1,96 +1,118 @@
-import type { Cell, CellValue, Workbook, Worksheet } from '@cj-tech-master/excelts';
-import { qualified } from '../../sheets/address';
+import { parseRange } from '../../sheets/address';
 import { type Content, NOT_AVAILABLE, type SheetDescription, type Validation } from '../../sheets/description';
 import { HEAT_COLORS, STYLES } from '../../sheets/styles';
 import { cellsOf, type DrawnCell } from '../cell-map';
+import { type Calculation, CellError, type Value } from './calculation';
+import { chartOf } from './charts';
+import type { Cell, CellStyle, ConditionalRule, DataValidation, WriteSheet } from './library';
+import { ERROR_MARK } from './patches';
+import { storableText } from './text';
 
-type DataValidation = NonNullable<Cell['dataValidation']>;
+const argb = (color: string): string => `FF${color.slice(1)}`;
+const rgb = (color: string): { rgb: string } => ({ rgb: color.slice(1) });
 
-const A4 = 9;
-const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
+/** In a file, the functions that Excel 2010 added carry a prefix. Of those that we use, they are the ones with a dot. */
+function storableFormula(formula: string): string {
+  return formula
+    .slice(1)
+    .replace(/"[^"]*"|'[^']*'|([A-Z]+(?:\.[A-Z]+)+\()/g, (token, call) => (call ? `_xlfn.${token}` : token));
+}
 
-function valueOf(content: Content): CellValue {
-  if (content === NOT_AVAILABLE) return { error: '#N/A' };
-  if (content === null || typeof content !== 'object') return content;
-  return { formula: content.formula.slice(1) };
+function storedCell(content: Content, value: Value, valuesOnly: boolean): Partial<Cell> {
+  const plain = value instanceof CellError ? value.code : typeof value === 'string' ? storableText(value) : value;
+  if (content !== null && typeof content === 'object' && content !== NOT_AVAILABLE && !valuesOnly) {
+    const formulaResult = value instanceof CellError ? ERROR_MARK + value.code : plain;
+    return { formula: storableFormula(content.formula), formulaResult };
+  }
+  // The library would make an error of plain text such as "#N/A".
+  return typeof value === 'string' && /^#[A-Z]/.test(value)
+    ? { richText: [{ text: storableText(value) }] }
+    : { value: plain };
 }
 
 function styleOf({
   style: { bold, size = 11, color, fill, align, indent, wrap, rule },
   numberFormat,
-}: DrawnCell): Cell['style'] {
+}: DrawnCell): CellStyle {
   return {
-    font: { name: 'Calibri', size, bold, ...(color && { color: argb(color) }) },
-    alignment: { vertical: 'middle', horizontal: align, wrapText: wrap, ...(indent && { indent: 1 }) },
-    ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor: argb(fill) } }),
-    ...(rule && { border: { bottom: { style: 'thin', color: argb(rule) } } }),
+    font: { name: 'Calibri', size, bold, ...(color && { color: rgb(color) }) },
+    alignment: { vertical: 'center', horizontal: align, wrapText: wrap, ...(indent && { indent: 1 }) },
+    ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor: rgb(fill) } }),
+    ...(rule && { border: { bottom: { style: 'thin', color: rgb(rule) } } }),
     ...(numberFormat && { numFmt: numberFormat }),
   };
 }
 
-function validationOf({ rule, message }: Validation): DataValidation {
-  const alert = { allowBlank: true, showErrorMessage: true, errorTitle: 'SSCM', error: message };
-  if (rule.kind === 'list') return { ...alert, type: 'list', formulae: [`"${rule.options.join(',')}"`] };
-  if ('max' in rule) return { ...alert, type: rule.kind, operator: 'between', formulae: [rule.min, rule.max] };
+function validationOf({ range, rule, message }: Validation): DataValidation {
+  const alert = { range, allowBlank: true, showErrorMessage: true, errorTitle: 'SSCM', errorMessage: message };
+  if (rule.kind === 'list') return { ...alert, type: 'list', values: [...rule.options] };
+  const formula1 = String(rule.min);
+  if ('max' in rule) return { ...alert, type: rule.kind, operator: 'between', formula1, formula2: String(rule.max) };
   return {
     ...alert,
     type: 'decimal',
     operator: rule.kind === 'above' ? 'greaterThan' : 'greaterThanOrEqual',
-    formulae: [rule.min],
+    formula1,
   };
 }
 
-function drawRules(sheet: Worksheet, { validations = [], heatMaps = [], highlights = [] }: SheetDescription): void {
-  for (const validation of validations) sheet.dataValidations.add(validation.range, validationOf(validation));
-  let priority = 0;
-  for (const ref of heatMaps) {
-    const cfvo = [{ type: 'min' }, { type: 'percentile', value: 50 }, { type: 'max' }] as const;
-    sheet.addConditionalFormatting({
-      ref,
-      rules: [{ type: 'colorScale', priority: ++priority, cfvo: [...cfvo], color: HEAT_COLORS.map(argb) }],
-    });
-  }
-  for (const { range, when, style: name } of highlights) {
+function rulesOf({ heatMaps = [], highlights = [] }: SheetDescription): ConditionalRule[] {
+  const cfvo = [{ type: 'min' }, { type: 'percentile', value: '50' }, { type: 'max' }] as const;
+  const scales = heatMaps.map((range): Omit<ConditionalRule, 'priority'> => ({
+    range,
+    type: 'colorScale',
+    colorScale: { cfvo: [...cfvo], colors: HEAT_COLORS.map(argb) },
+  }));
+  const conditions = highlights.map(({ range, when, style: name }): Omit<ConditionalRule, 'priority'> => {
     const { bold, color = '#000000', fill = '#FFFFFF' } = STYLES[name];
-    const style = {
-      font: { bold, color: argb(color) },
-      fill: { type: 'pattern', pattern: 'solid', bgColor: argb(fill) },
-    } as const;
-    sheet.addConditionalFormatting({
-      ref: range,
-      rules: [{ type: 'expression', priority: ++priority, formulae: [when], style }],
-    });
-  }
+    const style: CellStyle = {
+      font: { bold, color: rgb(color) },
+      fill: { type: 'pattern', pattern: 'solid', bgColor: rgb(fill) },
+    };
+    return { range, type: 'expression', formula: when, style };
+  });
+  return [...scales, ...conditions].map((rule, index) => ({ ...rule, priority: index + 1 }));
 }
 
-/** Everything but the charts, which need calculated values, and the Data Tables, which the library cannot write. */
-export function drawSheet(workbook: Workbook, description: SheetDescription): Worksheet {
-  const { name, columnWidths, rowHeights = {}, merges = [], names = [], freeze, onePage } = description;
-  const sheet = workbook.addWorksheet(name, {
-    views: [
-      freeze
-        ? { state: 'frozen', ySplit: freeze.rows, xSplit: freeze.columns, showGridLines: false }
-        : { state: 'normal', showGridLines: false },
-    ],
+/** A sheet as the library takes it. With `valuesOnly`, each formula gives way to its result. */
+export function drawSheet(description: SheetDescription, calculation: Calculation, valuesOnly: boolean): WriteSheet {
+  const {
+    name,
+    columnWidths,
+    rowHeights = {},
+    merges = [],
+    validations = [],
+    charts = [],
+    freeze,
+    onePage,
+  } = description;
+  const cells = cellsOf(description).map((drawn): [string, Partial<Cell>] => {
+    const value = calculation.valueIn(name, drawn.row, drawn.column);
+    return [`${drawn.row},${drawn.column}`, { ...storedCell(drawn.content, value, valuesOnly), style: styleOf(drawn) }];
+  });
+  return {
+    name,
+    cells: new Map(cells),
+    columns: columnWidths.map((width) => ({ width: width + 0.71 })),
+    rowDefs: new Map(Object.entries(rowHeights).map(([row, height]) => [Number(row) - 1, { height }])),
+    merges: merges.map(parseRange).map(({ row, column, rows, columns }) => ({
+      startRow: row,
+      startCol: column,
+      endRow: row + rows - 1,
+      endCol: column + columns - 1,
+    })),
+    dataValidations: validations.map(validationOf),
+    conditionalRules: rulesOf(description),
+    charts: charts.map((chart) => chartOf(chart, name)),
+    freezePane: freeze,
+    view: { showGridLines: false },
     pageSetup: {
-      paperSize: A4,
+      paperSize: 'a4',
       orientation: onePage ?? 'landscape',
       fitToPage: true,
       fitToWidth: Math.ceil(columnWidths.length / 22),
       fitToHeight: onePage ? 1 : 0,
       margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.2, footer: 0.2 },
     },
-  });
-  columnWidths.forEach((width, index) => (sheet.getColumn(index + 1).width = width + 0.71));
-  for (const [row, height] of Object.entries(rowHeights)) sheet.getRow(Number(row)).height = height;
-  for (const drawn of cellsOf(description)) {
-    const cell = sheet.getCell(drawn.row + 1, drawn.column + 1);
-    cell.value = valueOf(drawn.content);
-    cell.style = styleOf(drawn);
-  }
-  for (const range of merges) sheet.mergeCellsWithoutStyle(range);
-  for (const defined of names)
-    workbook.definedNames.add(qualified({ sheet: name, range: defined.range }), defined.name);
-  drawRules(sheet, description);
-  return sheet;
+  };
 }

@@ -1,11 +1,9 @@
-import { Workbook } from '@cj-tech-master/excelts';
-import { installChartSupport } from '@cj-tech-master/excelts/chart';
-import type { Reference } from '../../sheets/address';
+import { qualified, type Reference } from '../../sheets/address';
 import type { SheetDescription } from '../../sheets/description';
-import { calculate } from './calculate';
-import { addChart } from './charts';
-import { addDataTables } from './data-tables';
+import { Calculation } from './calculation';
 import { drawSheet } from './draw';
+import { packWorkbook } from './library';
+import { patched } from './patches';
 
 export interface CalculatedFile {
   readonly bytes: Uint8Array;
@@ -14,19 +12,13 @@ export interface CalculatedFile {
 
 /** An .xlsx file in which every formula holds its result, or, with `valuesOnly`, gives way to it. */
 export async function writeXlsx(sheets: readonly SheetDescription[], valuesOnly: boolean): Promise<CalculatedFile> {
-  installChartSupport();
-  const workbook = new Workbook();
-  workbook.creator = workbook.lastModifiedBy = 'SSCM';
-  workbook.views = [{ x: 0, y: 0, width: 28800, height: 16000, firstSheet: 0, activeTab: 0, visibility: 'visible' }];
-  const drawn = sheets.map((description) => drawSheet(workbook, description));
-  calculate(workbook, valuesOnly);
-  drawn.forEach((sheet, index) => sheets[index]?.charts?.forEach((chart) => addChart(sheet, chart)));
-  const saved = new Uint8Array(await workbook.xlsx.writeBuffer({ zip: { level: 0 } }));
-  return {
-    bytes: addDataTables(saved, sheets),
-    valueAt: ({ sheet, range }) => {
-      const cell = workbook.getWorksheet(sheet)?.getCell(range);
-      return cell?.formula ? cell.result : cell?.value;
-    },
-  };
+  const calculation = new Calculation(sheets);
+  const saved = await packWorkbook({
+    sheets: sheets.map((description) => drawSheet(description, calculation, valuesOnly)),
+    namedRanges: sheets.flatMap(({ name: sheet, names = [] }) =>
+      names.map(({ name, range }) => ({ name, range: qualified({ sheet, range }) })),
+    ),
+    properties: { creator: 'SSCM', lastModifiedBy: 'SSCM' },
+  });
+  return { bytes: patched(saved, sheets, calculation), valueAt: (reference) => calculation.valueAt(reference) };
 }

@@ -1,10 +1,8 @@
 // A workbook is a zip file of XML parts.
-import { unzipSync } from 'fflate';
 import { Parser } from 'saxen';
 import { InputError } from '../../../model/errors';
 import { MAX_UNPACKED_BYTES, megabytes } from '../table-file';
-
-const PIECE_BYTES = 256 * 1024;
+import { entriesOf, unpack, type ZipEntry } from './zip';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -19,17 +17,17 @@ export interface Visitor {
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 function unescaped(attributes: Record<string, string>, unescape: (text: string) => string): Attributes {
-  for (const name in attributes) attributes[name] = unescape(attributes[name]!);
+  for (const name in attributes) if (attributes[name]!.includes('&')) attributes[name] = unescape(attributes[name]!);
   return attributes;
 }
 
 export class Parts {
-  /** Unpacked, by path in lower case. A part that outgrows its stated size is cut off there. */
-  private readonly sizes = new Map<string, number>();
+  /** By path in lower case. */
+  private readonly entries: Map<string, ZipEntry>;
 
-  constructor(private readonly zip: Uint8Array) {
-    unzipSync(zip, { filter: ({ name, originalSize }) => !this.sizes.set(name.toLowerCase(), originalSize) });
-    if ([...this.sizes.values()].reduce((sum, size) => sum + size, 0) > MAX_UNPACKED_BYTES) {
+  constructor(zip: Uint8Array) {
+    this.entries = new Map(entriesOf(zip).map((entry) => [entry.name.toLowerCase(), entry]));
+    if ([...this.entries.values()].reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES) {
       throw new InputError(
         `the workbook unpacks to more than ${megabytes(MAX_UNPACKED_BYTES)}, which is the limit. Save the sheet that you need on its own.`,
       );
@@ -38,14 +36,12 @@ export class Parts {
 
   /** 0 where there is no such part. */
   sizeOf(path: string): number {
-    return this.sizes.get(path.toLowerCase()) ?? 0;
+    return this.entries.get(path.toLowerCase())?.size ?? 0;
   }
 
   visit(path: string, { open, close, isDone }: Visitor): void {
-    const [bytes] = Object.values(
-      unzipSync(this.zip, { filter: ({ name }) => name.toLowerCase() === path.toLowerCase() }),
-    );
-    if (!bytes) throw new Error(`The part ${path} is missing.`);
+    const entry = this.entries.get(path.toLowerCase());
+    if (!entry) throw new Error(`The part ${path} is missing.`);
     let text = '';
     let depth = 0;
     const parser = new Parser()
@@ -61,9 +57,9 @@ export class Parts {
         close?.(localName(name), text);
       });
     const decoder = new TextDecoder();
-    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    for (const piece of unpack(entry)) {
+      parser.write(decoder.decode(piece, { stream: true }));
       if (isDone?.()) return;
-      parser.write(decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true }));
     }
     parser.end();
     if (depth > 0) throw new Error(`The part ${path} breaks off.`);

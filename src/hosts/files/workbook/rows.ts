@@ -1,5 +1,4 @@
 import { Unreadable } from '../../../reading/cell';
-import { parseRange } from '../../../sheets/address';
 import { limitCells } from '../table-file';
 import type { Contents, SheetEntry } from './contents';
 import type { Attributes, Parts } from './parts';
@@ -7,6 +6,13 @@ import { TextCollector, unescapedText } from './strings';
 
 const MAX_ROWS = 1_048_576;
 const NO_RESULT = new Unreadable('a formula that was saved without its result');
+
+/** A long sheet has millions of addresses, and a pattern would take most of its time. */
+function columnOf(address: string): number {
+  let column = 0;
+  for (let at = 0; at < 3 && address.charCodeAt(at) > 64; at++) column = 26 * column + (address.charCodeAt(at) & 31);
+  return column - 1;
+}
 
 function valueOf(saved: string, { t: type, s: style = '0' }: Attributes, { strings, readings }: Contents): unknown {
   if (type === 'str') return unescapedText(saved);
@@ -34,7 +40,7 @@ export function rowsOf(parts: Parts, contents: Contents, sheet: SheetEntry, limi
       [row, column] = [[], -1];
     } else if (name === 'c') {
       cell = attributes();
-      column = cell.r ? parseRange(cell.r).column : column + 1;
+      column = cell.r ? columnOf(cell.r) : column + 1;
       value = undefined;
     } else inline.open(name);
   };
@@ -46,7 +52,7 @@ export function rowsOf(parts: Parts, contents: Contents, sheet: SheetEntry, limi
     else if (name === 'row' && row.length > 0 && rowIndex < limit) {
       limitCells((cells += row.length), subject);
       while (rows.length < rowIndex) rows.push([]);
-      rows[rowIndex] = [...row];
+      rows[rowIndex] = Array.from(row);
     } else inline.close(name, text);
   };
   parts.visit(sheet.path, { open, close, isDone: () => rowIndex >= limit });

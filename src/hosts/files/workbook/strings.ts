@@ -1,5 +1,6 @@
 /** A workbook writes a character that XML forbids as "_x000D_". */
 export function unescapedText(text: string): string {
+  if (!text.includes('_x')) return text;
   return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
