@@ -25,7 +25,7 @@ function storedCell(content: Content, value: Value, valuesOnly: boolean): Partia
     return { formula: storableFormula(content.formula), formulaResult };
   }
   // The library would make an error of plain text such as "#N/A".
-  return typeof value === 'string' && /^#[A-Z]/.test(value)
+  return typeof value === 'string' && /^#[A-Z_/0]+[!?]?$/.test(value)
     ? { richText: [{ text: storableText(value) }] }
     : { value: plain };
 }
