@@ -1,34 +1,58 @@
-// Compares the solver with a brute-force search on fresh random cases: npm run cross-check -- [count] [seed]
+// Compares the solver with brute-force searches on fresh random cases: npm run cross-check -- [kind] [count] [seed]
 import fc from 'fast-check';
 import { InputError, NoSolutionError, solve } from '../src';
 import { anyInputs, anyModel } from '../test/support/arbitrary';
+import { chainCase, reorderCase } from '../test/support/arbitrary-extended';
 import { bruteForce } from '../test/support/brute-force';
+import { extendedBruteForce, extendedModel } from '../test/support/extended-model';
 
-const [count = 5000, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
-const tally = { agree: 0, solverCheaper: 0, bothInfeasible: 0, unbounded: 0, failed: 0 };
+const KINDS = {
+  paper: { cases: fc.record({ inputs: anyInputs, model: anyModel }), search: bruteForce, usualCount: 5000 },
+  extended: { cases: chainCase, search: extendedBruteForce, usualCount: 200 },
+  reorder: { cases: reorderCase, search: extendedBruteForce, usualCount: 2000 },
+};
+
+const [kind = 'paper', ...numbers] = process.argv.slice(2);
+if (!(kind in KINDS)) throw new Error(`The kind is "${kind}"; it must be one of ${Object.keys(KINDS).join(', ')}.`);
+const { cases, search, usualCount } = KINDS[kind];
+const [count = usualCount, seed = Date.now() % 1e9] = numbers.map(Number);
+const tally = { agree: 0, solverCheaper: 0, bothInfeasible: 0, refused: 0, failed: 0 };
 let compared = 0;
 let worstExcess = 0;
 
+/** Whether the second opinion costs the plan as the solver does, and finds that it keeps the cap and the targets. */
+function isSound(inputs, model, plan) {
+  const { total_cost, emissions, service_level, fill_rate } = extendedModel(inputs, model).figuresOf(plan);
+  return (
+    Math.abs(total_cost / plan.total_cost - 1) < 1e-8 &&
+    emissions <= (inputs.max_emissions || Infinity) * (1 + 1e-9) &&
+    service_level >= (inputs.min_service_level ?? 0) - 1e-8 &&
+    fill_rate >= (inputs.min_fill_rate ?? 0) - 1e-8
+  );
+}
+
 function verdict(inputs, model) {
-  let cost;
+  let plan;
   try {
-    cost = solve(inputs, model).total_cost;
+    plan = solve(inputs, model);
   } catch (error) {
-    if (error instanceof InputError && /without end/.test(error.message)) return 'unbounded';
-    return error instanceof NoSolutionError && bruteForce(inputs, model) === Infinity ? 'bothInfeasible' : 'failed';
+    if (error instanceof InputError && /without end|how much a shortage matters/.test(error.message)) return 'refused';
+    return error instanceof NoSolutionError && search(inputs, model) === Infinity ? 'bothInfeasible' : 'failed';
   }
   compared++;
-  const excess = cost / bruteForce(inputs, model) - 1;
+  const excess = plan.total_cost / search(inputs, model) - 1;
   worstExcess = Math.max(worstExcess, excess);
-  if (excess > 1e-9) return 'failed';
+  // The brute force's own gamma shortages lose digits.
+  const tolerance = inputs.demand_distribution === 'gamma' ? 1e-7 : 1e-9;
+  if (!(excess <= tolerance && isSound(inputs, model, plan))) return 'failed';
   return excess < -1e-7 ? 'solverCheaper' : 'agree';
 }
 
-for (const [inputs, model] of fc.sample(fc.tuple(anyInputs, anyModel), { numRuns: 2 * count, seed })) {
+for (const { inputs, model } of fc.sample(cases, { numRuns: 2 * count, seed })) {
   if (compared === count) break;
   const outcome = verdict(inputs, model);
   tally[outcome]++;
   if (outcome === 'failed' || outcome === 'solverCheaper') console.log(outcome, JSON.stringify({ model, inputs }));
 }
-console.log({ seed, compared, ...tally, worstExcess });
+console.log({ kind, seed, compared, ...tally, worstExcess });
 process.exitCode = tally.failed > 0 ? 1 : 0;

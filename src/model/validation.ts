@@ -145,7 +145,8 @@ export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
     found++;
     if (value === 0 && !hasStandIn(inputs, role.input.name)) zeros.push(role.input.label);
   }
-  if (found < inputsNeededBy(model).length || (inputs.demand_spread_below ?? 0) > (inputs.demand ?? 0))
+  const lacking = found < inputsNeededBy(model).length && inputsLacking(inputs, model).length > 0;
+  if (lacking || (inputs.demand_spread_below ?? 0) > (inputs.demand ?? Infinity))
     validateInputsBesides(inputs, model, []);
   if (extended || model === 'R') for (const rule of RULES) rule(inputs, model);
   return { zeros, extended };

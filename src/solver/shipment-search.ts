@@ -1,6 +1,7 @@
 import { clamp, type Interval } from '../model/numbers';
 import { cheapestPacked } from './packs';
-import type { Point, RateProfile } from './rate/profile';
+import type { Point } from './order/problem';
+import type { RateProfile } from './rate/profile';
 import { searchRates } from './rate/search';
 import type { Region } from './region';
 

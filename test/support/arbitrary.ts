@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { PAPER } from './cases';
 
-const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((i) => low + ((high - low) * i) / 1e6);
-const within = (factor) => between(-1, 1).map((power) => factor ** power);
-const sometimes = (chance, value) => fc.tuple(between(0, 1), value).map(([draw, x]) => (draw < chance ? x : 0));
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((i) => low + ((high - low) * i) / 1e6);
+export const within = (factor) => between(-1, 1).map((power) => factor ** power);
+export const sometimes = (chance, value) => fc.tuple(between(0, 1), value).map(([draw, x]) => (draw < chance ? x : 0));
 
 const SHARES = ['max_backorder_share', 'initial_lost_share', 'defect_share'];
 const NEVER_ZERO = [
@@ -53,7 +54,7 @@ const limitDraws = fc.record({
 });
 
 /** Adds limits and carbon rules, sized from a rough lot so that they often bind. */
-function withLimits(arbitraryInputs) {
+export function withLimits(arbitraryInputs) {
   return fc.tuple(arbitraryInputs, limitDraws).map(([inputs, draw]) => {
     const { demand } = inputs;
     const lot = Math.sqrt((demand * (inputs.ordering_cost + inputs.setup_cost / 4 + 1)) / inputs.retailer_holding_cost);

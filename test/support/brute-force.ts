@@ -79,7 +79,7 @@ export function referenceModel(inputs, model) {
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The least of f on a logarithmic grid, each dip of which is refined by golden section. */
-function gridMinimum(f, low, high, steps, extra = []) {
+export function gridMinimum(f, low, high, steps, extra = []) {
   if (!(low <= high)) return { at: NaN, value: Infinity };
   if (low === high) return { at: low, value: f(low) };
   const xs = Array.from({ length: steps - 1 }, (_, i) => low * (high / low) ** ((i + 1) / steps));

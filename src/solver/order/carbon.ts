@@ -2,16 +2,8 @@ import { clamp, type Interval } from '../../model/numbers';
 import { Recycling } from '../../model/recycling';
 import type { Scenario } from '../../model/scenario';
 import { type Curve, ordersWithin, priced, slopeAt } from '../curve';
-import type { OrderProblem } from './problem';
+import type { OrderProblem, Point } from './problem';
 import type { OrderSearch } from './search';
-
-/** An order, with the prices at which it would be chosen if there were no cap, allowance or fill rate to keep. */
-export interface PricedOrder {
-  readonly quantity: number;
-  readonly cost: number;
-  readonly carbonPrice: number;
-  readonly fillPrice: number;
-}
 
 export function hasCarbonRules({ inputs }: Scenario): boolean {
   return Boolean(inputs.max_emissions || inputs.emission_penalty);
@@ -42,7 +34,7 @@ export class CarbonRules {
   }
 
   /** The cheapest order that keeps the cap, if there is one. */
-  cheapest(problem: OrderProblem, tonnes: Curve): PricedOrder | undefined {
+  cheapest(problem: OrderProblem, tonnes: Curve): Point | undefined {
     const { allowance, cap, penalty, recycling } = this;
     const allowed = ordersWithin(tonnes, this.limit, problem.orders);
     if (!allowed) return undefined;
@@ -69,7 +61,7 @@ export class CarbonRules {
   }
 
   /** Over these orders each tonne costs `price`, and those above `limit` must be recycled away. */
-  private within(problem: OrderProblem, tonnes: Curve, orders: Interval, price: number, limit: number): PricedOrder {
+  private within(problem: OrderProblem, tonnes: Curve, orders: Interval, price: number, limit: number): Point {
     const { recycling } = this;
     const share = recycling.shareAt(price);
     const flexible = recycling.tonnes > 0 && share < recycling.most && limit < Infinity;
@@ -91,6 +83,6 @@ export class CarbonRules {
       0,
       this.cap < Infinity ? Infinity : this.penalty,
     );
-    return { quantity, cost: found.cost, carbonPrice, fillPrice: found.fillPrice };
+    return carbonPrice === found.carbonPrice ? found : { ...found, carbonPrice };
   }
 }

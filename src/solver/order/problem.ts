@@ -18,15 +18,19 @@ export interface OrderProblem {
   readonly tooHigh: number;
 }
 
-/** One order of such a problem. */
-export interface Probe {
+/** An order at some rate, with the prices at which it would be chosen if there were no cap, allowance or fill rate to keep. */
+export interface Point {
+  readonly rate: number;
   readonly quantity: number;
   readonly cost: number;
+  readonly carbonPrice: number;
+  readonly fillPrice: number;
+}
+
+/** One order of such a problem. Its carbon price is what one more tonne would add to the surcharge. */
+export interface Probe extends Point {
   /** The cost's derivative in Q. */
   readonly slope: number;
   /** G, the part of the cost that is shortages. */
   readonly shortages: number;
-  readonly fillPrice: number;
-  /** What one more tonne would add to the surcharge. */
-  readonly carbonPrice: number;
 }

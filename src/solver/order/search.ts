@@ -27,8 +27,7 @@ export class OrderSearch {
   /** The latest optimum over its plain EOQ. It barely moves between calls, so it makes a close start. */
   private stretch = 1;
   private evaluations = 0;
-  private readonly latest: Mutable<Probe> = {
-    quantity: NaN,
+  private readonly latest: Mutable<Omit<Probe, 'rate' | 'quantity'>> = {
     cost: NaN,
     slope: NaN,
     shortages: NaN,
@@ -64,11 +63,11 @@ export class OrderSearch {
   private deepest(problem: OrderProblem, fill: FillRule, found: Probe): Probe {
     const probe = (quantity: number): Probe => {
       this.evaluate(problem, fill, quantity);
-      return this.kept(quantity, 0);
+      return this.kept(problem, quantity, 0);
     };
     const descend = (low: number, high: number, start: number): Probe =>
       this.descend(problem, fill, low, high, start, 0);
-    return deepestValley(problem, { probe, descend }, found);
+    return deepestValley(problem, { smooth: this.shortages.smooth, probe, descend }, found);
   }
 
   /** Fills `latest` in, and returns how far the first-order condition would move Q. */
@@ -95,9 +94,9 @@ export class OrderSearch {
     return pull;
   }
 
-  private kept(quantity: number, mayFall: number): Probe {
+  private kept({ rate }: OrderProblem, quantity: number, mayFall: number): Probe {
     const { cost, slope, shortages, fillPrice, carbonPrice } = this.latest;
-    return { quantity, cost: cost - mayFall, slope, shortages, fillPrice, carbonPrice };
+    return { rate, quantity, cost: cost - mayFall, carbonPrice, fillPrice, slope, shortages };
   }
 
   /**
@@ -120,11 +119,15 @@ export class OrderSearch {
     let lastPull = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
       const pull = this.evaluate(problem, fill, quantity);
-      if (quantity === (pull > 0 ? high : low) || above < below * NO_ROOM) return this.kept(quantity, 0);
+      if (quantity === (pull > 0 ? high : low) || above < below * NO_ROOM) return this.kept(problem, quantity, 0);
       if (Math.abs(pull) <= ORDER_TOLERANCE * quantity)
-        return this.kept(convexity > 0 && !problem.surcharge ? clamp(quantity + pull, low, high) : quantity, 0);
+        return this.kept(
+          problem,
+          convexity > 0 && !problem.surcharge ? clamp(quantity + pull, low, high) : quantity,
+          0,
+        );
       const mayFall = (quantity * latest.slope * (quantity * latest.slope)) / (2 * convexity);
-      if (mayFall < ROUGHNESS * (latest.cost - problem.tooHigh)) return this.kept(quantity, mayFall);
+      if (mayFall < ROUGHNESS * (latest.cost - problem.tooHigh)) return this.kept(problem, quantity, mayFall);
 
       if (pull > 0) below = quantity;
       else above = quantity;

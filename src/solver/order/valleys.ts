@@ -5,10 +5,13 @@ import type { OrderProblem, Probe } from './problem';
 
 /** A stretch of orders this narrow is not split. */
 const NARROW = 1 + 1e-3;
+/** Nor is one this narrow, where the cost is smooth and its slopes at both ends show no valley between them. */
+const NARROW_IF_SMOOTH = 1.05;
 /** A split keeps this share of a stretch, in ln Q, from either end. */
 const MARGIN = 0.02;
 
 export interface Terrain {
+  readonly smooth: boolean;
   probe(quantity: number): Probe;
   /** The bottom of the valley that `start` lies in. */
   descend(low: number, high: number, start: number): Probe;
@@ -45,7 +48,8 @@ export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Pr
 
   const refine = (left: Probe, right: Probe): void => {
     const [low, high] = [left.quantity, right.quantity];
-    if (!(high > low * NARROW)) return;
+    const dips = left !== found && right !== found && left.slope < 0 && right.slope > 0;
+    if (!(high > low * (terrain.smooth && !dips ? NARROW_IF_SMOOTH : NARROW))) return;
     const floor = floorBetween(problem, left, right);
     const end = valueAt(floor, low) <= valueAt(floor, high) ? low : high;
     const lowest =

@@ -1,7 +1,8 @@
 import type { Interval } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
 import type { Curve } from '../curve';
-import { CarbonRules, hasCarbonRules, type PricedOrder } from '../order/carbon';
+import { CarbonRules, hasCarbonRules } from '../order/carbon';
+import type { Point } from '../order/problem';
 import { OrderSearch } from '../order/search';
 import type { ReducedCost } from '../reduced-cost';
 import { shortagesOf } from '../shortages';
@@ -13,13 +14,6 @@ export interface Branch {
   readonly ordering: number;
   readonly orders: Interval;
 }
-
-/** The cheapest order of a branch at one rate. Where no order keeps the cap, its cost is infinite. */
-export interface Point extends PricedOrder {
-  readonly rate: number;
-}
-
-const OVER_THE_CAP: PricedOrder = { quantity: NaN, cost: Infinity, carbonPrice: 0, fillPrice: 0 };
 
 /** The least cost as a function of the production rate, with the carbon rules and the targets kept. */
 export class RateProfile {
@@ -44,17 +38,19 @@ export class RateProfile {
     this.coupled = this.shortages.shortShare > 0 || (this.carbon !== undefined && terms.emissions.dependOnRate);
   }
 
-  /** Above `tooHigh`, the point may hold a close floor under its cost in place of the cost itself. */
+  /**
+   * The cheapest order of a branch at one rate. Where no order keeps the cap, its cost is infinite.
+   * Above `tooHigh`, it may hold a close floor under its cost in place of the cost itself.
+   */
   at(branch: Branch, rate: number, tooHigh: number): Point {
     const problem = { cost: this.costAt(branch, rate, 0), orders: branch.orders, rate, surcharge: undefined, tooHigh };
-    const { quantity, cost, carbonPrice, fillPrice } = this.carbon
-      ? (this.carbon.cheapest(problem, this.terms.emissions.at(branch.shipments, rate)) ?? OVER_THE_CAP)
-      : this.search.cheapest(problem);
-    return { rate, quantity, cost, carbonPrice, fillPrice };
+    if (!this.carbon) return this.search.cheapest(problem);
+    const point = this.carbon.cheapest(problem, this.terms.emissions.at(branch.shipments, rate));
+    return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, fillPrice: 0 };
   }
 
   /** A floor under the cost at this rate: the carbon rules and the fill rate give way to these prices. */
-  relaxedAt(branch: Branch, rate: number, { carbonPrice, fillPrice }: PricedOrder, tooHigh: number): number {
+  relaxedAt(branch: Branch, rate: number, { carbonPrice, fillPrice }: Point, tooHigh: number): number {
     const plain = this.costAt(branch, rate, fillPrice * this.shortages.shortShare);
     const cost = this.carbon?.relaxed(plain, this.terms.emissions.at(branch.shipments, rate), carbonPrice) ?? plain;
     return this.search.cheapestUnder({ cost, orders: branch.orders, rate, surcharge: undefined, tooHigh }, fillPrice)

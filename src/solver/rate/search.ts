@@ -2,9 +2,10 @@ import { honours } from '../../model/limits';
 import { outOfScale } from '../../model/notes';
 import { clamp, type Interval } from '../../model/numbers';
 import { largerRoot, leastValue } from '../curve';
+import type { Point } from '../order/problem';
 import { COST_TOLERANCE, notConverged } from '../tolerances';
 import { floorBetween, type Sample } from './floor';
-import type { Branch, Point, RateProfile } from './profile';
+import type { Branch, RateProfile } from './profile';
 
 /** A stretch of rates this narrow is split further only beside the cheapest point, or where the cap cuts it. */
 const NARROW = 1 + 1e-3;
@@ -118,8 +119,11 @@ class RateSearch {
     const rework = Math.min(branch.shipments * terms.batchFast * this.largestOrder, this.budget / slow.rate);
     const sag = terms.wear + rework + (terms.carbonPrice + prices.carbonPrice) * terms.emissions.sag(fast.rate);
     if (!profile.coupled) return floorBetween(slow, fast, sag);
-    const relaxed = ({ rate }: Point): Sample => ({ rate, cost: profile.relaxedAt(branch, rate, prices, this.cutoff) });
-    return floorBetween(relaxed(slow), relaxed(fast), sag);
+    return floorBetween(this.relaxed(slow, prices), this.relaxed(fast, prices), sag);
+  }
+
+  private relaxed({ rate }: Point, prices: Point): Sample {
+    return { rate, cost: this.profile.relaxedAt(this.branch, rate, prices, this.cutoff) };
   }
 }
 

@@ -20,6 +20,7 @@ function saving({ bottom, top }: Cycle): Tangent {
 /** Shortages under gamma demand, in R. Above the mean, S is convex in the reorder point and S/Q falls with Q. */
 export class GammaShortages implements Shortages {
   readonly shortShare: number;
+  readonly smooth = true;
   private readonly response = emptyResponse();
   private readonly gamma: GammaDemand;
   private readonly lostShare: number;

@@ -21,6 +21,8 @@ export const KEPT = -1;
 export interface Shortages {
   /** The greatest S/Q that the fill rate allows; 0 with no target. */
   readonly shortShare: number;
+  /** Whether G has no ridge, at which the best lever jumps. */
+  readonly smooth: boolean;
   /** The result is overwritten by the next call, because allocating it would slow a solve by a fifth. */
   respond(quantity: number, rate: number, fill: FillRule): Readonly<Response>;
   /** The order below which the fill rate sets the floor on k. */

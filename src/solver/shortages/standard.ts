@@ -21,6 +21,7 @@ const ABRUPT_BEND = 50;
 /** Shortages under normal or worst-case demand. */
 export class StandardShortages implements Shortages {
   readonly shortShare: number;
+  readonly smooth: boolean;
   private readonly response = emptyResponse();
   private readonly standard: StandardDemand;
   private readonly strategy: Strategy;
@@ -37,6 +38,7 @@ export class StandardShortages implements Shortages {
     const { demand_std_dev: deviation = 0, min_safety_factor: least = 0, min_service_level: level } = inputs;
     this.standard = standardDemandOf(scenario);
     this.strategy = new Strategy(inputs, model);
+    this.smooth = !this.strategy.invests;
     this.demand = given.D;
     ({ flat: this.holding, premium: this.holdingPremium } = unitHolding(scenario));
     this.variance = varianceOver(scenario, given.delay);
