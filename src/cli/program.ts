@@ -5,12 +5,19 @@ import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 function readingInputs(command: Command): Command {
   return command
-    .argument('[FILE]', 'an .xlsx, CSV or TSV file of labels and values')
+    .argument('[FILE]', 'an .xlsx, CSV or TSV file of labels and values, or of items')
     .option('--example <id>', "one of the paper's examples in place of a file: 6.1, 6.2, 7.1 or 7.2")
-    .option('--model <model>', "B1, B2, L1 or L2 (default: the workbook's own, or B1)")
-    .option('--sheet <name>', 'the sheet of an .xlsx file to read');
+    .option(
+      '--model <model>',
+      "R, B1, B2, L1 or L2 (default: the workbook's own; else B1 with a manufacturer's inputs, and R without)",
+    )
+    .option('--sheet <name>', 'the sheet of an .xlsx file to read')
+    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
+    .option('--set <name=value>', "an input, in place of one model's own or as a table's default; repeatable", collect);
 }
 
 export function program(): Command {
@@ -19,7 +26,11 @@ export function program(): Command {
     .version(VERSION);
   readingInputs(sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'))
     .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
+    .option('--history <FILE>', "treat FILE as a table of items, and fit each one's demand to these sales")
+    .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point')
     .option('--json', 'print every output as JSON')
+    .option('-o, --output <FILE>', 'write the results to a .csv or .xlsx file')
+    .option('--force', 'overwrite that file if it exists')
     .action(solveCommand);
   readingInputs(sscm.command('report').description('write a workbook that re-optimises with no add-in'))
     .requiredOption('-o, --output <FILE>', 'the .xlsx file to write')

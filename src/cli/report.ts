@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { ignoredNotes } from '../reading/accept';
-import { looksLikeItems } from '../reading/items';
+import { notesOn } from '../reading/accept';
 import { InputError } from '../model/errors';
 import { openSource, readSource, type SourceOptions } from './source';
+import { say } from './terminal';
 
 export interface ReportOptions extends SourceOptions {
   readonly output: string;
@@ -18,17 +18,22 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   if (!force && existsSync(output))
     throw new InputError(`${output} exists already. Choose another name, or pass --force to overwrite it.`);
   const source = await openSource(path, options);
-  if (looksLikeItems(source.range))
+  if (source.isItems)
     throw new InputError(
       `${source.name} is a table of items, and a report is for one. Use "sscm solve" for the table.`,
     );
   const { inputs, reading } = await readSource(source);
+  const { model } = source;
+  if (model === 'R')
+    throw new InputError(
+      'A report is for models B1, B2, L1 and L2, and this is a bought item (model R). Use "sscm solve -o FILE".',
+    );
   const { exportHandoff } = await import('../hosts/xlsx/handoff');
-  const { bytes, reachesOptimum } = await exportHandoff({ inputs, model: source.model, valuesOnly });
+  const { bytes, reachesOptimum } = await exportHandoff({ inputs, model, valuesOnly });
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
 
-  console.log(`Wrote ${output} (model ${source.model}).`);
-  for (const note of ignoredNotes(reading.ignored.map(({ label }) => label))) console.error(`sscm: ${note}`);
+  console.log(`Wrote ${output} (model ${model}).`);
+  for (const note of notesOn(reading)) say(note);
   if (!reachesOptimum) {
     console.error(
       "sscm: warning: plain formulas cannot reach the add-in's answer for these inputs, and the Summary says so. Pass --values for a values-only copy with the true optimum.",

@@ -1,16 +1,33 @@
-import { stringify } from 'csv-stringify/sync';
-import { once } from 'node:events';
-import { DEFAULT_OUTPUTS } from '../reading/arguments';
+import type { Outcome } from '../analysis/varying';
+import { failed, InputError } from '../model/errors';
+import type { AnyModel } from '../model/models';
+import { defaultOutputs, type OutputName } from '../model/outputs';
 import { cellOf, Unreadable } from '../reading/cell';
-import { ItemTable } from '../reading/items';
+import { replacing } from '../reading/changes';
+import type { FittedHistory } from '../reading/history/fit-history';
+import { reportColumns } from '../reading/items/report';
+import { solveItem } from '../reading/items/solve';
+import { type ItemTable, readItemTable } from '../reading/items/table';
 import { EMPTY_READING, readInputs } from '../reading/read-inputs';
 import { fieldsOf } from '../tables/results';
-import { failed } from '../model/errors';
-import { inFile, openTable } from './files/open';
-import type { Source } from './source';
+import { asCsv, type Row, writeTable } from './files/write';
+import { readingFrom, type Source } from './source';
+import { print, say, showProgress } from './terminal';
+
+export interface ResultOptions {
+  readonly names?: readonly OutputName[];
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+interface Result {
+  /** The item's own cells, such as its SKU. */
+  readonly own: (string | number)[];
+  readonly outcome: Outcome<AnyModel>;
+}
 
 const ROWS_PER_WRITE = 1000;
-const CLEAR_LINE = '\r\x1b[K';
 
 /** A user's own cell, passed through. Unlike the reader, this keeps a blank and a 0 apart. */
 function passedThrough(raw: unknown): string | number {
@@ -20,61 +37,109 @@ function passedThrough(raw: unknown): string | number {
   return cell instanceof Unreadable ? cell.description : '';
 }
 
-async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+/** The columns that are no inputs. B and L also keep those that version 1.0.0 did not know for inputs. */
+function ownColumns({ range, model, survey }: ItemTable): number[] {
+  const inputs = [...survey.columns, ...survey.unread.filter(({ why }) => why === 'unused')]
+    .filter(({ naming }) => (model === 'R' ? naming?.input.usedBy.includes('R') : naming?.released))
+    .map(({ index }) => index);
+  const rows = range.slice(survey.headerRow);
+  return Array.from({ length: survey.width }, (_, index) => index).filter(
+    (index) => !inputs.includes(index) && rows.some((row) => cellOf(row[index]) !== 0),
+  );
+}
+
+/** Says what each column was read as, and stops where a refusal would spoil every item. */
+function explainColumns(table: ItemTable, { name, model }: Source): void {
+  const reports = reportColumns(table);
+  const { itemRows, totalRows } = table.survey;
+  const refusals = reports.filter(({ status }) => status === 'refused').map(({ message }) => message);
+  if (model === 'R' && refusals.length > 0 && itemRows.every((row) => failed(table.item(row).inputs)))
+    throw new InputError(`${name}: ${refusals.join(' ')}`);
+  const totals =
+    totalRows.length > 0 ? `; ${totalRows.length} row${totalRows.length > 1 ? 's' : ''} of totals left out` : '';
+  say(`${name}: ${itemRows.length} item${itemRows.length === 1 ? '' : 's'}, model ${model}${totals}.`);
+  for (const { status, message } of reports) say(`${status === 'refused' ? 'warning: ' : '  '}${message}`);
+}
+
+/** Solves as its results are taken, in batches, and ends by saying which items need a look. */
+function* batchesOf(
+  table: ItemTable,
+  { model, locate }: Source,
+  ownCells: (row: number) => Result['own'],
+): Generator<Result[]> {
+  const { itemRows } = table.survey;
+  const [faults, warnings] = [
+    { count: 0, first: '' },
+    { count: 0, first: '' },
+  ];
+  const tally = (kind: typeof faults, row: number, message: string): void => {
+    if (kind.count++ === 0) kind.first = `${locate({ row, column: 0 })}: ${message}`;
+  };
+  for (let start = 0; start < itemRows.length; start += ROWS_PER_WRITE) {
+    showProgress(`Solved ${start} of ${itemRows.length} items`);
+    const batch = itemRows.slice(start, start + ROWS_PER_WRITE).map((row) => {
+      const item = table.item(row);
+      const outcome = solveItem(item, model);
+      if (failed(outcome)) tally(faults, row, outcome.message);
+      else if (item.warnings.length > 0) tally(warnings, row, item.warnings.join(' '));
+      return { own: ownCells(row), outcome };
+    });
+    if (process.stdout.isTTY) showProgress('');
+    yield batch;
+  }
+  showProgress('');
+  const share = ({ count }: typeof faults): string => `${count} of ${itemRows.length} items`;
+  if (warnings.count > 0)
+    say(`warning: ${share(warnings)} have a warning first in their notes. The first is at ${warnings.first}`);
+  if (faults.count > 0)
+    say(`${share(faults)} could not be solved; their rows say why. The first is at ${faults.first}`);
+}
+
+export function picked(plan: Exclude<Outcome<AnyModel>, Error>, names: readonly OutputName[] | undefined): object {
+  return names ? Object.fromEntries(names.map((name) => [name, plan[name]])) : plan;
+}
+
+async function printJson(
+  batches: Iterable<Result[]>,
+  headings: Result['own'],
+  names: ResultOptions['names'],
+): Promise<void> {
+  let opening = '[';
+  for (const batch of batches) {
+    const lines = batch.map(({ own, outcome }) => {
+      const item = Object.fromEntries(headings.map((heading, index) => [heading, own[index]]));
+      return `\n${JSON.stringify({ item, ...(failed(outcome) ? { error: outcome.message } : picked(outcome, names)) })}`;
+    });
+    await print(opening + lines.join(','));
+    opening = ',';
+  }
+  await print(`${opening === '[' ? opening : ''}\n]\n`);
 }
 
 /** Writes one row for each item: its own other columns, such as a SKU, and then its results. */
-export async function solveItems(source: Source, options: { defaults?: string; json?: boolean }): Promise<void> {
-  const { range, model, name, locate } = source;
-  const defaults = options.defaults === undefined ? undefined : await openTable(options.defaults);
-  const reading = defaults ? readInputs(defaults.range) : EMPTY_READING;
-  const table = await inFile(
-    name,
-    () => new ItemTable(range, model, reading, (cell) => `${options.defaults}, ${defaults?.locate(cell)}`),
+export async function solveItems(source: Source, options: ResultOptions, history?: FittedHistory): Promise<void> {
+  const { range, model, defaults: file, changes } = source;
+  const defaults = replacing(file ? readInputs(file.range, model) : EMPTY_READING, changes);
+  const table = await readingFrom(source, () =>
+    readItemTable(range, model, { defaults, history, locateDefault: (cell) => `${file?.name}, ${file?.locate(cell)}` }),
   );
-  const ownColumns = table.otherColumns.filter((column) =>
-    range.slice(table.headerRow).some((row) => cellOf(row[column]) !== 0),
-  );
-  const ownCells = (row: number): (string | number)[] =>
-    ownColumns.map((column) => passedThrough(range[row]?.[column]));
-  const headings = ownCells(table.headerRow);
+  explainColumns(table, source);
+  const columns = ownColumns(table);
+  const ownCells = (row: number): Result['own'] => columns.map((column) => passedThrough(range[row]?.[column]));
+  const headings = ownCells(table.survey.headerRow);
+  const batches = batchesOf(table, source, ownCells);
+  if (options.json) return printJson(batches, headings, options.names);
 
-  const asCsv = (cells: unknown[]): string => stringify([cells], { escape_formulas: true });
-  let pending = [options.json ? '[' : asCsv([...headings, ...DEFAULT_OUTPUTS])];
-  let items = 0;
-  const faults: string[] = [];
-  const job = table.solveEach((outcome, row) => {
-    if (!outcome) return;
-    if (failed(outcome)) faults.push(`${locate({ row, column: 0 })}: ${outcome.message}`);
-    const own = ownCells(row);
-    if (options.json) {
-      const item = Object.fromEntries(headings.map((heading, index) => [heading, own[index]]));
-      pending.push(
-        `${items > 0 ? ',' : ''}\n${JSON.stringify({ item, ...(failed(outcome) ? { error: outcome.message } : outcome) })}`,
-      );
-    } else {
-      pending.push(
-        asCsv([...own, ...fieldsOf(outcome, DEFAULT_OUTPUTS).map((cell) => (failed(cell) ? '#N/A' : cell))]),
-      );
-    }
-    items++;
-  });
-
-  const progress = (text: string): unknown => process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text);
-  const total = range.length - table.headerRow - 1;
-  progress(`Solved 0 of ${total} items`);
-  while (!job.next().done) {
-    if (pending.length < ROWS_PER_WRITE) continue;
-    progress('');
-    await print(pending.join(''));
-    pending = [];
-    progress(`Solved ${items} of ${total} items`);
+  const { names = defaultOutputs(model), output } = options;
+  const rowOf = ({ own, outcome }: Result): Row => [...own, ...fieldsOf(outcome, names)];
+  function* rows(): Generator<Row> {
+    yield [...headings, ...names];
+    for (const batch of batches) yield* batch.map(rowOf);
   }
-  progress('');
-  await print(pending.join('') + (options.json ? '\n]\n' : ''));
-  if (faults.length > 0)
-    console.error(
-      `sscm: ${faults.length} of ${items} items could not be solved; their rows say why. The first is at ${faults[0]}`,
-    );
+  if (output !== undefined) {
+    await writeTable(output, rows(), options);
+    return say(`Wrote ${output}.`);
+  }
+  await print(asCsv([[...headings, ...names]]));
+  for (const batch of batches) await print(asCsv(batch.map(rowOf)));
 }

@@ -1,47 +1,50 @@
+import { finish } from '../analysis/job';
+import { InputError } from '../model/errors';
+import { summaryOutputs } from '../model/outputs';
 import { noting } from '../reading/accept';
-import { looksLikeItems } from '../reading/items';
-import type { Model } from '../model/models';
-import { OUTPUT, type Plan, SUMMARY_OUTPUTS } from '../model/outputs';
-import { outputFormat } from '../sheets/number-formats';
-import { describeModel, recommendationSentences } from '../sheets/recommendation';
+import { type FittedHistory, fitHistoryJob } from '../reading/history/fit-history';
+import { reportLines } from '../reading/report';
 import { solve } from '../solver/solve';
-import { solveItems } from './solve-items';
-import { openSource, readSource, type SourceOptions } from './source';
+import { columnsFor, fieldsOf } from '../tables/results';
+import { describePlan } from './describe-plan';
+import { inFile, openTable } from './files/open';
+import { checkOutput, writeTable } from './files/write';
+import { picked, type ResultOptions, solveItems } from './solve-items';
+import { openSource, readSource, type Source, type SourceOptions } from './source';
+import { say } from './terminal';
 
-export interface SolveOptions extends SourceOptions {
-  readonly json?: boolean;
-  readonly defaults?: string;
+export interface SolveOptions extends SourceOptions, Omit<ResultOptions, 'names'> {
+  readonly outputs?: string;
 }
 
-/** A figure as its number format would show it in a cell. */
-function shown(value: number, format: string): string {
-  const digits = /\.(0+)/.exec(format)?.[1]?.length ?? 0;
-  const style = format.endsWith('%') ? 'percent' : 'decimal';
-  return value.toLocaleString('en-US', { style, minimumFractionDigits: digits, maximumFractionDigits: digits });
+async function openFittedHistory(path: string, { encoding }: SolveOptions): Promise<FittedHistory> {
+  const { range, locate } = await openTable(path, { encoding });
+  return inFile(path, () => finish(fitHistoryJob(range, { locate })));
 }
 
-function report(plan: Plan, model: Model): string {
-  const rows = SUMMARY_OUTPUTS.flatMap((name) => {
-    const { label, unit } = OUTPUT[name];
-    return name === 'notes'
-      ? []
-      : `${label.padEnd(19)}${shown(Number(plan[name]), outputFormat(name)!).padStart(16)}  ${unit === 'share' ? '' : unit}`.trimEnd();
-  });
-  return [
-    `Model ${model}: ${describeModel(model)}.`,
-    '',
-    ...recommendationSentences(plan, model),
-    '',
-    ...rows,
-    '',
-    `Notes: ${plan.notes}`,
-  ].join('\n');
+async function solveOne(source: Source, { names, json, output, force }: ResultOptions): Promise<void> {
+  const { model } = source;
+  const { inputs, reading } = await readSource(source);
+  const plan = noting(reading, solve(inputs, model));
+  for (const line of reportLines(reading)) say(`  ${line}`);
+  if (output === undefined)
+    return console.log(
+      json ? JSON.stringify({ model, ...picked(plan, names) }, null, 2) : describePlan(plan, model, names),
+    );
+  const columns = names ?? summaryOutputs(model);
+  await writeTable(output, [columns, fieldsOf(plan, columns)], { force });
+  say(`Wrote ${output}.`);
 }
 
 export async function solveCommand(path: string | undefined, options: SolveOptions): Promise<void> {
+  if (options.output !== undefined) {
+    if (options.json)
+      throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
+    checkOutput(options.output, options);
+  }
   const source = await openSource(path, options);
-  if (options.defaults !== undefined || looksLikeItems(source.range)) return solveItems(source, options);
-  const { inputs, reading } = await readSource(source);
-  const plan = noting(reading, solve(inputs, source.model));
-  console.log(options.json ? JSON.stringify({ model: source.model, ...plan }, null, 2) : report(plan, source.model));
+  const names = options.outputs === undefined ? undefined : columnsFor(options.outputs.split(','), source.model);
+  if (!source.isItems) return solveOne(source, { ...options, names });
+  const history = options.history === undefined ? undefined : await openFittedHistory(options.history, options);
+  return solveItems(source, { ...options, names }, history);
 }

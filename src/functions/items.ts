@@ -5,29 +5,32 @@ import { run, runJob } from './run';
  * The cheapest policy for every item of a table, row by row.
  * @customfunction SOLVE_TABLE SOLVE_TABLE
  * @cancelable
- * @param items A header row of input names, then one row for each item. Other columns, such as SKU, are ignored.
- * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
+ * @param items A header row, such as SKU, Annual demand and Lead time (days), then one row for each item.
+ * @param model R (bought items), B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
  * @param [defaults] A range of labels and values, for the inputs that have no column.
  * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
- * @returns A table with one row for each row of the items. An empty row stays empty.
+ * @param [history] Sales by item and period, to give the demand and its deviation where the items have no such column.
+ * @returns A table with one row for each row of the items. An empty row, or a row of totals, stays empty.
  */
 export function solveTable(
   items: any[][],
   model: any,
   defaults?: any[][],
   outputs?: any[][],
+  history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return runJob([items, defaults, outputs], itemsTable(items, model, defaults, outputs), invocation);
+  return runJob([items, defaults, outputs, history], itemsTable(items, model, defaults, outputs, history), invocation);
 }
 
 /**
- * Every problem with a range of inputs, in words. Use it when a formula shows #VALUE! or #N/A.
+ * Every problem with a range of inputs, in words. For a table of items, also what each column is read as.
  * @customfunction CHECK CHECK
- * @param inputs The range of input labels and values.
- * @param [model] B1, B2, L1 or L2; all four if omitted.
+ * @param inputs The range of input labels and values, or a table of items.
+ * @param [model] R, B1, B2, L1 or L2. If omitted, R for a bought item, and else the other four.
+ * @param [defaults] The defaults for a table of items, as SOLVE_TABLE takes them.
  * @returns A table: severity, input, message.
  */
-export function check(inputs: any[][], model?: any): any[][] {
-  return run([inputs], () => checkTable(inputs, model));
+export function check(inputs: any[][], model?: any, defaults?: any[][]): any[][] {
+  return run([inputs, defaults], () => checkTable(inputs, model, defaults));
 }

@@ -1,27 +1,17 @@
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
-import { type DraftInputs, INPUT, type InputName, type Inputs } from '../model/inputs';
-import type { Model } from '../model/models';
-import type { OutputName } from '../model/outputs';
+import type { InputName, Inputs } from '../model/inputs';
+import type { AnyModel } from '../model/models';
+import { defaultOutputs, type OutputName } from '../model/outputs';
 import { validateModel } from '../model/validation';
-import { accept, replacing } from './accept';
+import { acceptForSolving } from './accept';
 import { type Cell, cellOf, rangeOf, shown } from './cell';
-import { inputNamed, outputNamed, parsedLabel } from './names';
+import { argumentColumn, type Changes, changesOf, replacing } from './changes';
+import { numericName, outputNamed } from './names';
 import { NumberReader } from './numbers';
-import { givenTwice, type Reading, readInputs, readValue } from './read-inputs';
-import { unitFault } from './units';
+import { EMPTY_READING, type Reading, readInputs } from './read-inputs';
+import { isInPercent, RowReader } from './values';
 
-export const DEFAULT_OUTPUTS: readonly OutputName[] = [
-  'total_cost',
-  'order_quantity',
-  'shipments',
-  'production_rate',
-  'safety_factor',
-  'backorder_discount',
-  'lost_share',
-  'energy',
-  'emissions',
-  'notes',
-];
+export const DEFAULT_OUTPUTS = defaultOutputs('B1');
 
 /** The cells of a value, a range or a list of ranges, row by row. */
 export function cellsOf(argument: unknown): Cell[] {
@@ -44,10 +34,11 @@ export function readOptionalNumber(argument: unknown, subject: string): number |
   return readNumber(argument, subject) || undefined;
 }
 
-export function readModel(argument: unknown): Model {
+export function readModel(argument: unknown): AnyModel {
   const cell = singleCell(argument, 'The model');
-  if (typeof cell !== 'string') throw new InputError(`The model is ${shown(cell)}; it must be B1, B2, L1 or L2.`);
-  const model = cell.slice(0, 60).toUpperCase() as Model;
+  if (typeof cell !== 'string')
+    throw new InputError(`The model is ${shown(cell)}; it must be B1, B2, L1 or L2, or R for a bought item.`);
+  const model = cell.slice(0, 60).toUpperCase() as AnyModel;
   validateModel(model);
   return model;
 }
@@ -77,30 +68,54 @@ export function readAllNumbers(argument: unknown, subject: string): number[] {
   return cells.map((cell) => numbers.read(cell, subject));
 }
 
-function unitsIn(name: Cell): readonly string[] {
-  return typeof name === 'string' ? parsedLabel(name).units : [];
+/** Reads the values of a `name` argument, which may be in another unit. Days are as long as `range` says. */
+function valueReader(
+  nameArgument: unknown,
+  cells: readonly Cell[],
+  range: unknown,
+): { name: InputName; read: (cell: Cell) => number } {
+  const named = argumentColumn(singleCell(nameArgument, "The input's name"));
+  const name = numericName(named.input);
+  const numbers = new NumberReader();
+  for (const cell of cells) numbers.learnFromAmount(cell);
+  const reader = new RowReader([{ ...named, inPercent: isInPercent(named, cells, numbers) }], numbers, true);
+  const mayBeDays = named.unit.period?.name === 'day' || cells.some((cell) => typeof cell === 'string');
+  const { daysPerYear } = (mayBeDays && range ? readInputs(rangeOf(range), 'R') : EMPTY_READING).setting;
+  const read = (cell: Cell): number => {
+    const { values, remarks } = reader.read([cell], { daysPerYear });
+    const fault = remarks.find(({ severity }) => severity === 'error');
+    if (fault?.unless)
+      throw new InputError(`${named.subject} is ${shown(cell)}; to vary a percentage, name holding_rate.`);
+    if (fault) throw new InputError(fault.message);
+    return values[name]!;
+  };
+  return { name, read };
 }
 
-/** A `name` argument with its values. */
-export function readAxis(nameArgument: unknown, values: unknown): Points & { readonly name: InputName } {
-  const cell = singleCell(nameArgument, "The input's name");
-  const name = inputNamed(cell);
-  return { name, ...pointsOf(values, (value, numbers) => readValue(INPUT[name], value, unitsIn(cell), numbers)) };
+/** A `name` argument with its values. `values` are in the model's unit, and `cells` in the name's own. */
+export function readAxis(
+  nameArgument: unknown,
+  values: unknown,
+  range?: unknown,
+): Points & { readonly name: InputName } {
+  const typed = cellsOf(values);
+  const { name, read } = valueReader(nameArgument, typed, range);
+  const points = pointsOf(values, read);
+  const cells = points.cells.map((cell, at) => (failed(cell) || typeof typed[at] !== 'number' ? cell : typed[at]));
+  return { name, values: points.values, cells };
 }
 
-/** A `name` argument with the interval to search. */
+/** A `name` argument with the interval to search, in the model's unit. Divide what is found by `scale` for the name's own. */
 export function readSearchRange(
   nameArgument: unknown,
   low: unknown,
   high: unknown,
-): { name: InputName; low: number; high: number } {
-  const cell = singleCell(nameArgument, "The input's name");
-  const range = { name: inputNamed(cell), low: readNumber(low, 'Low'), high: readNumber(high, 'High') };
-  const fault = unitsIn(cell)
-    .map((unit) => unitFault(INPUT[range.name], unit, range.high))
-    .find(Boolean);
-  if (fault) throw new InputError(fault);
-  return range;
+  range?: unknown,
+): { name: InputName; low: number; high: number; scale: number } {
+  const ends = [readNumber(low, 'Low'), readNumber(high, 'High')] as const;
+  const { name, read } = valueReader(nameArgument, ends, range);
+  const end = ends[1] || ends[0];
+  return { name, low: read(ends[0]), high: read(ends[1]), scale: end ? read(end) / end : 1 };
 }
 
 /** Names in a range, passing over blanks. Undefined where there are none. */
@@ -111,40 +126,23 @@ export function readNames<Name>(argument: unknown, named: (cell: Cell) => Name):
   return names.length > 0 ? names : undefined;
 }
 
-export function readOutputs(argument: unknown): readonly OutputName[] {
-  return readNames(argument, outputNamed) ?? DEFAULT_OUTPUTS;
-}
-
 export function readOutput(argument: unknown): OutputName {
   return outputNamed(singleCell(argument, 'The output') || 'total_cost');
 }
 
 /** Name, value pairs. */
-export function readChanges(argument: unknown): DraftInputs {
+export function readChanges(argument: unknown): Changes {
   const cells = cellsOf(argument);
-  const changes: DraftInputs = {};
-  const numbers = new NumberReader(cells);
-  for (let index = 0; index < cells.length; index += 2) {
-    const [name = 0, cell] = [cells[index], cells[index + 1]];
-    if (name === 0 && !cell) continue;
-    const input = INPUT[inputNamed(name)];
-    if (cell === undefined)
-      throw new InputError(`Changes come in pairs of a name and a value, but ${input.label} has no value.`);
-    const value = readValue(input, cell, unitsIn(name), numbers);
-    const twice = givenTwice(input, changes[input.name] ?? 0, value);
-    if (twice) throw new InputError(twice);
-    changes[input.name] ||= value;
-  }
-  return changes;
+  return cells.length === 0 ? {} : changesOf(cells);
 }
 
-/** The `inputs` and `model` arguments of a call. `changes` are as `replacing` takes them. */
+/** The `inputs` and `model` arguments of a call. The values are left for the solver to validate. */
 export function readCall(
   range: unknown,
   modelArgument: unknown,
-  changes: DraftInputs = {},
-): { inputs: Inputs; model: Model; reading: Reading } {
+  changes: Changes = {},
+): { inputs: Inputs; model: AnyModel; reading: Reading } {
   const model = readModel(modelArgument);
-  const reading = replacing(readInputs(rangeOf(range)), changes);
-  return { inputs: accept(reading, model), model, reading };
+  const reading = replacing(readInputs(rangeOf(range), model), changes);
+  return { inputs: acceptForSolving(reading, model), model, reading };
 }

@@ -87,3 +87,9 @@ export function limitCellsOut(rows: number, columns: number): void {
     `The result would have ${grouped(rows * columns)} cells; the limit is ${grouped(MAX_CELLS_OUT)}. Ask for fewer rows or outputs.`,
   );
 }
+
+/** A host that hands over number formats shows 0.25 as 25%. */
+export function isFormattedAsPercent(raw: unknown): boolean {
+  const format = typeof raw === 'object' && (raw as { numberFormat?: unknown } | null)?.numberFormat;
+  return typeof format === 'string' && format.replace(/"[^"]*"|\\./g, '').includes('%');
+}

@@ -1,10 +1,13 @@
-import { draftOf, INPUT, type AnyInputName, type Inputs, PAPER_INPUTS } from '../model/inputs';
-import { type Model, MODELS } from '../model/models';
+import { attempt, failed } from '../model/errors';
+import { type AnyInputName, draftOf, hasStandIn, INPUT, PAPER_INPUTS } from '../model/inputs';
+import { type AnyModel, MODELS } from '../model/models';
 import { listOf } from '../model/wording';
 import { limitProblems } from '../solver/region';
+import { solve } from '../solver/solve';
 import { isUnreadable, lacking, problemsFor } from './accept';
 import { type Position, shown } from './cell';
-import type { Reading } from './read-inputs';
+import { inputDoubts, orderDoubts } from './doubts';
+import type { Problem, Reading } from './read-inputs';
 
 export interface Finding {
   readonly severity: 'Error' | 'Warning';
@@ -16,58 +19,73 @@ export interface Finding {
 
 const DEMAND: readonly AnyInputName[] = ['demand', 'demand_spread_below', 'demand_spread_above'];
 
+function finding(severity: Finding['severity'], { input, message, cell }: Problem, reading: Reading): Finding {
+  return {
+    severity,
+    input: input ? INPUT[input].label : '',
+    message,
+    cell: cell ?? (input && reading.cells.get(input)),
+  };
+}
+
 /** Conflicts between limits, as far as the inputs behind them could be read. */
-function conflicts(reading: Reading, faulty: ReadonlySet<AnyInputName>): Finding[] {
+function conflicts(reading: Reading, model: AnyModel, faulty: ReadonlySet<AnyInputName>): Problem[] {
   if (DEMAND.some((name) => faulty.has(name))) return [];
   const sound = draftOf(reading.values);
   for (const name of faulty) sound[name] = undefined;
-  return limitProblems(sound as Inputs)
+  return limitProblems(sound, model)
     .filter(({ inputs }) => !inputs.some((name) => faulty.has(name)))
-    .map(({ message, inputs: [name] }) => ({
-      severity: 'Error',
-      input: name ? INPUT[name].label : '',
-      message,
-      cell: name && reading.cells.get(name),
-    }));
+    .map(({ message, inputs: [input] }) => ({ message, input }));
 }
 
-/** Every problem of a range at once, errors first. With no model, the range is checked for all four. */
-export function check(reading: Reading, model?: Model): Finding[] {
-  const models = model ? [model] : MODELS;
+function missingFrom(reading: Reading, models: readonly AnyModel[]): Problem[] {
+  return [...new Set(models.flatMap((each) => lacking(reading, each)))].map(({ name, label, models: users }) => {
+    const needs = users.length === MODELS.length ? 'every model needs' : `${listOf(users)} need`;
+    return { input: name, message: `${label} has no row; ${needs} one.` };
+  });
+}
+
+function zerosIn({ values }: Reading, models: readonly AnyModel[], faulty: ReadonlySet<AnyInputName>): Problem[] {
+  return PAPER_INPUTS.filter(
+    ({ name, usedBy }) =>
+      values[name] === 0 &&
+      !faulty.has(name) &&
+      !hasStandIn(values, name) &&
+      models.some((each) => usedBy.includes(each)),
+  ).map(({ name, label }) => ({ input: name, message: `${label} is 0 or blank.` }));
+}
+
+/** Every problem of a range at once, errors first. With no model, the range is checked for the paper's four. */
+export function check(reading: Reading, model?: AnyModel): Finding[] {
+  const models: readonly [AnyModel, ...AnyModel[]] = model ? [model] : MODELS;
   const byMessage = new Map(
     models.flatMap((each) => problemsFor(reading, each)).map((problem) => [problem.message, problem]),
   );
-  const problems = [...byMessage.values()];
-  const findings = problems.map(({ input, message, cell }): Finding => ({
-    severity: 'Error',
-    input: input ? INPUT[input].label : '',
-    message,
-    cell,
-  }));
-  if (isUnreadable(reading)) return findings;
+  const errors = [...byMessage.values()];
+  if (isUnreadable(reading)) return errors.map((problem) => finding('Error', problem, reading));
 
-  const missing = new Set(models.flatMap((each) => lacking(reading, each)));
-  for (const { label, models: users } of missing) {
-    const needs = users.length === MODELS.length ? 'every model needs' : `${listOf(users)} need`;
-    findings.push({ severity: 'Error', input: label, message: `${label} has no row; ${needs} one.` });
+  errors.push(...missingFrom(reading, models));
+  const faulty = new Set(errors.flatMap(({ input }) => input ?? []));
+  errors.push(...conflicts(reading, models[0], faulty));
+  const warnings = [
+    ...reading.warnings,
+    ...inputDoubts(reading.values),
+    ...zerosIn(reading, models, faulty),
+    ...reading.notes,
+  ];
+  if (errors.length === 0) {
+    const plan = attempt(() => solve(reading.values, models[0]));
+    if (!failed(plan)) warnings.push(...orderDoubts(plan).map((message) => ({ message })));
+    else if (model) errors.push({ message: plan.message, input: plan.inputs[0] });
   }
-  const faulty = new Set([...problems.flatMap(({ input }) => input ?? []), ...[...missing].map(({ name }) => name)]);
-  findings.push(...conflicts(reading, faulty));
-
-  for (const { name, label, models: users } of PAPER_INPUTS) {
-    if (reading.values[name] !== 0 || faulty.has(name) || !models.some((each) => users.includes(each))) continue;
-    findings.push({
+  return [
+    ...errors.map((problem) => finding('Error', problem, reading)),
+    ...warnings.map((problem) => finding('Warning', problem, reading)),
+    ...reading.ignored.map(({ label, cell }): Finding => ({
       severity: 'Warning',
-      input: label,
-      message: `${label} is 0 or blank.`,
-      cell: reading.cells.get(name),
-    });
-  }
-  const ignored = reading.ignored.map(({ label, cell }): Finding => ({
-    severity: 'Warning',
-    input: label.slice(0, 200),
-    message: `${shown(label)} is ignored, as no input has that name.`,
-    cell,
-  }));
-  return findings.concat(ignored);
+      input: label.slice(0, 200),
+      message: `${shown(label)} is ignored, as no input has that name.`,
+      cell,
+    })),
+  ];
 }

@@ -1,5 +1,7 @@
 import { InputError } from '../model/errors';
 import { type Cell, shown, Unreadable } from './cell';
+import { currencyOf } from './units/currencies';
+import { wordsOf } from './units/words';
 
 type Mark = '.' | ',';
 
@@ -19,7 +21,13 @@ function digitsPattern(decimal: Mark): RegExp {
 }
 const DIGITS = { '.': digitsPattern('.'), ',': digitsPattern(',') };
 
+/** Most cells of a text file are like these, and need none of the work below. */
+const WHOLE = /^\d{1,15}$/;
+const DECIMAL = /^\d{1,15}\.(?:\d\d?|\d{4,20})$/;
+
 function readingsOf(text: string): Readings | undefined {
+  if (WHOLE.test(text)) return { '.': Number(text), ',': Number(text) };
+  if (DECIMAL.test(text)) return { '.': Number(text), ',': NaN };
   if (text.length > MAX_LENGTH || !/\p{Nd}/u.test(text)) return undefined;
   const plain = text
     .replace(SUPERSCRIPTS, (power) => `^${power}`)
@@ -52,6 +60,25 @@ export function holdsNumber(cell: Cell): boolean {
   return Boolean(readings && (readings['.'] || readings[',']));
 }
 
+const WITH_UNIT =
+  /^([\p{L}\p{Sc}]{0,4}\.?)\s*([-+−]?[.,]?\d(?:[\d.,'’\s]*\d)?(?:e[-+]?\d+)?)\s*([\p{L}\p{Sc}%/].*)?$/iu;
+
+/** Parts text such as "6 weeks" or "kr 49,90" into its number and what stands around it. */
+export function splitNumber(text: string): { number: string; unit: string } | undefined {
+  if (WHOLE.test(text) || DECIMAL.test(text)) return { number: text, unit: '' };
+  if (text.length > MAX_LENGTH) return undefined;
+  if (readingsOf(text))
+    return { number: text, unit: `${CURRENCY.exec(text)?.[0] ?? ''}${text.includes('%') ? '%' : ''}` };
+  const [, before = '', number, after = ''] = WITH_UNIT.exec(text) ?? [];
+  if (before && !currencyOf(wordsOf(before).join(''), true)) return undefined;
+  return number && readingsOf(number) ? { number, unit: `${before} ${after}`.trim() } : undefined;
+}
+
+/** Whether a cell holds a number other than 0, with or without a unit. */
+export function holdsAmount(cell: Cell): boolean {
+  return holdsNumber(typeof cell === 'string' ? (splitNumber(cell)?.number ?? 0) : cell);
+}
+
 /** Reads the numbers of one range. Whether "4,000" is four or four thousand is settled by the others. */
 export class NumberReader {
   private readonly marks = new Set<Mark>();
@@ -67,11 +94,20 @@ export class NumberReader {
     if (Number.isNaN(readings?.[','])) this.marks.add('.');
   }
 
+  /** The same, where a number may have a unit. */
+  learnFromAmount(cell: Cell): void {
+    if (typeof cell === 'string' && /[.,]/.test(cell)) this.learnFrom(splitNumber(cell)?.number ?? 0);
+  }
+
+  /** Whether any number so far has shown its decimal mark. */
+  get hasLearnt(): boolean {
+    return this.marks.size > 0;
+  }
+
   /** `subject` starts the message if the cell is no number. */
   read(cell: Cell, subject: string): number {
     if (typeof cell === 'number') return cell;
     if (cell instanceof Unreadable) throw new InputError(`${subject} holds ${cell.description}; it must be a number.`);
-    if (/^\d{1,15}$/.test(cell)) return Number(cell);
     const readings = readingsOf(cell);
     if (!readings) throw new InputError(`${subject} is ${shown(cell)}; it must be a number.`);
     const { '.': withPoint, ',': withComma } = readings;

@@ -45,7 +45,7 @@ export function costTable(range: unknown, modelName: unknown, decisions: readonl
 }
 
 export function comparisonTable(range: unknown, changes: unknown): Table {
-  const reading = replacing(readInputs(rangeOf(range)), readChanges(changes));
+  const reading = replacing(readInputs(rangeOf(range), 'B1'), readChanges(changes));
   const comparison = compareBy((model) => attempt(() => solve(accept(reading, model), model)));
   const columns = MODELS.map((model) => fieldsOf(comparison[model].outcome, SUMMARY_OUTPUTS, reading));
   return [

@@ -33,7 +33,7 @@ export function* sweepTable(
 ): Job<Table> {
   const names = columnsFor(outputs, readModel(modelName));
   limitCellsOut(countCells(values) + 1, names.length + 1);
-  const axis = readAxis(name, values);
+  const axis = readAxis(name, values, range);
   const { inputs, model, reading } = readCall(range, modelName, { [axis.name]: undefined });
   const outcomes = yield* sweepJob(inputs, model, axis);
   const rows = yield* mapInSteps(axis.cells, (value, index) => [
@@ -53,7 +53,7 @@ export function* gridTable(
   outputName: unknown,
 ): Job<Table> {
   limitCellsOut(countCells(rowAxis[1]), countCells(columnAxis[1]));
-  const [rows, columns] = [readAxis(...rowAxis), readAxis(...columnAxis)];
+  const [rows, columns] = [readAxis(...rowAxis, range), readAxis(...columnAxis, range)];
   const output = readOutput(outputName);
   const { inputs, model, reading } = readCall(range, modelName, { [rows.name]: undefined, [columns.name]: undefined });
   const body = yield* gridJob(inputs, model, rows, columns, output);
@@ -113,24 +113,25 @@ export function* seekValue(
   target: unknown,
   search: SearchArguments,
 ): Job<number> {
-  const interval = readSearchRange(...search);
+  const interval = readSearchRange(...search, range);
   const { inputs, model } = readCall(range, modelName, { [interval.name]: undefined });
-  return yield* seekJob(
+  const found = yield* seekJob(
     inputs,
     model,
     readOutput(output) as NumericOutputName,
     readNumber(target, 'The target'),
     interval,
   );
+  return found / interval.scale;
 }
 
 export function* breakevenValue(range: unknown, caseArgument: unknown, search: SearchArguments): Job<number> {
   const failureCase = readNumber(caseArgument, 'The case');
   if (failureCase !== 1 && failureCase !== 2)
     throw new InputError(`The case is ${failureCase || '0 or blank'}; it must be 1 or 2.`);
-  const interval = readSearchRange(...search);
+  const interval = readSearchRange(...search, range);
   const { reading } = readCall(range, `B${failureCase}`, { [interval.name]: undefined });
-  return yield* breakevenJob(accept(reading, `L${failureCase}`), failureCase, interval);
+  return (yield* breakevenJob(accept(reading, `L${failureCase}`), failureCase, interval)) / interval.scale;
 }
 
 type FrontierField = keyof FrontierPlan;

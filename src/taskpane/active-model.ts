@@ -59,9 +59,9 @@ export class ModelFinder {
 
 /** Reads a model's inputs and solves them. `fallback` is the model where no cell names one. */
 export async function loadModel(workbook: Workbook, place: NamedModel, fallback: Model): Promise<ActiveModel> {
-  const reading = readInputs(await workbook.read(place.inputs));
+  const range = await workbook.read(place.inputs);
   const modelCells = place.modelCell && (await workbook.read(place.modelCell));
-  const model = attempt(() => readModel(modelCells ?? fallback));
+  const model = attempt(() => readModel(modelCells ?? fallback) as Model);
   if (failed(model))
     return {
       place,
@@ -69,6 +69,7 @@ export async function loadModel(workbook: Workbook, place: NamedModel, fallback:
       problems: [{ severity: 'Error', input: 'Model', message: model.message, at: place.modelCell }],
     };
 
+  const reading = readInputs(range, model);
   const problems: Problem[] = check(reading, model).map(({ cell, ...finding }) => ({
     ...finding,
     at: cell && { sheet: place.inputs.sheet, range: offset(place.inputs.range, cell.row, cell.column) },

@@ -99,7 +99,7 @@ describe('a table of items', () => {
       ["'-x", '75699.7', 'OK'],
       ["'@a", '75699.7', 'OK'],
     ]);
-    expect(outcome.stderr).toMatch(/^sscm: 1 of 4 items could not be solved.*line 3/);
+    expect(outcome.stderr).toMatch(/^sscm: 1 of 4 items could not be solved.*line 3/m);
   });
 
   test('a row of units is no item, and a header alone is refused with its line', () => {

@@ -53,12 +53,13 @@ test.each([
 });
 
 test.each([
-  ['demand', ['Demand (units/month)', 400], /Demand is given in "units\/month", but the model needs units\/year/],
-  ['demand', ['Demand', 400, 'per week'], /needs units\/year/],
-  ['demand', ['Monthly demand (D)', 400], /needs units\/year/],
-  ['setup_cost', ['Setup cost ($000)', 4], /needs \$\/batch/],
-  ['emission_price', ['Ec', 20, '$/kg'], /needs \$\/tonne/],
-  ['cost_of_capital', ['Cost of capital', 10, '%'], /For 10%, enter 0.1/],
+  ['demand', ['Demand (units/hour)', 400], /Demand is given in "units\/hour", but the model needs units\/year/],
+  ['demand', ['Demand (units/month)', 400, 'units/year'], /"units\/month" and "units\/year", which disagree/],
+  ['demand', ['Demand ($000)', 400], /needs units\/year/],
+  ['ordering_cost', ['Ordering cost (per month)', 350], /needs \$\/delivery/],
+  ['emission_price', ['Emission price ($/Mt)', 20], /needs \$\/tonne/],
+  ['production_unit_energy', ['Production unit energy (kWh)', 10], /needs \$\/unit/],
+  ['manufacturer_holding_cost', ['Hv', '25%'], /Manufacturer holding cost is given in "%"/],
   ['investment_scale', ['n', 125], /investment_scale.*fix_shipments/],
   ['demand_std_dev', ['?', 10], /Greek letter/],
   ['setup_cost', ['Setup cost', true], /Setup cost holds TRUE/],
@@ -70,13 +71,83 @@ test.each([
     /Setup cost holds a value of the type Entity/,
   ],
   ['setup_cost', ['Setup cost', '4.000'], /Setup cost is "4.000", which is ambiguous/],
-  ['setup_cost', ['Setup cost', '4k'], /Setup cost is "4k"/],
+  ['setup_cost', ['Setup cost', '4 grand'], /Setup cost is "4 grand"/],
   ['setup_cost', ['Setup cost', '40 00'], /Setup cost is "40 00"/],
   ['setup_cost', ['Setup cost', '(4000)'], /Setup cost/],
   ['setup_cost', ['Setup cost (Hb)', 4000], /names both/],
 ])('%s as %j is refused', async (name, row, message) =>
   expect(await SSCM.SOLVE_L2(replacing(name, ...row))).toEqual(badValue(message)),
 );
+
+test.each([
+  ['setup_cost', ['Setup cost ($000)', 4]],
+  ['setup_cost', ['Setup cost', '4k']],
+  ['emission_price', ['Ec', 0.02, '$/kg']],
+  ['emission_factor', ['Emission factor', 0.3, 'kg CO2e/unit per unit of batch']],
+  ['cost_of_capital', ['Cost of capital', 10, '%']],
+  ['demand_spread_below', ['Demand spread below', 25, 'per quarter']],
+  ['demand_std_dev', ['Demand std dev (units/quarter)', 5]],
+  ['fixed_delay', ['Lead time', '3.65 days']],
+  ['retailer_holding_cost', ['Holding cost per quarter', 8.5]],
+])('%s as %j is converted', (name, row) => expectClean(replacing(name, ...row)));
+
+test('a deviation with no period takes that of its demand, a spread does not, and the notes say so', async () => {
+  const range = Object.entries({
+    ...Object.fromEntries(without('demand')),
+    'Quarterly demand (D)': 100,
+    demand_std_dev: 5,
+  });
+  const plan = byName(await SSCM.SOLVE_L2(range));
+  expectClose(plan.total_cost, CLEAN, 1e-9);
+  expect(plan.notes).toMatch(
+    /spread above has no period, so is taken per year.*std dev has no period, so is taken per quarter/,
+  );
+});
+
+test('ranges with the same labels do not share their values', async () => {
+  const demandOf = async (demand) =>
+    (await SSCM.SOLVE_L2(replacing('demand', 'demand', demand), 'planning_demand'))[0]?.[0];
+  expect([await demandOf(400), await demandOf(500), await demandOf('600'), await demandOf('700')]).toEqual([
+    392.5, 492.5, 592.5, 692.5,
+  ]);
+});
+
+describe('names in arguments', () => {
+  const BOUGHT = Object.entries({
+    demand: 2500,
+    ordering_cost: 40,
+    'Holding cost': 0.8,
+    'Lead time (days)': 10,
+    days_per_year: 250,
+  });
+  const one = async (output, ...changes) => (await SSCM.SOLVE(BOUGHT, 'R', output, ...changes))[0][0];
+
+  test("changes take everyday names, text and units, with the range's own year", async () => {
+    expectClose(await one('reorder_point'), 100, 1e-12);
+    expectClose(await one('reorder_point', 'Lead time', '20 days'), 200, 1e-12);
+    expectClose(await one('reorder_point', 'days_per_year', 125), 200, 1e-12);
+    expectClose(await one('order_quantity', 'Holding cost', '32%', 'Unit cost', 10), 250, 1e-9);
+    const uncertain = ['SD', 50, 'Service level', 90];
+    expectClose(await one('safety_factor', ...uncertain, 'demand_distribution', 'Worst-case'), 3, 1e-9);
+  });
+
+  test('a sweep and a search work in the unit of their name', async () => {
+    const [, ...rows] = await SSCM.SWEEP(BOUGHT, 'R', 'Lead time (days)', [[5, 20]], 'reorder_point');
+    expect(rows).toEqual([
+      [5, expect.closeTo(50, 9)],
+      [20, expect.closeTo(200, 9)],
+    ]);
+    expectClose(await SSCM.SEEK(BOUGHT, 'R', 'reorder_point', 300, 'Lead time (days)', 1, 90), 30, 1e-6);
+  });
+
+  test.each([
+    [['Lead time', 20], /with no unit/],
+    [['min_servce_level', 0.9], /did you mean Min service level/],
+    [['price_breaks', 'some'], /"some"; it must be "all units" or "incremental"/],
+  ])('%j is refused', async (changes, message) =>
+    expect(await SSCM.SOLVE(BOUGHT, 'R', null, ...changes)).toEqual(badValue(message)),
+  );
+});
 
 test('of several columns of numbers, the one headed Value is read', async () => {
   await expectClean([['Input', 'Last year', 'Value'], ...ROWS.map(([name, value]) => [name, 2 * value, value])]);

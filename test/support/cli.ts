@@ -16,7 +16,7 @@ export function sscm(...given) {
 
 export function solved(...given) {
   const { status, stdout, stderr } = sscm('solve', '--json', ...given);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringMatching(/warning|could not be solved/) });
   return JSON.parse(stdout);
 }
 

@@ -15,6 +15,11 @@ export const BUYER_ROWS = {
   },
   min_service_level: {
     group: 'Service and timing',
+    vocabulary: {
+      also: ['service level target|desired|required|min? cycle?'],
+      weak: ['service target?'],
+      unlike: 'actual|achieved',
+    },
     inR: true,
     unit: 'share',
     meaning: 'Least chance that a delivery cycle has no shortage.',
@@ -22,6 +27,7 @@ export const BUYER_ROWS = {
   },
   min_fill_rate: {
     group: 'Service and timing',
+    vocabulary: { also: ['fill rate target|desired|required|min'], near: ['fill rate'], unlike: 'actual|achieved' },
     inR: true,
     unit: 'share',
     meaning: 'Least share of demand served from stock.',
@@ -29,32 +35,55 @@ export const BUYER_ROWS = {
   },
   lead_time_std_dev: {
     group: 'Service and timing',
+    vocabulary: {
+      also: ['lead time sd supplier|vendor?'],
+      near: ['lead time variance|variability|variation'],
+      unlike: 'demand|usage',
+    },
     inR: true,
     unit: 'years',
     meaning: 'Standard deviation of the lead time.',
   },
   review_period: {
     group: 'Service and timing',
+    vocabulary: { also: ['review period|interval|cycle|time'], weak: ['review'] },
     inR: true,
     unit: 'years',
     meaning: 'Time between looks at the stock; 0 is continuous.',
   },
   days_per_year: {
     group: 'Service and timing',
+    vocabulary: { also: ['working day year'] },
     inR: true,
     unit: 'days',
     meaning: 'Days in a year, wherever a figure is in days: 365, unless you count working days.',
     range: 'days',
   },
-  unit_price: { group: 'Price and stock', inR: true, unit: '$/unit', meaning: 'What the retailer pays for a unit.' },
+  unit_price: {
+    group: 'Price and stock',
+    vocabulary: {
+      also: ['unit cost|price purchase|landed?', 'purchase|buy|landed|supplier|vendor price|cost', 'cost price'],
+      weak: ['cost|price'],
+      unlike: 'retail|selling|sell|sale|list|total|break|tier|holding|carrying',
+    },
+    inR: true,
+    unit: '$/unit',
+    meaning: 'What the retailer pays for a unit.',
+  },
   holding_rate: {
     group: 'Price and stock',
+    vocabulary: { also: ['holding|carrying rate|% cost? stock? value|price?'] },
     inR: true,
     unit: 'per year',
     meaning: 'Yearly cost of stock as a share of its price. It applies where there is no retailer holding cost.',
   },
   on_hand: {
     group: 'Price and stock',
+    vocabulary: {
+      also: ['on hand stock? current|total?', 'in stock current|total?', 'stock current|available|quantity level?'],
+      weak: ['stock level?'],
+      unlike: 'average|expected|planned|safety|min|max|value|cost|day|week|month|out',
+    },
     inR: true,
     unit: 'units',
     meaning: 'Stock now, less what customers are waiting for. It serves only to say what to order now.',
@@ -62,6 +91,10 @@ export const BUYER_ROWS = {
   },
   on_order: {
     group: 'Price and stock',
+    vocabulary: {
+      also: ['on order stock? total?', 'inbound|incoming stock|order?', 'open|outstanding order|po purchase?'],
+      unlike: 'value|cost|date|freight',
+    },
     inR: true,
     unit: 'units',
     meaning: 'Ordered and not yet delivered. It serves only to say what to order now.',
@@ -77,6 +110,7 @@ export const BUYER_ROWS = {
   ...numbered(BREAK_NUMBERS, (index) => ({
     'break_#_quantity': {
       group: 'Price breaks',
+      vocabulary: { also: [`price? break|tier ${index} quantity min?`] },
       models: [],
       inR: true,
       unit: 'units',
@@ -84,6 +118,7 @@ export const BUYER_ROWS = {
     },
     'break_#_price': {
       group: 'Price breaks',
+      vocabulary: { also: [`break|tier ${index} price|cost`] },
       models: [],
       inR: true,
       unit: '$/unit',

@@ -19,15 +19,35 @@ export const LIMIT_ROWS = {
     meaning: 'Use this many shipments per batch and optimise the rest.',
     range: 'shipments',
   },
-  min_order_quantity: { group: 'Limits', inR: true, unit: 'units', meaning: 'Smallest order allowed.' },
+  min_order_quantity: {
+    group: 'Limits',
+    vocabulary: {
+      also: ['min order quantity|size? supplier|vendor?', 'min purchase|buy quantity?'],
+      unlike: 'value|amount|cost|point|level',
+    },
+    inR: true,
+    unit: 'units',
+    meaning: 'Smallest order allowed.',
+  },
   max_order_quantity: {
     group: 'Limits',
+    vocabulary: { also: ['max order quantity|size?'], unlike: 'value|amount|cost|point|level' },
     inR: true,
     unit: 'units',
     meaning: 'Largest order allowed, such as a truck or a shelf.',
   },
   order_multiple: {
     group: 'Limits',
+    vocabulary: {
+      also: [
+        'pack|case|carton size|quantity',
+        'case pack size|quantity?',
+        'order|pack|lot multiple',
+        'unit / pack|case|carton|box',
+      ],
+      weak: ['multiple'],
+      unlike: 'cost|price|weight',
+    },
     inR: true,
     unit: 'units',
     meaning: 'Pack size: the order is a whole number of these.',

@@ -4,6 +4,15 @@ import type { InputRow } from './row';
 export const PAPER_ROWS = {
   demand: {
     group: 'Demand',
+    vocabulary: {
+      also: [
+        'demand|usage|consumption|forecast rate|volume? total?',
+        'forecast demand|usage|consumption total?',
+        'sale|sold unit|quantity forecast? total?',
+      ],
+      ifCounted: ['sale|sold forecast? volume? total?'],
+      unlike: 'value|revenue|price|cost|sd|variance|variability|variation|cv|error|accuracy|rank|class|id|tax',
+    },
     inR: true,
     symbols: ['D'],
     unit: 'units/year',
@@ -26,6 +35,11 @@ export const PAPER_ROWS = {
   },
   demand_std_dev: {
     group: 'Demand',
+    vocabulary: {
+      also: ['sd demand|usage|consumption|forecast|sale?'],
+      near: ['demand|usage|consumption|sale variance|variability|variation|cv|mad', 'forecast error'],
+      unlike: 'lead|price|cost',
+    },
     inR: true,
     symbols: ['σ'],
     unit: 'units/year',
@@ -33,6 +47,7 @@ export const PAPER_ROWS = {
   },
   ordering_cost: {
     group: 'Retailer',
+    vocabulary: { also: ['order|ordering|reorder|reordering|po cost fixed|purchase|placing?'], unlike: 'total|unit' },
     inR: true,
     symbols: ['Ab'],
     unit: '$/delivery',
@@ -40,6 +55,11 @@ export const PAPER_ROWS = {
   },
   retailer_holding_cost: {
     group: 'Retailer',
+    vocabulary: {
+      also: ['holding|carrying cost? stock? retailer?'],
+      near: ['storage cost'],
+      unlike: 'total|manufacturer',
+    },
     inR: true,
     symbols: ['Hb'],
     unit: '$/unit/year',
@@ -48,6 +68,11 @@ export const PAPER_ROWS = {
   },
   fixed_delay: {
     group: 'Retailer',
+    vocabulary: {
+      also: ['lead time supplier|vendor|delivery|replenishment|purchase|order? total?', 'delivery time'],
+      weak: ['lead'],
+      unlike: 'demand|usage|sd|variance|variability|variation',
+    },
     inR: true,
     symbols: ['ν'],
     unit: 'years',
@@ -71,6 +96,7 @@ export const PAPER_ROWS = {
   },
   shortage_cost: {
     group: 'Shortages',
+    vocabulary: { also: ['stockout cost'], unlike: 'total' },
     inR: true,
     symbols: ['π'],
     unit: '$/unit',
@@ -210,6 +236,7 @@ export const PAPER_ROWS = {
   },
   emission_price: {
     group: 'Energy and carbon',
+    vocabulary: { also: ['carbon price'] },
     inR: true,
     symbols: ['Ec'],
     unit: '$/tonne',

@@ -1,12 +1,29 @@
 import type { Model } from '../models';
 import type { RangeName } from './ranges';
 
+/**
+ * What planners call an input. A phrase is words in any order: "a|b" is either word, and "a?" may be left out.
+ * Words are in the reader's standard form, such as "sd" for "std dev" and "stock" for "inventory".
+ */
+export interface Vocabulary {
+  readonly also?: readonly string[];
+  /** Ordinary words, which mean the input only where nothing else names it. */
+  readonly weak?: readonly string[];
+  /** The same, and only with a unit that counts pieces. */
+  readonly ifCounted?: readonly string[];
+  /** Phrases that are about the input, but are not it. */
+  readonly near?: readonly string[];
+  /** Words that make a label something else. */
+  readonly unlike?: string;
+}
+
 /** How the tables beside this file declare an input. */
 export interface InputRow {
   /** The heading that it stands under on a sheet. */
   readonly group: string;
   /** The first is the one shown. */
   readonly symbols?: readonly string[];
+  readonly vocabulary?: Vocabulary;
   readonly unit: string;
   readonly meaning: string;
   /** 0 or more, unless stated. */

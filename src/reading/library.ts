@@ -1,0 +1,97 @@
+// Reading and solving a planner's own cells, for programs.
+import { finish } from '../analysis/job';
+import type { Outcome } from '../analysis/varying';
+import type { DraftInputs, InputsOf } from '../model/inputs';
+import type { AnyModel } from '../model/models';
+import type { PlanOf } from '../model/outputs';
+import { validateModel } from '../model/validation';
+import { solve } from '../solver/solve';
+import { accept, messagesOf, notesOn, noting } from './accept';
+import { readChanges } from './arguments';
+import type { Range } from './cell';
+import { replacing } from './changes';
+import { fitHistoryJob } from './history/fit-history';
+import { type ColumnReport, reportColumns } from './items/report';
+import { solveItem } from './items/solve';
+import { type Item, readItemTable } from './items/table';
+import { EMPTY_READING, type Reading, readInputs } from './read-inputs';
+
+export type { ColumnReport, Item, Range };
+
+/** Values by name, read as a range's are: `{ 'Lead time (days)': 14, service_level: '95%' }`. */
+export type NamedValues = Readonly<Record<string, number | string | undefined>>;
+
+export interface RangeReading<Of extends AnyModel> {
+  /** In the model's own units. */
+  readonly inputs: InputsOf<Of>;
+  /** What was ignored, assumed or doubted. */
+  readonly notes: readonly string[];
+}
+
+export interface ItemsOptions {
+  /** For the inputs that have no column: a range of labels and values, or values by name. */
+  readonly defaults?: Range | NamedValues | DraftInputs;
+  /** Sales by item and period, to fill in the demand and its deviation. */
+  readonly history?: Range;
+}
+
+export interface Items<Each extends Item = Item> {
+  /** What each column was read as, or why it was not. */
+  readonly columns: readonly ColumnReport[];
+  /** One for each row that holds an item. */
+  readonly items: readonly Each[];
+}
+
+export interface SolvedItem<Of extends AnyModel> extends Item {
+  readonly plan: Outcome<Of>;
+}
+
+function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Reading {
+  validateModel(model);
+  if (Array.isArray(source)) return readInputs(source as Range, model);
+  return replacing(EMPTY_READING, readChanges(Object.entries(source).filter(([, value]) => value !== undefined)));
+}
+
+/**
+ * One model's inputs from a range of labels and values, as a formula reads it.
+ *
+ * @throws InputError that lists all that is wrong with the range.
+ * @example readRange([['Monthly demand', 100], ['Order cost', 40], ['Holding cost', 2]], 'R').inputs.demand // 1200
+ */
+export function readRange<Of extends AnyModel>(range: Range, model: Of): RangeReading<Of> {
+  const reading = readingOf(range, model);
+  const given = Object.entries(accept(reading, model)).filter(([, value]) => value !== undefined);
+  return {
+    inputs: Object.fromEntries(given) as InputsOf<Of>,
+    notes: [...messagesOf(reading.warnings), ...notesOn(reading)],
+  };
+}
+
+/** The cheapest policy for a range of labels and values. Its notes also say how the range was read. */
+export function solveRange<Of extends AnyModel>(range: Range, model: Of): PlanOf<Of> {
+  const reading = readingOf(range, model);
+  return noting(reading, solve(accept(reading, model) as DraftInputs as InputsOf<Of>, model));
+}
+
+/**
+ * A table of items as typed inputs, with a header row and an item in each row below. A bad row holds its error.
+ *
+ * @throws InputError where the header, the defaults or the history are at fault.
+ */
+export function readItems(range: Range, model: AnyModel, { defaults, history }: ItemsOptions = {}): Items {
+  const table = readItemTable(range, model, {
+    defaults: readingOf(defaults, model),
+    history: history && finish(fitHistoryJob(history)),
+  });
+  return { columns: reportColumns(table), items: table.survey.itemRows.map((row) => table.item(row)) };
+}
+
+/** The same, with each item's cheapest policy, or the reason why it has none. */
+export function solveItems<Of extends AnyModel>(
+  range: Range,
+  model: Of,
+  options?: ItemsOptions,
+): Items<SolvedItem<Of>> {
+  const { columns, items } = readItems(range, model, options);
+  return { columns, items: items.map((item) => ({ ...item, plan: solveItem(item, model) as Outcome<Of> })) };
+}
