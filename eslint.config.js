@@ -2,6 +2,7 @@ const js = require('@eslint/js');
 const officeAddins = require('eslint-plugin-office-addins');
 const globals = require('globals');
 const ts = require('typescript-eslint');
+const es2020BuiltIns = require('./scripts/es2020-built-ins');
 
 // A layer imports only the layers before it.
 const LAYERS = [
@@ -60,6 +61,13 @@ module.exports = ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layerRules,
+  {
+    // All that Excel loads. The build checks the bundles too, but without types it cannot tell whose `at` is meant.
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/cli/**', 'src/playground/**', 'src/hosts/univer/**'],
+    plugins: { sscm: { rules: { 'es2020-built-ins': es2020BuiltIns } } },
+    rules: { 'sscm/es2020-built-ins': 'error' },
+  },
   { files: ['src/hosts/xlsx/library.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
     files: ['src/hosts/excel/**'],

@@ -6,9 +6,14 @@ const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin'
 const HtmlPlugin = require('html-webpack-plugin');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
-const { Compilation, sources } = require('webpack');
+const { Compilation, sources, WebpackError } = require('webpack');
 const { FUNCTION_FILES, finishMetadata } = require('./scripts/metadata.ts');
 const { helpPage } = require('./scripts/reference.ts');
+const { tooNewIn } = require('./scripts/webview.ts');
+
+const TO_ES2020 = { loader: 'esbuild-loader', options: { target: 'es2020' } };
+// The licences are in a file of their own.
+const NO_COMMENTS = { format: { comments: false } };
 
 /** A plugin that edits the files of a part before they are minified. */
 const editing = (edit) => (compiler) =>
@@ -31,6 +36,18 @@ function dropLocalhost(assets) {
     assets[name] = new sources.RawSource(assets[name].source().replaceAll('localhost', 'host.invalid'));
 }
 
+/** A plugin that fails the build if a finished script needs more than the oldest supported webview has. */
+function checkWebview(compiler) {
+  compiler.hooks.thisCompilation.tap('checkWebview', (compilation) =>
+    compilation.hooks.afterProcessAssets.tap('checkWebview', (assets) => {
+      for (const name of Object.keys(assets).filter((each) => each.endsWith('.js'))) {
+        for (const finding of tooNewIn(assets[name].source().toString()))
+          compilation.errors.push(new WebpackError(`${name} is too new for the oldest supported webview: ${finding}`));
+      }
+    }),
+  );
+}
+
 const part = (name, entry, plugins) => ({
   name,
   mode: 'production',
@@ -41,11 +58,19 @@ const part = (name, entry, plugins) => ({
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [
-      { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+      { test: /\.tsx?$/, use: TO_ES2020 },
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, 'css-loader'], sideEffects: true },
+      // These have newer syntax.
+      { test: /node_modules[\\/](hucre|tabster)[\\/].*js$/, use: TO_ES2020 },
+      // It does not say that what is unused of it can be left out.
+      { test: /node_modules[\\/]hucre[\\/]/, sideEffects: false },
     ],
   },
-  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })] },
+  optimization: {
+    minimizer: [
+      new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false, terserOptions: NO_COMMENTS }),
+    ],
+  },
   performance: false,
   plugins,
 });
@@ -63,12 +88,16 @@ const page = (name, ...plugins) => ({
   },
 });
 
+// Only under a single entry module does webpack join the others into one scope, where a call between them is direct.
+const functionsEntry = `data:text/javascript,${encodeURIComponent(FUNCTION_FILES.map((file) => `import ${JSON.stringify(file)};`).join(''))}`;
+
 module.exports = [
-  part('functions', { import: FUNCTION_FILES, filename: 'functions.js' }, [
+  part('functions', { import: functionsEntry, filename: 'functions.js' }, [
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
     new CopyPlugin({ patterns: [{ from: 'assets/*.png' }, 'manifest.xml'] }),
     editing(finishFunctions),
+    checkWebview,
   ]),
-  page('taskpane'),
+  page('taskpane', checkWebview),
   page('playground', editing(dropLocalhost)),
 ];

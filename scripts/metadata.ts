@@ -3,18 +3,22 @@ import { resolve } from 'node:path';
 import { DEVELOPMENT_URL } from '../src/functions/address';
 
 const FOLDER = resolve(__dirname, '../src/functions');
-const FIRST_FILES = ['optimum.ts', 'fuzzy.ts', 'what-if.ts', 'reference.ts'];
+/** The functions of 1.0.0 keep their order, whichever files they are in. Later ones follow. */
+const RELEASED = `SOLVE_B1 SOLVE_B2 SOLVE_L1 SOLVE_L2 SOLVE COST COMPARE BY_SHIPMENTS ITERATE DEFUZZ ALPHA_CUT
+  MEMBERSHIP COST_RANGE SWEEP GRID SENSITIVITY TORNADO SEEK BREAKEVEN FRONTIER SOLVE_TABLE CHECK
+  EXAMPLE PARAMETERS VERSION`.split(/\s+/);
 
-/** Every file that declares a custom function, in the order in which the functions are listed. */
-export const FUNCTION_FILES = [
-  ...new Set([...FIRST_FILES, ...readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).sort()]),
-]
+/** Every file that declares a custom function. */
+export const FUNCTION_FILES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+  .sort()
   .map((name) => resolve(FOLDER, name))
   .filter((file) => file.endsWith('.ts') && readFileSync(file, 'utf8').includes('@customfunction'));
 
 /** Adds to the generated functions.json what the generator cannot know or say. */
 export function finishMetadata(json: string): string {
   const { functions, ...flags } = JSON.parse(json);
+  const place = ({ id }: { id: string }): number => (RELEASED.includes(id) ? RELEASED.indexOf(id) : RELEASED.length);
+  functions.sort((a: { id: string }, b: { id: string }) => place(a) - place(b));
   for (const info of functions) {
     info.helpUrl = `${DEVELOPMENT_URL}/help.html#${info.id}`;
     // TypeScript reserves the word.
