@@ -1,5 +1,6 @@
-import { INPUT, type InputName } from '../model/inputs';
+import { type AnyInputName, INPUT } from '../model/inputs';
 import { OUTPUT, type OutputName } from '../model/outputs';
+import { inCurrency } from './money';
 
 export const MONEY = '#,##0.00';
 export const WHOLE = '#,##0';
@@ -16,6 +17,9 @@ const BY_UNIT: Readonly<Record<string, string>> = {
   'per batch': '0',
   'std devs': '0.000',
   years: '0.0000',
+  days: '#,##0.0',
+  'per year': '#,##0.0',
+  option: '0',
   share: '0.00%',
   'tonnes/year': MONEY,
 };
@@ -26,10 +30,10 @@ export function outputFormat(name: OutputName): string | undefined {
 }
 
 /** Inputs span too many magnitudes for fixed decimals, so they show as typed. */
-export function inputFormat(name: InputName): string {
+export function inputFormat(name: AnyInputName): string {
   return ['share', 'per year'].includes(INPUT[name].unit) ? PERCENT : 'General';
 }
 
-export function withUnit({ label, unit }: { label: string; unit: string }): string {
-  return `${label} (${unit})`;
+export function withUnit({ label, unit }: { label: string; unit: string }, currency?: string): string {
+  return `${label} (${inCurrency(unit, currency)})`;
 }

@@ -1,10 +1,19 @@
-/** Arguments that make each function calculate at once. INPUTS and MODEL stand for the planner's own. */
+const HISTORY = '{"Month","Sales";"2025-01",96;"2025-02",112;"2025-03",87;"2025-04",104;"2025-05",121;"2025-06",93}';
+const POLICY = '{"Order quantity","Reorder point","Lead time (days)";150,50,14}';
+const BOUGHT_ITEM =
+  '{"demand",1200;"demand_std_dev",60;"fixed_delay",0.04;"ordering_cost",50;"retailer_holding_cost",4;"min_safety_factor",1.65}';
+
+/**
+ * Arguments that make each function calculate at once. INPUTS and MODEL stand for the planner's own.
+ * ITEM stands for their inputs only if those are a bought item's.
+ */
 const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SOLVE_B1: 'INPUTS',
   SOLVE_B2: 'INPUTS, "total_cost"',
   SOLVE_L1: 'INPUTS, "costs"',
   SOLVE_L2: 'INPUTS, "total_cost", "Ec", 100',
   SOLVE: 'INPUTS, MODEL',
+  REORDER: 'ITEM',
   COST: 'INPUTS, "B1", 100, 1.5, 80, 600, 5',
   COMPARE: 'INPUTS',
   BY_SHIPMENTS: 'INPUTS, MODEL',
@@ -21,16 +30,32 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   BREAKEVEN: 'INPUTS, 1, "shortage_cost", 0, 1000',
   FRONTIER: 'INPUTS, MODEL',
   SOLVE_TABLE: '{"emission_price";20;100}, MODEL, INPUTS',
+  FIT: HISTORY,
+  REPLAY: `${HISTORY}, ${POLICY}`,
+  STOCK_PATH: `${HISTORY}, ${POLICY}`,
   CHECK: 'INPUTS, MODEL',
   EXAMPLE: '"6.1"',
   PARAMETERS: '',
   VERSION: '',
 };
 
+/** The samples that need a manufacturer. */
+const CHAIN_ONLY = /^(SOLVE_[BL]\d|COST|COMPARE|BY_SHIPMENTS|ITERATE|SEEK|BREAKEVEN|APART)$/;
+
 export const NAMESPACE = 'SSCM';
 
-/** A formula to start from. With no inputs of the planner's, it runs on the paper's example. */
-export function sampleFormula(id: string, inputs: string = `${NAMESPACE}.EXAMPLE()`, model: string = '"B1"'): string {
-  const filled = (SAMPLE_ARGUMENTS[id] ?? '').replace(/INPUTS|MODEL/g, (word) => (word === 'INPUTS' ? inputs : model));
-  return `=${NAMESPACE}.${id}(${filled})`;
+/** How a formula refers to the planner's own inputs and model. */
+export interface OwnModel {
+  readonly inputs: string;
+  readonly model: string;
+  readonly bought: boolean;
+}
+
+const PAPER: OwnModel = { inputs: `${NAMESPACE}.EXAMPLE()`, model: '"B1"', bought: false };
+
+/** A formula to start from. Where the planner has no inputs that suit it, it runs on an example. */
+export function sampleFormula(id: string, own: OwnModel = PAPER): string {
+  const { inputs, model } = own.bought && CHAIN_ONLY.test(id) ? PAPER : own;
+  const words: Record<string, string> = { INPUTS: inputs, MODEL: model, ITEM: own.bought ? inputs : BOUGHT_ITEM };
+  return `=${NAMESPACE}.${id}(${(SAMPLE_ARGUMENTS[id] ?? '').replace(/INPUTS|MODEL|ITEM/g, (word) => words[word]!)})`;
 }

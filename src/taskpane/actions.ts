@@ -92,8 +92,11 @@ export class Actions {
       const source = (await this.live.refresh()).active?.solved?.source;
       const formula = sampleFormula(
         id,
-        source?.inputsReference,
-        source && (source.modelReference ?? `"${source.model}"`),
+        source && {
+          inputs: source.inputsReference!,
+          model: source.modelReference ?? `"${source.model}"`,
+          bought: false,
+        },
       );
       const { range } = await this.workbook.insertFormula(formula, signal);
       return { intent: 'success', text: `Inserted ${id} in ${range}.` };
