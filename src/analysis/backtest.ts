@@ -27,9 +27,6 @@ export interface BacktestOptions {
   readonly halfLife?: number;
 }
 
-/** SSCM's plan, the usual spreadsheet formula, and the policy in use. */
-export type Contender = 'plan' | 'spreadsheet' | 'today';
-
 /** What one policy did for one item. */
 export interface Trial {
   readonly order_quantity: number;

@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { finish } from '../../analysis/job';
+import { counted } from '../../history/series';
+import { type FittedHistory, fitHistoryJob } from '../../reading/history/fit-history';
 import type { History } from '../../reading/history/history';
-import { readHistoryJob } from '../../reading/history/read-history';
 import { inFile, openTable, type TableFile } from '../files/open';
+import { say, showProgress } from '../terminal';
 
 export interface HistoryFileOptions {
   readonly period?: string;
@@ -39,15 +41,23 @@ function withoutEmptyEnds({ range, locate }: TableFile): Pick<TableFile, 'range'
   };
 }
 
-/** Reads a file as a history, and prints what had to be guessed about the file. */
-export async function openHistory(
-  path: string,
-  options: HistoryFileOptions,
-): Promise<{ history: History; file: TableFile }> {
-  const file = await openTable(path, options);
-  for (const warning of file.warnings) console.error(`sscm: ${warning}`);
-  const { range, locate } = withoutEmptyEnds(file);
-  const columns = { date: options.dateColumn, item: options.itemColumn, quantity: options.quantityColumn };
-  const history = await inFile(path, () => finish(readHistoryJob(range, { period: options.period, columns, locate })));
-  return { history, file };
+/** Reads a file as a history, ready to be fitted. */
+export async function openHistory(path: string, options: HistoryFileOptions): Promise<FittedHistory> {
+  const { period, halfLife, dateColumn: date, itemColumn: item, quantityColumn: quantity } = options;
+  showProgress(`Reading ${path}`);
+  try {
+    const file = await openTable(path, options);
+    for (const warning of file.warnings) say(warning);
+    const { range, locate } = withoutEmptyEnds(file);
+    return await inFile(path, () =>
+      finish(fitHistoryJob(range, { period, halfLife, columns: { date, item, quantity }, locate })),
+    );
+  } finally {
+    showProgress('');
+  }
+}
+
+export function describeHistory(path: string, { items, labels, period, readAs }: History): string {
+  const periods = `${counted(labels.length, period)} from ${labels[0]} to ${labels[labels.length - 1]}`;
+  return `${path}: ${counted(items.length, 'item')} over ${periods}; ${readAs}.`;
 }

@@ -26,6 +26,8 @@ export class History {
   readonly labels: readonly (string | number)[];
   /** In the order in which they first appear. */
   readonly items: readonly ItemName[];
+  /** Which cells were read as what, such as `dates in "Day" and quantities in "Qty"`. */
+  readonly readAs: string;
   private readonly writesZeros: boolean;
   private byLooseKey?: Map<string, ItemName | undefined>;
 
@@ -38,6 +40,7 @@ export class History {
   ) {
     this.period = timeline.period;
     this.labels = timeline.labels;
+    this.readAs = ledger.readAs;
     this.items = [...ledger.items.values()].map(({ name }) => name);
     this.writesZeros = layout !== 'long' && ledger.units.includes(0);
   }

@@ -28,6 +28,8 @@ export class Ledger {
   readonly marks: Mark[] = [];
   readonly items = new Map<string, LedgerItem>();
   readonly notes: string[] = [];
+  /** Which cells were read as what. */
+  readAs = '';
   /** By record. */
   readonly markOf: number[] = [];
   readonly units: number[] = [];

@@ -29,6 +29,7 @@ export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledg
     .map(({ row, column }) => sheet.at(row, column));
   const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
   const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
+  ledger.readAs = 'one series of numbers, oldest first';
   for (let index = start; index < cells.length; index++) {
     const { row, column } = cells[index]!;
     ledger.record(

@@ -1,6 +1,7 @@
 // A row for each sale (long) or for each period (tall).
 import type { Job } from '../../../analysis/job';
 import { InputError } from '../../../model/errors';
+import { listOf } from '../../../model/wording';
 import { isTotal, mentionsTotal } from '../headings';
 import { type Ledger, type LedgerItem, STEPS_BETWEEN_PAUSES } from '../ledger';
 import { isQuantity } from '../quantities';
@@ -120,6 +121,9 @@ export function* readDatedRows(
   const ownItems = item
     ? []
     : quantities.map((column) => ledger.item(headingName(sheet, header, column, quantities.length)));
+
+  const sales = layout === 'tall' ? 'a column for each item' : `quantities in ${namesOf(quantities)}`;
+  ledger.readAs = listOf([`dates in ${namesOf(dating)}`, ...(item ? [`items in ${namesOf([item])}`] : []), sales]);
 
   const dates = new RowDates(sheet, dating, ledger, inSequence && !item);
   const rows: number[] = [];

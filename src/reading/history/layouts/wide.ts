@@ -9,7 +9,7 @@ import { isTotal, mentionsTotal, wordsOf } from '../headings';
 import type { Ledger } from '../ledger';
 import { isQuantity } from '../quantities';
 import type { Sheet } from '../sheet';
-import { type Column, type ColumnChoices, columnsOf, headedItemColumn, itemNameAt, UNNAMED } from './columns';
+import { type Column, type ColumnChoices, columnsOf, headedItemColumn, itemNameAt, namesOf, UNNAMED } from './columns';
 import type { PeriodsAcross } from './periods-across';
 import { isSumOfRowsAbove } from './totals';
 
@@ -53,6 +53,8 @@ export function* readWide(sheet: Sheet, found: PeriodsAcross, choices: ColumnCho
     headedItemColumn(others, choices) ??
     leading.find(({ holds, other }) => holds === 'text' && !other) ??
     leading.find(({ holds, other, item }) => holds === 'text' || !other || item > 0);
+
+  ledger.readAs = `a column for each period${names ? `, and items in ${namesOf([names])}` : ''}`;
 
   const marksByYear = new Map<number | undefined, number[]>();
   const marksFor = (row: number): number[] => {

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { backtestCommand } from './backtest';
+import { fitCommand } from './fit';
+import { readingHistory } from './open-history';
+
+function historyCommand(program: Command, name: string, description: string, written: string): Command {
+  return readingHistory(program.command(name).description(description))
+    .argument('<FILE>', 'an .xlsx, CSV or TSV file of sales: a row for each sale, item or period')
+    .option('--sheet <name>', 'the sheet of an .xlsx file to read')
+    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
+    .option('--json', 'print the results as JSON')
+    .option('-o, --output <FILE>', `write ${written} to a .csv or .xlsx file`)
+    .option('--force', 'overwrite that file if it exists');
+}
+
+export function addHistoryCommands(program: Command): void {
+  historyCommand(
+    program,
+    'fit',
+    "print each item's yearly demand and its deviation, from its sales",
+    'the results',
+  ).action(fitCommand);
+  historyCommand(
+    program,
+    'backtest',
+    'plan on earlier sales, replay the rest, and print what was delivered',
+    "each item's results",
+  )
+    .option('--items <FILE>', "a table of items with their costs, lead times and targets, and perhaps today's policy")
+    .option('--history <FILE>', 'take the sales from this file, and FILE as the table of items, as "solve" does')
+    .option('--defaults <FILE>', 'labels and values for what the items lack')
+    .option(
+      '--set <name=value>',
+      'an input for every item that lacks its own; repeatable',
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option('--hold-out <periods>', 'how many of the last periods to replay (default: 30% of them)')
+    .action(backtestCommand);
+}
