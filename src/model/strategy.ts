@@ -28,8 +28,8 @@ export class Strategy {
   }
 
   /** The best πx, whatever k is (equations 20 and 26). */
-  bestDiscount(holding: number, deliveries: number): number {
-    return Math.min(this.margin, (this.margin + holding / deliveries) / 2);
+  bestDiscount(holding: number, quantity: number, demand: number): number {
+    return Math.min(this.margin, (this.margin + (holding / demand) * quantity) / 2);
   }
 
   /** ρ. In B, a larger discount makes more customers wait (equation 11). */

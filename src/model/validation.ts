@@ -108,36 +108,50 @@ export interface Checked {
   readonly extended: boolean;
 }
 
+/** What a model asks of an input, with the values that need no closer look. */
 interface Role {
+  readonly name: string;
   readonly input: AnyInputDefinition;
   readonly used: boolean;
   readonly needed: boolean;
+  /** Any number above 0 and at most this is allowed. */
+  readonly plainUpTo: number;
 }
 
-const ROLES = Object.fromEntries(
-  ALL_MODELS.map((model) => {
-    const needed: readonly AnyInputDefinition[] = inputsNeededBy(model);
-    const roles = ALL_INPUTS.map(
-      (input) => [input.name, { input, used: input.usedBy.includes(model), needed: needed.includes(input) }] as const,
-    );
-    return [model, new Map<string, Role>(roles)];
-  }),
-) as Record<AnyModel, Map<string, Role>>;
+const PLACES = new Map<string, number>(ALL_INPUTS.map(({ name }, place) => [name, place]));
+
+function rolesIn(model: AnyModel): Role[] {
+  const needed: readonly AnyInputDefinition[] = inputsNeededBy(model);
+  return ALL_INPUTS.map((input) => ({
+    name: input.name,
+    input,
+    used: input.usedBy.includes(model),
+    needed: needed.includes(input),
+    plainUpTo: input.choices || input.range.whole ? 0 : Math.min(input.range.max, Number.MAX_VALUE),
+  }));
+}
+
+const ROLES = new Map(ALL_MODELS.map((model) => [model, rolesIn(model)]));
 
 /** Throws one InputError that lists every input that this model lacks or cannot accept. */
 export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
   validateModel(model);
-  const roles = ROLES[model];
+  const roles = ROLES.get(model)!;
   const zeros: string[] = [];
   let extended = false;
   let found = 0;
+  let place = -1;
   for (const name in inputs) {
     const value = inputs[name as AnyInputName];
+    place++;
     if (value === undefined) continue;
-    const role = roles.get(name);
+    // Inputs mostly come in the table's order, which spares looking them up.
+    if (roles[place]?.name !== name) place = PLACES.get(name) ?? roles.length;
+    const role = roles[place];
     if (!role) throw unknownInput(name);
     if (!role.used) continue;
-    if (!isAllowed(role.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
+    const plain = typeof value === 'number' && value > 0 && value <= role.plainUpTo;
+    if (!plain && !isAllowed(role.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
     if (!role.needed) {
       if (value && role.input.optional) extended = true;
       continue;

@@ -73,7 +73,7 @@ class Conditions {
     const { strategy } = this;
     const { D, Hb } = this.scenario.given;
     const deliveries = D / state.quantity;
-    if (strategy.discounts) return strategy.bestDiscount(Hb, deliveries);
+    if (strategy.discounts) return strategy.bestDiscount(Hb, state.quantity, D);
     const perLostShare = shortageWeight(Hb, 1, deliveries, strategy.margin) * this.shortages(state).shortage;
     return Math.min(strategy.initialLostShare, strategy.capitalCharge / perLostShare);
   }

@@ -55,7 +55,7 @@ class ShipmentSearch {
       const far = done + direction * size;
       if (size === 1) {
         if (this.tryShipments(near)) this.leap(near, end, direction);
-        else size = 2;
+        else if (direction > 0 || near < start - 1) size = 2;
       } else if (this.mayImprove(Math.min(near, far), Math.max(near, far))) {
         size = Math.ceil(size / 4);
         continue;

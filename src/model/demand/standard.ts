@@ -12,6 +12,8 @@ export interface StandardDemand {
   factorForShortage(shortage: number): number;
   factorForTail(tail: number): number;
   factorForService(level: number): number;
+  /** `shortage`, at less work, for the factor that has this tail. */
+  shortageForTail(tail: number, safetyFactor: number): number;
 }
 
 /** The worst of all distributions with the given mean and variance (equation 7). */
@@ -23,6 +25,7 @@ export const WORST_CASE: StandardDemand = {
   factorForShortage: (shortage) => 0.25 / shortage - shortage,
   factorForTail: (tail) => (0.5 - tail) / Math.sqrt(tail * (1 - tail)),
   factorForService: (level) => Math.sqrt(level / (1 - level)),
+  shortageForTail: (tail) => (0.5 * tail) / Math.sqrt(tail * (1 - tail)),
 };
 
 const PEAK = 1 / Math.sqrt(2 * Math.PI);
@@ -52,4 +55,5 @@ export const NORMAL: StandardDemand = {
   },
   factorForTail: (tail) => Math.SQRT2 * erfcinv(2 * tail),
   factorForService: (level) => Math.SQRT2 * erfcinv(2 * (1 - level)),
+  shortageForTail: (tail, k) => Math.max(0, normalDensity(k) - k * tail),
 };

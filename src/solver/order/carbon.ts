@@ -2,7 +2,7 @@ import { clamp, type Interval } from '../../model/numbers';
 import { Recycling } from '../../model/recycling';
 import type { Scenario } from '../../model/scenario';
 import { type Curve, ordersWithin, priced, slopeAt } from '../curve';
-import type { OrderProblem, Point } from './problem';
+import { cheaper, type OrderProblem, type Point } from './problem';
 import type { OrderSearch } from './search';
 
 export function hasCarbonRules({ inputs }: Scenario): boolean {
@@ -42,22 +42,22 @@ export class CarbonRules {
     const free = ordersWithin(tonnes, allowance + recycling.shareAt(penalty) * recycling.tonnes, allowed);
     if (!free) return this.within(problem, tonnes, allowed, penalty, cap);
 
-    let best = this.within(problem, tonnes, free, 0, allowance);
-    for (const [low, high] of [
-      [allowed.low, free.low],
-      [free.high, allowed.high],
-    ] as const) {
-      const paying = low < high ? this.within(problem, tonnes, { low, high }, penalty, cap) : best;
-      if (paying.cost < best.cost && (paying.quantity < free.low || paying.quantity > free.high)) best = paying;
-    }
-    return best;
+    const under = this.within(problem, tonnes, free, 0, allowance);
+    const smaller = allowed.low < free.low ? this.paying(problem, tonnes, allowed.low, free.low) : under;
+    const larger = free.high < allowed.high ? this.paying(problem, tonnes, free.high, allowed.high) : under;
+    return cheaper(cheaper(under, smaller), larger);
   }
 
   /** The cost with `price` on every tonne in place of the rules, less a refund that keeps it from ever exceeding theirs. */
   relaxed(cost: Curve, tonnes: Curve, price: number): Curve {
     const { allowance, cap, penalty, recycling } = this;
     const refund = price <= penalty ? price * allowance : penalty * allowance + (price - penalty) * cap;
-    return priced(cost, tonnes, price, recycling.gainAt(0) - recycling.gainAt(price) - refund);
+    const gain = recycling.tonnes > 0 ? recycling.gainAt(price) - recycling.gainAt(0) : 0;
+    return priced(cost, tonnes, price, -gain - refund);
+  }
+
+  private paying(problem: OrderProblem, tonnes: Curve, low: number, high: number): Point {
+    return this.within(problem, tonnes, { low, high }, this.penalty, this.cap);
   }
 
   /** Over these orders each tonne costs `price`, and those above `limit` must be recycled away. */
@@ -74,15 +74,15 @@ export class CarbonRules {
         : undefined,
       tooHigh: problem.tooHigh,
     });
-    const { quantity } = found;
+    const { rate, quantity, cost, fillPrice, slope, shortages } = found;
     const atAnEnd = quantity === orders.low || quantity === orders.high;
     const heldByCarbon = atAnEnd && quantity !== problem.orders.low && quantity !== problem.orders.high;
-    const shadow = price + found.carbonPrice - (heldByCarbon ? found.slope / slopeAt(tonnes, quantity) : 0);
+    const shadow = price + found.carbonPrice - (heldByCarbon ? slope / slopeAt(tonnes, quantity) : 0);
     const carbonPrice = clamp(
       Number.isFinite(shadow) ? shadow : price,
       0,
       this.cap < Infinity ? Infinity : this.penalty,
     );
-    return carbonPrice === found.carbonPrice ? found : { ...found, carbonPrice };
+    return { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages };
   }
 }

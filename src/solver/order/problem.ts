@@ -18,19 +18,20 @@ export interface OrderProblem {
   readonly tooHigh: number;
 }
 
-/** An order at some rate, with the prices at which it would be chosen if there were no cap, allowance or fill rate to keep. */
+/** One order of such a problem. */
 export interface Point {
   readonly rate: number;
   readonly quantity: number;
   readonly cost: number;
+  /** The prices at which it would be chosen if there were no cap, allowance or fill rate to keep. */
   readonly carbonPrice: number;
   readonly fillPrice: number;
-}
-
-/** One order of such a problem. Its carbon price is what one more tonne would add to the surcharge. */
-export interface Probe extends Point {
   /** The cost's derivative in Q. */
   readonly slope: number;
   /** G, the part of the cost that is shortages. */
   readonly shortages: number;
+}
+
+export function cheaper(first: Point, second: Point): Point {
+  return second.cost < first.cost ? second : first;
 }

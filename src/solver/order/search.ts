@@ -1,9 +1,9 @@
 import { outOfScale } from '../../model/notes';
-import { clamp } from '../../model/numbers';
+import { clamp, type Interval } from '../../model/numbers';
 import { valueAt } from '../curve';
 import { type FillRule, KEPT, type Shortages } from '../shortages/response';
 import { notConverged } from '../tolerances';
-import type { OrderProblem, Probe } from './problem';
+import { cheaper, type OrderProblem, type Point } from './problem';
 import { deepestValley } from './valleys';
 
 /** The cost is flat at its minimum, so this error in Q leaves about its square in the cost. */
@@ -20,114 +20,119 @@ const MAX_STRIDE = 8;
 /** The least of (t + 1/t)/max(1, √t): how far s can gain on the plain terms, away from their own minimum. */
 const PLAIN_CONVEXITY = 1.75;
 
-type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+/** The order being looked at. Keeping it in one object spares the allocations that took a third of a solve. */
+class Cursor implements Point {
+  rate = NaN;
+  quantity = NaN;
+  cost = NaN;
+  carbonPrice = NaN;
+  fillPrice = NaN;
+  slope = NaN;
+  shortages = NaN;
+  /** How far the first-order condition would move Q. */
+  pull = NaN;
+  /** A floor under the cost's second derivative in ln Q, or 0 where none is known. */
+  convexity = NaN;
+
+  copy(): Point {
+    const { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages } = this;
+    return { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages };
+  }
+}
 
 /** The cheapest order at one rate. It keeps state between calls for speed, and none of it shows outside. */
 export class OrderSearch {
   /** The latest optimum over its plain EOQ. It barely moves between calls, so it makes a close start. */
   private stretch = 1;
   private evaluations = 0;
-  private readonly latest: Mutable<Omit<Probe, 'rate' | 'quantity'>> = {
-    cost: NaN,
-    slope: NaN,
-    shortages: NaN,
-    fillPrice: NaN,
-    carbonPrice: NaN,
-  };
+  private readonly cursor = new Cursor();
 
   constructor(private readonly shortages: Shortages) {}
 
   /** The cost has a corner where the fill rate starts to set k, so each side of it is searched apart. */
-  cheapest(problem: OrderProblem): Probe {
+  cheapest(problem: OrderProblem): Point {
     const { low, high } = problem.orders;
     const corner = this.shortages.fillBindsBelow(problem.rate);
     if (corner <= low) return this.cheapestUnder(problem, 0);
     if (corner >= high) return this.cheapestUnder(problem, KEPT);
     if (!(corner < high)) throw outOfScale();
-    const above = this.cheapestUnder({ ...problem, orders: { low: corner, high } }, 0);
-    const below = this.cheapestUnder({ ...problem, orders: { low, high: corner } }, KEPT);
-    return below.cost < above.cost ? below : above;
+    const { cost, rate, surcharge, tooHigh } = problem;
+    const above = this.cheapestUnder({ cost, orders: { low: corner, high }, rate, surcharge, tooHigh }, 0);
+    const below = this.cheapestUnder({ cost, orders: { low, high: corner }, rate, surcharge, tooHigh }, KEPT);
+    return cheaper(above, below);
   }
 
   /** The same over a range in which the cost has no corner that could be a minimum. */
-  cheapestUnder(problem: OrderProblem, fill: FillRule): Probe {
+  cheapestUnder(problem: OrderProblem, fill: FillRule): Point {
+    const { cursor } = this;
     const { ordering, holding } = problem.cost;
     const { low, high } = problem.orders;
     const plain = Math.sqrt(ordering / holding);
-    const convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.bend(plain, problem.rate));
-    const found = this.descend(problem, fill, low, high, clamp(plain * this.stretch, low, high), convexity);
-    if (found.quantity > low && found.quantity < high && plain > 0) this.stretch = found.quantity / plain;
-    return convexity > 0 || low === high ? found : this.deepest(problem, fill, found);
+    cursor.rate = problem.rate;
+    cursor.quantity = plain;
+    cursor.convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.bend(cursor));
+    cursor.quantity = clamp(plain * this.stretch, low, high);
+    this.descend(problem, fill, problem.orders);
+    if (cursor.quantity > low && cursor.quantity < high && plain > 0) this.stretch = cursor.quantity / plain;
+    return cursor.convexity > 0 || low === high ? cursor.copy() : this.deepest(problem, fill);
   }
 
-  private deepest(problem: OrderProblem, fill: FillRule, found: Probe): Probe {
-    const probe = (quantity: number): Probe => {
-      this.evaluate(problem, fill, quantity);
-      return this.kept(problem, quantity, 0);
+  private deepest(problem: OrderProblem, fill: FillRule): Point {
+    const { cursor } = this;
+    const probe = (quantity: number): Point => {
+      cursor.quantity = quantity;
+      this.evaluate(problem, fill);
+      return cursor.copy();
     };
-    const descend = (low: number, high: number, start: number): Probe =>
-      this.descend(problem, fill, low, high, start, 0);
-    return deepestValley(problem, { smooth: this.shortages.smooth, probe, descend }, found);
+    const descend = (orders: Interval, start: number): Point => {
+      cursor.quantity = start;
+      this.descend(problem, fill, orders);
+      return cursor.copy();
+    };
+    return deepestValley(problem, { smooth: this.shortages.smooth, probe, descend }, cursor.copy());
   }
 
-  /** Fills `latest` in, and returns how far the first-order condition would move Q. */
-  private evaluate({ cost, rate, surcharge }: OrderProblem, fill: FillRule, quantity: number): number {
+  /** Fills the cursor in for its order and rate. */
+  private evaluate({ cost, surcharge }: OrderProblem, fill: FillRule): void {
     if (++this.evaluations > MAX_EVALUATIONS) throw notConverged();
-    const { latest } = this;
-    const response = this.shortages.respond(quantity, rate, fill);
-    let falling = cost.ordering + response.falling;
-    let rising = cost.holding + response.rising;
-    latest.cost = cost.ordering / quantity + cost.holding * quantity + cost.constant + response.cost;
-    latest.shortages = response.cost;
-    latest.fillPrice = response.fillPrice;
-    latest.carbonPrice = 0;
-    if (surcharge) {
-      const excess = Math.max(0, valueAt(surcharge.tonnes, quantity) - surcharge.knee);
-      latest.carbonPrice = 2 * surcharge.stiffness * excess;
-      latest.cost += surcharge.stiffness * excess * excess;
-      falling += latest.carbonPrice * surcharge.tonnes.ordering;
-      rising += latest.carbonPrice * surcharge.tonnes.holding;
-    }
-    latest.slope = rising - falling / (quantity * quantity);
-    const pull = Math.sqrt(falling / rising) - quantity;
-    if (!Number.isFinite(latest.cost + pull)) throw outOfScale();
-    return pull;
+    const { cursor } = this;
+    const { quantity } = cursor;
+    const response = this.shortages.respond(cursor, fill);
+    const excess = surcharge ? Math.max(0, valueAt(surcharge.tonnes, quantity) - surcharge.knee) : 0;
+    const price = surcharge ? 2 * surcharge.stiffness * excess : 0;
+    const falling = cost.ordering + response.falling + (surcharge ? price * surcharge.tonnes.ordering : 0);
+    const rising = cost.holding + response.rising + (surcharge ? price * surcharge.tonnes.holding : 0);
+    cursor.cost =
+      cost.ordering / quantity + cost.holding * quantity + cost.constant + response.cost + (price * excess) / 2;
+    cursor.shortages = response.cost;
+    cursor.fillPrice = response.fillPrice;
+    cursor.carbonPrice = price;
+    cursor.slope = rising - falling / (quantity * quantity);
+    cursor.pull = Math.sqrt(falling / rising) - quantity;
+    if (!Number.isFinite(cursor.cost + cursor.pull)) throw outOfScale();
   }
 
-  private kept({ rate }: OrderProblem, quantity: number, mayFall: number): Probe {
-    const { cost, slope, shortages, fillPrice, carbonPrice } = this.latest;
-    return { rate, quantity, cost: cost - mayFall, carbonPrice, fillPrice, slope, shortages };
-  }
-
-  /**
-   * Follows the slope from `start` to the bottom of its valley, by secant steps inside a shrinking bracket.
-   * `convexity` is a floor under the cost's second derivative in ln Q, or 0 where none is known.
-   */
-  private descend(
-    problem: OrderProblem,
-    fill: FillRule,
-    low: number,
-    high: number,
-    start: number,
-    convexity: number,
-  ): Probe {
-    const { latest } = this;
+  /** Moves the cursor down the slope to the bottom of its valley, by secant steps inside a shrinking bracket. */
+  private descend(problem: OrderProblem, fill: FillRule, { low, high }: Interval): void {
+    const { cursor } = this;
     let below = 0;
     let above = Infinity;
-    let quantity = start;
     let lastQuantity = 0;
     let lastPull = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
-      const pull = this.evaluate(problem, fill, quantity);
-      if (quantity === (pull > 0 ? high : low) || above < below * NO_ROOM) return this.kept(problem, quantity, 0);
-      if (Math.abs(pull) <= ORDER_TOLERANCE * quantity)
-        return this.kept(
-          problem,
-          convexity > 0 && !problem.surcharge ? clamp(quantity + pull, low, high) : quantity,
-          0,
-        );
-      const mayFall = (quantity * latest.slope * (quantity * latest.slope)) / (2 * convexity);
-      if (mayFall < ROUGHNESS * (latest.cost - problem.tooHigh)) return this.kept(problem, quantity, mayFall);
+      this.evaluate(problem, fill);
+      const { quantity, pull, slope, convexity } = cursor;
+      if (quantity === (pull > 0 ? high : low) || above < below * NO_ROOM) return;
+      if (Math.abs(pull) <= ORDER_TOLERANCE * quantity) {
+        if (convexity > 0 && !problem.surcharge) cursor.quantity = clamp(quantity + pull, low, high);
+        return;
+      }
+      const mayFall = (quantity * slope * (quantity * slope)) / (2 * convexity);
+      if (mayFall < ROUGHNESS * (cursor.cost - problem.tooHigh)) {
+        cursor.cost -= mayFall;
+        cursor.quantity = clamp(quantity + pull, low, high);
+        return;
+      }
 
       if (pull > 0) below = quantity;
       else above = quantity;
@@ -137,7 +142,7 @@ export class OrderSearch {
       if (below > 0 && above < Infinity && (stalled || next <= below || next >= above)) next = Math.sqrt(below * above);
       lastQuantity = quantity;
       lastPull = pull;
-      quantity = clamp(next, low, high);
+      cursor.quantity = clamp(next, low, high);
     }
     throw notConverged();
   }

@@ -1,31 +1,31 @@
-import { clamp } from '../../model/numbers';
+import { clamp, type Interval } from '../../model/numbers';
 import { type Curve, ordersWithin, priced, valueAt } from '../curve';
 import { COST_TOLERANCE } from '../tolerances';
-import type { OrderProblem, Probe } from './problem';
+import type { OrderProblem, Point } from './problem';
 
 /** A stretch of orders this narrow is not split. */
 const NARROW = 1 + 1e-3;
 /** Nor is one this narrow, where the cost is smooth and its slopes at both ends show no valley between them. */
 const NARROW_IF_SMOOTH = 1.05;
-/** A split keeps this share of a stretch, in ln Q, from either end. */
+/** A split keeps about this share of a stretch, in ln Q, from either end. */
 const MARGIN = 0.02;
 
 export interface Terrain {
   readonly smooth: boolean;
-  probe(quantity: number): Probe;
+  probe(quantity: number): Point;
   /** The bottom of the valley that `start` lies in. */
-  descend(low: number, high: number, start: number): Probe;
+  descend(orders: Interval, start: number): Point;
 }
 
 /** A floor under all but the shortages, which touches at this probe. */
-function tangentAt({ cost, surcharge }: OrderProblem, probe: Probe): Curve {
+function tangentAt({ cost, surcharge }: OrderProblem, probe: Point): Curve {
   if (!surcharge || probe.carbonPrice === 0) return cost;
   const line = priced(cost, surcharge.tonnes, probe.carbonPrice, 0);
   return { ...line, constant: line.constant + probe.cost - probe.shortages - valueAt(line, probe.quantity) };
 }
 
 /** Q·G is concave in Q², so between two probes G lies above the curve α/Q + β·Q through both. */
-function floorBetween(problem: OrderProblem, left: Probe, right: Probe): Curve {
+function floorBetween(problem: OrderProblem, left: Point, right: Point): Curve {
   const { ordering, holding, constant } = tangentAt(problem, left.cost <= right.cost ? left : right);
   const [low, high] = [left.quantity, right.quantity];
   const β = (high * right.shortages - low * left.shortages) / ((high - low) * (high + low));
@@ -33,20 +33,20 @@ function floorBetween(problem: OrderProblem, left: Probe, right: Probe): Curve {
 }
 
 /** Branch and bound over the order: the deepest of all valleys, given the bottom of one (docs/method.md). */
-export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Probe): Probe {
+export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Point): Point {
   let best = found;
   const target = (): number => best.cost - COST_TOLERANCE * Math.abs(best.cost);
 
-  const visit = (quantity: number, low: number, high: number): Probe => {
+  const visit = (quantity: number, low: number, high: number): Point => {
     const probe = terrain.probe(quantity);
     if (probe.cost < target()) {
-      const bottom = terrain.descend(low, high, quantity);
+      const bottom = terrain.descend({ low, high }, quantity);
       best = bottom.cost < probe.cost ? bottom : probe;
     }
     return probe;
   };
 
-  const refine = (left: Probe, right: Probe): void => {
+  const refine = (left: Point, right: Point): void => {
     const [low, high] = [left.quantity, right.quantity];
     const dips = left !== found && right !== found && left.slope < 0 && right.slope > 0;
     if (!(high > low * (terrain.smooth && !dips ? NARROW_IF_SMOOTH : NARROW))) return;
@@ -55,8 +55,12 @@ export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Pr
     const lowest =
       floor.ordering > 0 && floor.holding > 0 ? clamp(Math.sqrt(floor.ordering / floor.holding), low, high) : end;
     if (!(valueAt(floor, lowest) < target())) return;
-    const margin = (high / low) ** (lowest === end ? 0.5 : MARGIN);
-    const middle = visit(clamp(lowest, low * margin, high / margin), low, high);
+    const margin = 1 + MARGIN * Math.log(high / low);
+    const middle = visit(
+      lowest === end ? Math.sqrt(low * high) : clamp(lowest, low * margin, high / margin),
+      low,
+      high,
+    );
     refine(left, middle);
     refine(middle, right);
   };

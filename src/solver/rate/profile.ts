@@ -1,8 +1,7 @@
 import type { Interval } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
-import type { Curve } from '../curve';
 import { CarbonRules, hasCarbonRules } from '../order/carbon';
-import type { Point } from '../order/problem';
+import type { OrderProblem, Point } from '../order/problem';
 import { OrderSearch } from '../order/search';
 import type { ReducedCost } from '../reduced-cost';
 import { shortagesOf } from '../shortages';
@@ -21,6 +20,14 @@ export class RateProfile {
   readonly mostTonnes: number;
   /** Whether the rate moves what the cap, the allowance or the fill rate permit. Floors then need `relaxedAt`. */
   readonly coupled: boolean;
+  /** Posed anew for each rate, as allocating it would slow a solve by a tenth. */
+  private readonly problem = {
+    cost: { ordering: NaN, holding: NaN, constant: NaN },
+    orders: { low: NaN, high: NaN },
+    rate: NaN,
+    surcharge: undefined,
+    tooHigh: NaN,
+  };
   private readonly shortages: Shortages;
   private readonly search: OrderSearch;
   private readonly carbon: CarbonRules | undefined;
@@ -43,27 +50,34 @@ export class RateProfile {
    * Above `tooHigh`, it may hold a close floor under its cost in place of the cost itself.
    */
   at(branch: Branch, rate: number, tooHigh: number): Point {
-    const problem = { cost: this.costAt(branch, rate, 0), orders: branch.orders, rate, surcharge: undefined, tooHigh };
+    const problem = this.pose(branch, rate, tooHigh);
     if (!this.carbon) return this.search.cheapest(problem);
     const point = this.carbon.cheapest(problem, this.terms.emissions.at(branch.shipments, rate));
-    return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, fillPrice: 0 };
+    return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, fillPrice: 0, slope: NaN, shortages: NaN };
   }
 
   /** A floor under the cost at this rate: the carbon rules and the fill rate give way to these prices. */
   relaxedAt(branch: Branch, rate: number, { carbonPrice, fillPrice }: Point, tooHigh: number): number {
-    const plain = this.costAt(branch, rate, fillPrice * this.shortages.shortShare);
-    const cost = this.carbon?.relaxed(plain, this.terms.emissions.at(branch.shipments, rate), carbonPrice) ?? plain;
-    return this.search.cheapestUnder({ cost, orders: branch.orders, rate, surcharge: undefined, tooHigh }, fillPrice)
-      .cost;
+    const { cost: plain, orders } = this.pose(branch, rate, tooHigh);
+    const { ordering, holding, constant } =
+      this.carbon?.relaxed(plain, this.terms.emissions.at(branch.shipments, rate), carbonPrice) ?? plain;
+    const cost = { ordering, holding, constant: constant - fillPrice * this.shortages.shortShare };
+    return this.search.cheapestUnder({ cost, orders, rate, surcharge: undefined, tooHigh }, fillPrice).cost;
   }
 
   /** The safety factor and the lever that go with a point. */
-  responseAt({ quantity, rate }: Point): Readonly<Response> {
-    return this.shortages.respond(quantity, rate, KEPT);
+  responseAt(point: Point): Readonly<Response> {
+    return this.shortages.respond(point, KEPT);
   }
 
-  private costAt({ shipments, ordering }: Branch, rate: number, refund: number): Curve {
-    const { terms } = this;
-    return { ordering, holding: terms.holding(shipments, rate), constant: terms.byRate(rate) + this.offset - refund };
+  private pose({ shipments, ordering, orders }: Branch, rate: number, tooHigh: number): OrderProblem {
+    const { terms, problem } = this;
+    problem.cost.ordering = ordering;
+    problem.cost.holding = terms.holding(shipments, rate);
+    problem.cost.constant = terms.byRate(rate) + this.offset;
+    problem.orders = orders;
+    problem.rate = rate;
+    problem.tooHigh = tooHigh;
+    return problem;
   }
 }

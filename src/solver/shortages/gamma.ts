@@ -6,6 +6,7 @@ import {
   emptyResponse,
   type FillRule,
   KEPT,
+  type Order,
   type Response,
   type Shortages,
   shortageWeight,
@@ -58,7 +59,7 @@ export class GammaShortages implements Shortages {
     return this.lostShare > 0 || this.holding.premium > 0 ? Infinity : 0;
   }
 
-  respond(quantity: number, _rate: number, fill: FillRule): Readonly<Response> {
+  respond({ quantity }: Order, fill: FillRule): Readonly<Response> {
     const { gamma, lostShare, unitCost, response } = this;
     const { D: demand } = this.scenario.given;
     const holding = this.holding.flat + this.holding.premium / quantity;

@@ -1,5 +1,10 @@
 import type { Scenario } from '../../model/scenario';
 
+export interface Order {
+  readonly quantity: number;
+  readonly rate: number;
+}
+
 /** The best safety factor and lever for one order and rate, with what they cost. */
 export interface Response {
   safetyFactor: number;
@@ -24,11 +29,11 @@ export interface Shortages {
   /** Whether G has no ridge, at which the best lever jumps. */
   readonly smooth: boolean;
   /** The result is overwritten by the next call, because allocating it would slow a solve by a fifth. */
-  respond(quantity: number, rate: number, fill: FillRule): Readonly<Response>;
+  respond(order: Order, fill: FillRule): Readonly<Response>;
   /** The order below which the fill rate sets the floor on k. */
   fillBindsBelow(rate: number): number;
   /** How far G can bend the cost downwards against ln Q near this order: 0 with one valley, Infinity if not known. */
-  bend(quantity: number, rate: number): number;
+  bend(order: Order): number;
 }
 
 export function emptyResponse(): Response {

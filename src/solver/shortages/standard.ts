@@ -7,6 +7,7 @@ import {
   emptyResponse,
   type FillRule,
   KEPT,
+  type Order,
   type Response,
   type Shortages,
   shortageWeight,
@@ -56,7 +57,7 @@ export class StandardShortages implements Shortages {
     return (ratio * (growth + Math.sqrt(growth * growth + 4 * this.variance))) / 2;
   }
 
-  bend(quantity: number, rate: number): number {
+  bend({ quantity, rate }: Order): number {
     const { strategy, holding } = this;
     if (this.perYear === 0 && !strategy.discounts && !strategy.invests) return this.holdingPremium > 0 ? Infinity : 0;
     const deviation = Math.sqrt(this.variance + this.perYear * quantity * leadTimePerUnit(this.scenario, rate));
@@ -65,7 +66,7 @@ export class StandardShortages implements Shortages {
     return (usual ? USUAL_BEND : ABRUPT_BEND) * holding * deviation;
   }
 
-  respond(quantity: number, rate: number, fill: FillRule): Readonly<Response> {
+  respond({ quantity, rate }: Order, fill: FillRule): Readonly<Response> {
     const { standard, strategy, response } = this;
     const growth = this.perYear * leadTimePerUnit(this.scenario, rate);
     const variance = this.variance + growth * quantity;
@@ -76,13 +77,16 @@ export class StandardShortages implements Shortages {
     const floor = fill === KEPT ? this.fillFloor(quantity, deviation) : this.floor;
     const charge = fill > 0 ? fill * perUnit : 0;
 
-    const lever = this.bestLever(deliveries, deviation, floor, charge);
+    const lever = strategy.discounts
+      ? strategy.bestDiscount(this.holding, quantity, this.demand)
+      : this.bestLostShare(deliveries, deviation, floor, charge);
     const lostShare = strategy.lostShare(lever);
     const unitCost = strategy.unitCost(lever, lostShare);
     const weight = shortageWeight(holding, lostShare, deliveries, unitCost) + charge;
     const free = weight * floor.tail > holding;
-    const factor = free ? Math.max(floor.factor, standard.factorForTail(holding / weight)) : floor.factor;
-    const shortage = deviation * (free ? standard.shortage(factor) : floor.shortage);
+    const tail = holding / weight;
+    const factor = free ? standard.factorForTail(tail) : floor.factor;
+    const shortage = deviation * (free ? standard.shortageForTail(tail, factor) : floor.shortage);
     // What the target adds to the weight, where it holds k up.
     const push = fill === KEPT && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
     const safetyStock = factor * deviation;
@@ -91,7 +95,7 @@ export class StandardShortages implements Shortages {
     response.safetyFactor = factor;
     response.lever = lever;
     response.cost = strategy.invests ? plain + this.scenario.given.ξ * strategy.invested(lostShare) : plain;
-    response.rising = variance > 0 ? ((plain + push * shortage) * growth) / (2 * variance) : 0;
+    response.rising = variance > 0 ? (plain + push * shortage) * (growth / (2 * variance)) : 0;
     response.fillPrice = (charge + push) * quantity;
     response.falling =
       (this.demand * unitCost + response.fillPrice) * shortage +
@@ -106,10 +110,9 @@ export class StandardShortages implements Shortages {
     return { factor, shortage, tail: this.standard.tail(factor) };
   }
 
-  private bestLever(deliveries: number, deviation: number, floor: Floor, charge: number): number {
+  private bestLostShare(deliveries: number, deviation: number, floor: Floor, charge: number): number {
     const { holding, strategy } = this;
     const { margin, initialLostShare: initial } = strategy;
-    if (strategy.discounts) return strategy.bestDiscount(holding, deliveries);
     if (!strategy.invests || deviation === 0) return initial;
     const investment = {
       holding,
