@@ -34,6 +34,17 @@ function givenCode(): string {
     export function givenInputs(inputs: DraftInputs): Given { return { ${values.join(', ')} }; }`;
 }
 
+function inputsByPayerCode(): string {
+  const equations = FAMILIES.chain;
+  const behind = (symbol: string): string[] =>
+    equations.has(symbol)
+      ? symbolsIn(equations.get(symbol)!).flatMap(behind)
+      : [inputBehind(symbol)?.name ?? []].flat();
+  const listOf = (sum: string): string => JSON.stringify([...new Set(behind(sum))]);
+  return `/** The inputs in each party's terms. */
+    export const INPUTS_BY_PAYER = { retailer: ${listOf('retailer_cost')}, manufacturer: ${listOf('manufacturer_cost')} } as const;`;
+}
+
 function formCode(family: Family, name: FormName): string {
   const coefficients = Object.entries<Expression>(coefficientsOf(FAMILIES[family], name));
   return `export function ${family}${name}(given: Readonly<Given>): ${name}Form {
@@ -78,5 +89,5 @@ export async function generatedCode(): Promise<string> {
     planCode(family),
   ]);
   const options = { ...(await resolveConfig(GENERATED_FILE)), filepath: GENERATED_FILE };
-  return format([header, givenCode(), ...functions].join('\n\n'), options);
+  return format([header, givenCode(), inputsByPayerCode(), ...functions].join('\n\n'), options);
 }

@@ -1,15 +1,17 @@
 // Compares the solver with brute-force searches on fresh random cases: npm run cross-check -- [kind] [count] [seed]
 import fc from 'fast-check';
-import { InputError, NoSolutionError, solve } from '../src';
+import { InputError, network, NoSolutionError, solve } from '../src';
 import { anyInputs, anyModel } from '../test/support/arbitrary';
-import { chainCase, reorderCase } from '../test/support/arbitrary-extended';
+import { chainCase, networkCase, reorderCase } from '../test/support/arbitrary-extended';
 import { bruteForce } from '../test/support/brute-force';
-import { extendedBruteForce, extendedModel } from '../test/support/extended-model';
+import { extendedBruteForce, isSound } from '../test/support/extended-model';
+import { networkBruteForce, networkIsSound } from '../test/support/network-model';
 
 const KINDS = {
   paper: { cases: fc.record({ inputs: anyInputs, model: anyModel }), search: bruteForce, usualCount: 5000 },
   extended: { cases: chainCase, search: extendedBruteForce, usualCount: 200 },
   reorder: { cases: reorderCase, search: extendedBruteForce, usualCount: 2000 },
+  network: { cases: networkCase, search: networkBruteForce, usualCount: 100 },
 };
 
 const [kind = 'paper', ...numbers] = process.argv.slice(2);
@@ -20,31 +22,20 @@ const tally = { agree: 0, solverCheaper: 0, bothInfeasible: 0, refused: 0, faile
 let compared = 0;
 let worstExcess = 0;
 
-/** Whether the second opinion costs the plan as the solver does, and finds that it keeps the cap and the targets. */
-function isSound(inputs, model, plan) {
-  const { total_cost, emissions, service_level, fill_rate } = extendedModel(inputs, model).figuresOf(plan);
-  return (
-    Math.abs(total_cost / plan.total_cost - 1) < 1e-8 &&
-    emissions <= (inputs.max_emissions || Infinity) * (1 + 1e-9) &&
-    service_level >= (inputs.min_service_level ?? 0) - 1e-8 &&
-    fill_rate >= (inputs.min_fill_rate ?? 0) - 1e-8
-  );
-}
-
 function verdict(inputs, model) {
   let plan;
   try {
-    plan = solve(inputs, model);
+    plan = kind === 'network' ? network(inputs, model) : solve(inputs, model);
   } catch (error) {
     if (error instanceof InputError && /without end|how much a shortage matters/.test(error.message)) return 'refused';
     return error instanceof NoSolutionError && search(inputs, model) === Infinity ? 'bothInfeasible' : 'failed';
   }
   compared++;
-  const excess = plan.total_cost / search(inputs, model) - 1;
+  const excess = [plan].flat().reduce((sum, { total_cost }) => sum + total_cost, 0) / search(inputs, model) - 1;
   worstExcess = Math.max(worstExcess, excess);
   // The brute force's own gamma shortages lose digits.
   const tolerance = inputs.demand_distribution === 'gamma' ? 1e-7 : 1e-9;
-  if (!(excess <= tolerance && isSound(inputs, model, plan))) return 'failed';
+  if (!(excess <= tolerance && (kind === 'network' ? networkIsSound : isSound)(inputs, model, plan))) return 'failed';
   return excess < -1e-7 ? 'solverCheaper' : 'agree';
 }
 

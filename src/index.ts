@@ -1,3 +1,4 @@
+export { apart, type Cooperation } from './analysis/apart';
 export { compare, type Comparison } from './analysis/compare';
 export type { CostInterval } from './analysis/cost-range';
 export type { FrontierPlan } from './analysis/frontier';
@@ -7,31 +8,48 @@ export {
   costRange,
   frontier,
   grid,
+  network,
+  portfolio,
   seek,
   sensitivity,
   solveTable,
   sweep,
   tornado,
 } from './analysis/library';
+export type { PortfolioPlan } from './analysis/portfolio';
 export type { SearchRange } from './analysis/seek';
 export type { SensitivityPoint, TornadoBar } from './analysis/sensitivity';
 export type { Axis } from './analysis/sweeps';
 export type { Outcome } from './analysis/varying';
-export type { Policy } from './model/plan';
+export type { Policy, ReorderPolicy } from './model/plan';
 export { failed, InputError, NoSolutionError, PlanningError } from './model/errors';
 export { cost } from './model/evaluate';
 export { example } from './model/examples';
 export { alphaCut, membership, signedDistance } from './model/fuzzy';
 export {
+  ALL_INPUTS,
+  type AnyInputName,
+  type Distribution,
   type DraftInputs,
   type InputDefinition,
   type InputName,
   INPUTS,
   type Inputs,
+  type InputsOf,
   type PaperInputs,
 } from './model/inputs';
-export { type FailureCase, type Model, MODELS } from './model/models';
-export { type NumericOutputName, type OutputDefinition, type OutputName, OUTPUTS, type Plan } from './model/outputs';
+export { ALL_MODELS, type AnyModel, type FailureCase, type Model, MODELS } from './model/models';
+export {
+  ALL_OUTPUTS,
+  type NumericOutputName,
+  type OutputDefinition,
+  type OutputName,
+  OUTPUTS,
+  type Plan,
+  type PlanOf,
+  type ReorderPlan,
+} from './model/outputs';
+export type { Measure } from './model/scenario';
 export { VERSION } from './model/version';
 export { iterate } from './solver/iterate';
 export { solve } from './solver/solve';

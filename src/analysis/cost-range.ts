@@ -1,4 +1,4 @@
-import { planAtDemand } from '../model/plan';
+import { replanned } from '../model/plan';
 import { attempt, type PlanningError } from '../model/errors';
 import { alphaCut, demandPoints } from '../model/fuzzy';
 import type { DraftInputs } from '../model/inputs';
@@ -25,7 +25,7 @@ export function costRangeJob(
   alphas: readonly number[] = DEFAULT_ALPHAS,
 ): Job<(CostInterval | PlanningError)[]> {
   const plan = solve(inputs, model);
-  const costAt = (demand: number): number => planAtDemand(inputs, model, plan, demand).total_cost;
+  const costAt = (demand: number): number => replanned(inputs, model, plan, demand).total_cost;
   return mapInSteps(alphas, (alpha) =>
     attempt(() => {
       const [low, high] = alphaCut(demandPoints(inputs), alpha);

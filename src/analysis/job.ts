@@ -1,5 +1,6 @@
-/** A long calculation that pauses after each solve, so that its caller can stay responsive or give up. */
-export type Job<T> = Generator<void, T, void>;
+import type { Job } from '../model/job';
+
+export type { Job };
 
 /** Far inside the five seconds after which Excel restarts a busy add-in. */
 const SLICE_MILLISECONDS = 25;

@@ -3,11 +3,14 @@ import { attempt, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../model/inputs';
 import type { AnyModel, FailureCase, Model } from '../model/models';
 import type { NumericOutputName, OutputName, Plan } from '../model/outputs';
+import type { Measure } from '../model/scenario';
 import { validateModel } from '../model/validation';
+import { networkPlans } from '../solver/network';
 import { solve } from '../solver/solve';
 import { type CostInterval, costRangeJob } from './cost-range';
 import { frontierJob, type FrontierPlan } from './frontier';
 import { finish } from './job';
+import { portfolioJob, type PortfolioPlan } from './portfolio';
 import { breakevenJob, type SearchRange, seekJob } from './seek';
 import { sensitivityJob, type SensitivityPoint, type TornadoBar, tornadoJob } from './sensitivity';
 import { type Axis, byShipmentsJob, gridJob, sweepJob } from './sweeps';
@@ -88,6 +91,13 @@ export function frontier<Of extends AnyModel>(
   return finish(frontierJob(inputs, model, cuts)) as (FrontierPlan<Of> | PlanningError)[];
 }
 
+function over(defaults: DraftInputs, own: DraftInputs): DraftInputs {
+  return Object.assign(
+    draftOf(defaults),
+    Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+  );
+}
+
 /** The optimum of each item. `defaults` gives the inputs that an item lacks. */
 export function solveTable<Of extends AnyModel>(
   items: readonly DraftInputs[],
@@ -95,8 +105,35 @@ export function solveTable<Of extends AnyModel>(
   defaults: DraftInputs = {},
 ): Outcome<Of>[] {
   validateModel(model);
-  return items.map((item) => {
-    const own = Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined));
-    return attempt(() => solve(Object.assign(draftOf(defaults), own) as InputsOf<Of>, model));
-  });
+  return items.map((item) => attempt(() => solve(over(defaults, item) as InputsOf<Of>, model)));
+}
+
+/**
+ * One manufacturer and one item: the cheapest common cycle, as a plan for each retailer. `defaults` gives the inputs that
+ * a retailer lacks, such as the manufacturer's. Money and tonnes add up over the plans.
+ */
+export function network(retailers: readonly DraftInputs[], model: Model, defaults: DraftInputs = {}): Plan[] {
+  return finish(
+    networkPlans(
+      retailers.map((retailer) => over(defaults, retailer)),
+      model,
+    ),
+  );
+}
+
+/** The cheapest plan for each item under one limit on their summed emissions or stock value. An item that fails is left out. */
+export function portfolio<Of extends AnyModel>(
+  items: readonly DraftInputs[],
+  model: Of,
+  measure: Measure,
+  limit: number,
+  defaults: DraftInputs = {},
+): (PortfolioPlan<Of> | PlanningError)[] {
+  const job = portfolioJob(
+    items.map((item) => over(defaults, item)),
+    model,
+    measure,
+    limit,
+  );
+  return finish(job) as (PortfolioPlan<Of> | PlanningError)[];
 }

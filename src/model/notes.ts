@@ -72,14 +72,20 @@ export function outOfScale(): InputError {
   return new InputError('The inputs are too large or too small to calculate with. Check their units and exponents.');
 }
 
-/** Completes a plan's notes after those on its limits, and refuses a plan that overflowed. */
-export function finishPlan(scenario: Scenario, plan: AnyPlan, notes: string[], { zeros, extended }: Checked): AnyPlan {
+/** Completes a plan's notes after those on its limits, and refuses a plan that overflowed. A network's `line` serves several plans. */
+export function finishPlan(
+  scenario: Scenario,
+  plan: AnyPlan,
+  notes: string[],
+  { zeros, extended }: Checked,
+  line: AnyPlan = plan,
+): AnyPlan {
   const figures = plan.total_cost + plan.reorder_point + plan.fill_rate + plan.stock_value + (plan.batch_size ?? 0);
   if (
     !Number.isFinite(figures + plan.days_of_supply + plan.orders_per_year + plan.lead_time_days + (plan.order_now || 0))
   )
     throw outOfScale();
-  if (scenario.model !== 'R') noteLine(notes, scenario, plan as Plan);
+  if (scenario.model !== 'R') noteLine(notes, scenario, line as Plan);
   if (plan.fill_rate < 0.5) {
     const kind = scenario.distribution === 'worst case' ? 'worst-case fill rate' : 'fill rate';
     notes.push(`The ${kind} is under 50%, where the model is unreliable.`);

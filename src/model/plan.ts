@@ -96,10 +96,14 @@ export function policyOf(plan: AnyPlan, model: AnyModel): AnyPolicy {
   return { order_quantity, safety_factor, discount_or_lost_share, production_rate, shipments };
 }
 
-/** What a plan's decisions would come to at another demand than D̂. */
-export function planAtDemand(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, demand: number): AnyPlan {
-  if (plan.order_quantity === 0) return plan;
+/** The scenario that a plan chose. */
+export function scenarioOfPlan(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, demand?: number): Scenario {
   const delivery = deliveriesOf(inputs).find(({ option }) => option === plan.delivery_option);
-  const tier = model === 'R' ? tierAt(inputs, plan.order_quantity) : undefined;
-  return planOf(scenarioOf(inputs, model, delivery, tier, demand), policyOf(plan, model), plan.recycled_share);
+  return scenarioOf(inputs, model, delivery, model === 'R' ? tierAt(inputs, plan.order_quantity) : undefined, demand);
+}
+
+/** What a plan's decisions come to under these inputs, and perhaps at another demand than D̂. */
+export function replanned(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, demand?: number): AnyPlan {
+  if (plan.order_quantity === 0) return plan;
+  return planOf(scenarioOfPlan(inputs, model, plan, demand), policyOf(plan, model), plan.recycled_share);
 }

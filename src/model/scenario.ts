@@ -14,7 +14,12 @@ export interface Scenario {
   readonly distribution: Distribution;
   /** The value of each symbol in the cost table that is no decision. */
   readonly given: Readonly<Given>;
+  /** A price on what a limit across items counts. It steers the search as a cost would. */
+  readonly shadow: { readonly measure: Measure; readonly price: number } | undefined;
 }
+
+export const MEASURES = ['emissions', 'stock_value'] as const;
+export type Measure = (typeof MEASURES)[number];
 
 function distributionOf({ demand_distribution: chosen }: DraftInputs, model: AnyModel): Distribution {
   if (model === 'R') return chosen || 'normal';
@@ -46,7 +51,19 @@ export function scenarioOf(
   given.days = inputs.days_per_year || DAYS_IN_A_YEAR;
   // B does not use it, so it has not been checked.
   if (offersDiscount(model)) given.ξ = 0;
-  return { inputs, model, distribution, given };
+  return { inputs, model, distribution, given, shadow: undefined };
+}
+
+export function withShadowPrice(scenario: Scenario, measure: Measure, price: number): Scenario {
+  const given = { ...scenario.given };
+  given[measure === 'emissions' ? 'Ec' : 'stock_rate'] += price;
+  return { ...scenario, given, shadow: { measure, price } };
+}
+
+/** The same scenario with another way to deliver, or another price tier. */
+export function variantOf({ inputs, model, shadow }: Scenario, delivery: Delivery, tier?: Tier): Scenario {
+  const variant = scenarioOf(inputs, model, delivery, tier);
+  return shadow ? withShadowPrice(variant, shadow.measure, shadow.price) : variant;
 }
 
 /** The years that each unit of an order adds to the lead time, by being made and inspected. */

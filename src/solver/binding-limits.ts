@@ -1,10 +1,13 @@
 import type { DraftInputs } from '../model/inputs';
 import { MAX_SHIPMENTS } from '../model/inputs/ranges';
 import { honours, type Limit, limitsOn } from '../model/limits';
+import type { Interval } from '../model/numbers';
 import { type AnyPlan, OUTPUT } from '../model/outputs';
+import { without } from '../model/parties';
 import { stated } from '../model/rules';
-import type { Scenario } from '../model/scenario';
+import { type Scenario, scenarioOf } from '../model/scenario';
 import { figure } from '../model/wording';
+import { optimumOf } from './optimum';
 import type { Region } from './region';
 
 const TOUCHING = 1e-9;
@@ -13,7 +16,7 @@ function limitNote(
   { input, output, kind }: Limit,
   inputs: DraftInputs,
   plan: AnyPlan,
-  region: Region,
+  orders: Interval,
 ): string | undefined {
   const bound = inputs[input]!;
   if (kind === 'fix')
@@ -23,28 +26,17 @@ function limitNote(
   if (input === 'min_shipments' && bound === 1) return undefined;
   // Packs may stop an order short of its limit.
   const packed = output === 'order_quantity' && !inputs.fix_order_quantity;
-  const reachable = packed ? region.quantity[kind === 'min' ? 'low' : 'high'] : bound;
+  const reachable = packed ? orders[kind === 'min' ? 'low' : 'high'] : bound;
   return honours('fix', reachable, plan[output]!, TOUCHING) ? `${stated(inputs, input)} binds.` : undefined;
 }
 
-/**
- * Sentences on what held the optimum where it is. Whole shipments and packs can leave a plan under a cap that
- * still rules a cheaper one out, so `uncappedCost` is asked for then.
- */
-export function bindingLimits(
-  { inputs, model }: Scenario,
-  plan: AnyPlan,
-  region: Region,
-  uncappedCost: () => number,
-): string[] {
-  const { max_emissions: cap, emission_allowance: allowance = 0 } = inputs;
+/** Sentences on what held the optimum where it is. `orders` is what the limits leave of the order. */
+export function bindingLimits({ inputs, model }: Scenario, plan: AnyPlan, orders: Interval): string[] {
+  const { emission_allowance: allowance = 0 } = inputs;
   const notes: string[] = [];
   for (const limit of limitsOn(inputs, model)) {
-    const note = limitNote(limit, inputs, plan, region);
+    const note = limitNote(limit, inputs, plan, orders);
     if (note) notes.push(note);
-  }
-  if (cap && !honours('fix', cap, plan.emissions, TOUCHING) && uncappedCost() < plan.total_cost * (1 - TOUCHING)) {
-    notes.push(`Max emissions (${figure(cap)}) binds: it rules out a cheaper plan.`);
   }
   if (inputs.emission_penalty && allowance > 0) {
     const limit = `Emission allowance (${figure(allowance)})`;
@@ -53,6 +45,16 @@ export function bindingLimits(
     else if (plan.emissions > allowance) notes.push(`Emissions exceed ${limit}, so the penalty is paid.`);
   }
   return notes;
+}
+
+/** Whole shipments and packs can leave an optimum under a cap that still rules a cheaper plan out. */
+export function capLimit({ inputs, model }: Scenario, plan: AnyPlan, region: Region): string[] {
+  const { max_emissions: cap } = inputs;
+  if (!cap || honours('fix', cap, plan.emissions, TOUCHING)) return [];
+  const uncapped = optimumOf(scenarioOf(without(inputs, ['max_emissions']), model), region);
+  return uncapped.total_cost < plan.total_cost * (1 - TOUCHING)
+    ? [`Max emissions (${figure(cap)}) binds: it rules out a cheaper plan.`]
+    : [];
 }
 
 /** Adds a sentence where the end of the search held the optimum. */

@@ -25,6 +25,22 @@ export function leastValue(curve: Curve, orders: Interval): number {
   return valueAt(curve, bestOrder(curve, orders));
 }
 
+/** `bestOrder` for a curve whose coefficients may be negative, over a finite range. */
+export function lowestPoint(curve: Curve, orders: Interval): number {
+  if (curve.ordering > 0 && curve.holding > 0) return bestOrder(curve, orders);
+  return valueAt(curve, orders.low) <= valueAt(curve, orders.high) ? orders.low : orders.high;
+}
+
+/** The curve α/Q + β·Q through two points. It is a floor between them for any G whose Q·G is concave in Q². */
+export function interpolant(low: number, atLow: number, high: number, atHigh: number): Curve {
+  const β = (high * atHigh - low * atLow) / ((high - low) * (high + low));
+  return { ordering: low * (atLow - β * low), holding: β, constant: 0 };
+}
+
+export function sumOf(one: Curve, other: Curve): Curve {
+  return priced(one, other, 1, 0);
+}
+
 /** cost + price·tonnes + extra. */
 export function priced(cost: Curve, tonnes: Curve, price: number, extra: number): Curve {
   return {

@@ -4,7 +4,7 @@ import type { Interval } from '../model/numbers';
 import type { AnyPlan } from '../model/outputs';
 import { planWithRecycling } from '../model/plan';
 import { tiersOf } from '../model/prices';
-import { type Scenario, scenarioOf } from '../model/scenario';
+import { type Scenario, variantOf } from '../model/scenario';
 import { leastValue } from './curve';
 import { cheapestPacked, wholePacks } from './packs';
 import type { Point } from './order/problem';
@@ -18,18 +18,12 @@ interface Candidate extends Choice {
   readonly profile: RateProfile;
 }
 
-export interface Optimum {
-  readonly scenario: Scenario;
-  readonly plan: AnyPlan;
-}
-
 /** B and L: each way to deliver is searched in turn, against the best so far. */
 function cheapestChain(ordinary: Scenario, region: Region): Candidate | undefined {
-  const { inputs, model } = ordinary;
   const ordinaryTerms = new ReducedCost(ordinary);
   let best: Candidate | undefined;
-  for (const delivery of deliveriesOf(inputs)) {
-    const scenario = delivery.option === 0 ? ordinary : scenarioOf(inputs, model, delivery);
+  for (const delivery of deliveriesOf(ordinary.inputs)) {
+    const scenario = delivery.option === 0 ? ordinary : variantOf(ordinary, delivery);
     const terms = delivery.option === 0 ? ordinaryTerms : new ReducedCost(scenario);
     const profile = new RateProfile(scenario, terms, terms.fixed - ordinaryTerms.fixed);
     const choice = searchShipments(profile, region, best?.point.cost ?? Infinity);
@@ -65,15 +59,15 @@ function cheapestPurchase(ordinary: Scenario, region: Region): Candidate | undef
       const orders = wholePacks(pack, Math.max(quantity.low, tier.from), end);
       end = Math.min(end, tier.from);
       if (!orders) continue;
-      const scenario = delivery.option === 0 && tier.from === 0 ? ordinary : scenarioOf(inputs, 'R', delivery, tier);
+      const scenario = delivery.option === 0 && tier.from === 0 ? ordinary : variantOf(ordinary, delivery, tier);
       best = cheapestOrder(scenario, region, orders, best?.point.cost ?? Infinity) ?? best;
     }
   }
   return best;
 }
 
-/** The cheapest plan of a region that is known to hold one. `ordinary` has the ordinary delivery and the list price. */
-export function optimumOf(ordinary: Scenario, region: Region): Optimum {
+/** The cheapest plan of a region that is known to hold one, with no notes. `ordinary` has the ordinary delivery and the list price. */
+export function optimumOf(ordinary: Scenario, region: Region): AnyPlan {
   const best = ordinary.model === 'R' ? cheapestPurchase(ordinary, region) : cheapestChain(ordinary, region);
   if (!best) throw outOfScale();
   const { scenario, point } = best;
@@ -85,5 +79,5 @@ export function optimumOf(ordinary: Scenario, region: Region): Optimum {
     production_rate: point.rate,
     shipments: best.shipments,
   };
-  return { scenario, plan: planWithRecycling(scenario, policy, scenario.inputs.max_emissions || Infinity) };
+  return planWithRecycling(scenario, policy, scenario.inputs.max_emissions || Infinity);
 }

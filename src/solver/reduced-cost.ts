@@ -1,6 +1,7 @@
 import { chainCost, reorderCost } from '../model/cost/generated';
 import { clamp, type Interval } from '../model/numbers';
 import type { Scenario } from '../model/scenario';
+import { largerRoot } from './curve';
 import { Emissions } from './emissions';
 
 /**
@@ -80,6 +81,16 @@ export class ReducedCost {
   /** The rate in a range at which production(P) is least. */
   easiestRate({ low, high }: Interval): number {
     return clamp(Math.sqrt(this.running / this.wear), low, high);
+  }
+
+  /** The rates in a range at which production(P) is within a budget, or else the easiest. */
+  ratesWithin(budget: number, rates: Interval): Interval {
+    const easiest = this.easiestRate(rates);
+    const root = largerRoot(this.wear, budget, this.running);
+    return {
+      low: clamp(this.running / root, rates.low, easiest),
+      high: this.wear > 0 ? clamp(root / this.wear, easiest, rates.high) : rates.high,
+    };
   }
 
   production(rate: number): number {

@@ -51,7 +51,7 @@ function shrinking(model: AnyModel): InputError {
   );
 }
 
-function quantities({ inputs, model, given }: Scenario): Interval {
+export function quantities({ inputs, model, given }: Scenario): Interval {
   const { low, high } = narrowed(
     0,
     Infinity,
@@ -72,7 +72,7 @@ function quantities({ inputs, model, given }: Scenario): Interval {
   return orders;
 }
 
-function rates({ inputs, model, given: { D: demand } }: Scenario): Interval {
+export function rates({ inputs, model, given: { D: demand } }: Scenario): Interval {
   if (model === 'R') return ONE;
   const { low, high } = narrowed(
     demand,
@@ -99,7 +99,7 @@ function rates({ inputs, model, given: { D: demand } }: Scenario): Interval {
   return { low, high: Math.max(low, high) };
 }
 
-function shipmentCounts({ inputs, model }: Scenario): Interval {
+export function shipmentCounts({ inputs, model }: Scenario): Interval {
   if (model === 'R') return ONE;
   const shipments = narrowed(1, MAX_SHIPMENTS, inputs.min_shipments, inputs.max_shipments, inputs.fix_shipments);
   if (shipments.low > shipments.high) {

@@ -2,12 +2,35 @@ import type { DraftInputs, InputsOf } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { finishPlan } from '../model/notes';
 import type { AnyPlan, PlanOf } from '../model/outputs';
-import { planWithoutDemand } from '../model/plan';
-import { scenarioOf } from '../model/scenario';
-import { validateInputs } from '../model/validation';
-import { bindingLimits, searchLimits } from './binding-limits';
+import { planWithoutDemand, scenarioOfPlan } from '../model/plan';
+import { type Scenario, scenarioOf } from '../model/scenario';
+import { type Checked, validateInputs } from '../model/validation';
+import { bindingLimits, capLimit, searchLimits } from './binding-limits';
 import { optimumOf } from './optimum';
-import { regionOf } from './region';
+import { type Region, regionOf } from './region';
+
+/** Inputs that have passed every check, and so have an optimum. With no demand, there is no region to search. */
+export interface Problem {
+  readonly ordinary: Scenario;
+  readonly region: Region | undefined;
+  readonly checked: Checked;
+}
+
+export function problemOf(inputs: DraftInputs, model: AnyModel): Problem {
+  const checked = validateInputs(inputs, model);
+  const ordinary = scenarioOf(inputs, model);
+  return { ordinary, region: model === 'R' && ordinary.given.D === 0 ? undefined : regionOf(ordinary), checked };
+}
+
+/** Gives a plan of this problem its notes. Only of its optimum can they say that the cap rules a cheaper plan out. */
+export function noted({ ordinary, region, checked }: Problem, plan: AnyPlan, isOptimum: boolean = true): AnyPlan {
+  if (!region) return plan;
+  const { inputs, model } = ordinary;
+  const scenario = plan.delivery_option === 0 ? ordinary : scenarioOfPlan(inputs, model, plan);
+  const notes = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
+  if (checked.extended && isOptimum) notes.push(...capLimit(ordinary, plan, region));
+  return finishPlan(scenario, plan, searchLimits(inputs, plan, notes), checked);
+}
 
 /**
  * The cheapest policy under the limits, the targets and the carbon rules, with every output. It needs no starting guess.
@@ -19,13 +42,6 @@ import { regionOf } from './region';
  */
 export function solve<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of): PlanOf<Of>;
 export function solve(inputs: DraftInputs, model: AnyModel): AnyPlan {
-  const checked = validateInputs(inputs, model);
-  const ordinary = scenarioOf(inputs, model);
-  if (model === 'R' && ordinary.given.D === 0) return planWithoutDemand(inputs);
-  const region = regionOf(ordinary);
-  const { scenario, plan } = optimumOf(ordinary, region);
-  const uncappedCost = (): number =>
-    optimumOf(scenarioOf({ ...inputs, max_emissions: 0 }, model), region).plan.total_cost;
-  const notes = checked.extended ? bindingLimits(scenario, plan, region, uncappedCost) : [];
-  return finishPlan(scenario, plan, searchLimits(inputs, plan, notes), checked);
+  const problem = problemOf(inputs, model);
+  return problem.region ? noted(problem, optimumOf(problem.ordinary, problem.region)) : planWithoutDemand(inputs);
 }

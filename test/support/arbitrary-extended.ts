@@ -121,3 +121,42 @@ export const reorderCase = fc.tuple(bases, draws, purchases).map(([inputs, draw,
     },
   };
 });
+
+const retailer = record({
+  size: within(8),
+  ordering: within(8),
+  holding: within(3),
+  noise: within(10),
+  least: sometimes(0.25, within(3)),
+  most: sometimes(0.25, between(1, 4)),
+  distribution: oneOf('normal', 'worst case'),
+  draw: draws,
+});
+
+/** The inputs of two or three retailers of one item, with few enough deliveries for a brute force to try each. */
+export const networkCase = fc
+  .tuple(paperInputs(5), fc.array(retailer, { minLength: 2, maxLength: 3 }), anyModel, sometimes(0.4, between(0.8, 3)))
+  .map(([shared, retailers, model, cleanest]) => {
+    const rate = cleanest * shared.demand * retailers.length;
+    const curve = rate && 0.2 / rate ** 2;
+    const inputs = retailers.map(({ size, ordering, holding, noise, least, most, distribution, draw }) => {
+      const own = { ...shared, demand: shared.demand * size, demand_spread_below: 0, demand_spread_above: 0 };
+      own.ordering_cost *= ordering;
+      own.retailer_holding_cost *= holding;
+      const all = extended(own, draw);
+      const service = /^(min_|lead_time|review|delivery_em|storage_em|fixed_delay)/;
+      return {
+        ...own,
+        ...Object.fromEntries(Object.entries(all).filter(([name]) => service.test(name))),
+        demand_distribution: distribution,
+        demand_std_dev: own.demand * noise * 0.05,
+        min_order_quantity: (least * lotOf(own)) / 2,
+        max_order_quantity: (most * (least || 0.5) * lotOf(own)) / 2,
+        max_shipments: 6,
+        emission_base: rate && 0.3,
+        emission_rate_linear: -2 * curve * rate,
+        emission_rate_quadratic: curve,
+      };
+    });
+    return { model, inputs };
+  });

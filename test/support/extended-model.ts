@@ -211,3 +211,14 @@ export function extendedBruteForce(inputs, model) {
   const counts = Array.from({ length: last - first + 1 }, (_, i) => first + i);
   return Math.min(...m.ways.flatMap((way) => counts.map((n) => least(way, n))));
 }
+
+/** Whether this second opinion costs a plan as the solver does, and finds that it keeps the cap and the targets. */
+export function isSound(inputs, model, plan) {
+  const { total_cost, emissions, service_level, fill_rate } = extendedModel(inputs, model).figuresOf(plan);
+  return (
+    Math.abs(total_cost / plan.total_cost - 1) < 1e-8 &&
+    emissions <= (inputs.max_emissions || Infinity) * (1 + 1e-9) &&
+    service_level >= (inputs.min_service_level ?? 0) - 1e-8 &&
+    fill_rate >= (inputs.min_fill_rate ?? 0) - 1e-8
+  );
+}

@@ -106,6 +106,47 @@ export function givenInputs(inputs: DraftInputs): Given {
   };
 }
 
+/** The inputs in each party's terms. */
+export const INPUTS_BY_PAYER = {
+  retailer: [
+    'ordering_cost',
+    'retailer_holding_cost',
+    'fixed_transport_cost',
+    'unit_transport_cost',
+    'cost_of_capital',
+  ],
+  manufacturer: [
+    'setup_cost',
+    'manufacturer_holding_cost',
+    'rework_cost',
+    'defect_share',
+    'inspection_miss_share',
+    'false_reject_share',
+    'inspection_cost',
+    'production_fixed_cost',
+    'production_wear_cost',
+    'warranty_cost',
+    'production_idle_energy',
+    'production_unit_energy',
+    'rework_idle_energy',
+    'rework_speed',
+    'rework_unit_energy',
+    'emission_price',
+    'emission_factor',
+    'emission_base',
+    'emission_rate_linear',
+    'emission_rate_quadratic',
+    'delivery_emissions',
+    'storage_emissions',
+    'recycling_emission_saving',
+    'emission_penalty',
+    'emission_allowance',
+    'escape_cost',
+    'recycling_cost',
+    'recycling_saving',
+  ],
+} as const;
+
 export function chainCost(given: Readonly<Given>): CostForm {
   const {
     Ab,

@@ -1,7 +1,7 @@
 import { clamp, type Interval } from '../../model/numbers';
-import { type Curve, ordersWithin, priced, valueAt } from '../curve';
+import { type Curve, interpolant, lowestPoint, ordersWithin, priced, sumOf, valueAt } from '../curve';
 import { COST_TOLERANCE } from '../tolerances';
-import type { OrderProblem, Point } from './problem';
+import { cheaper, type OrderProblem, type Point } from './problem';
 
 /** A stretch of orders this narrow is not split. */
 const NARROW = 1 + 1e-3;
@@ -24,12 +24,9 @@ function tangentAt({ cost, surcharge }: OrderProblem, probe: Point): Curve {
   return { ...line, constant: line.constant + probe.cost - probe.shortages - valueAt(line, probe.quantity) };
 }
 
-/** Q·G is concave in Q², so between two probes G lies above the curve α/Q + β·Q through both. */
 function floorBetween(problem: OrderProblem, left: Point, right: Point): Curve {
-  const { ordering, holding, constant } = tangentAt(problem, left.cost <= right.cost ? left : right);
-  const [low, high] = [left.quantity, right.quantity];
-  const β = (high * right.shortages - low * left.shortages) / ((high - low) * (high + low));
-  return { ordering: ordering + low * (left.shortages - β * low), holding: holding + β, constant };
+  const shortages = interpolant(left.quantity, left.shortages, right.quantity, right.shortages);
+  return sumOf(tangentAt(problem, cheaper(left, right)), shortages);
 }
 
 /** Branch and bound over the order: the deepest of all valleys, given the bottom of one (docs/method.md). */
@@ -51,13 +48,11 @@ export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Po
     const dips = left !== found && right !== found && left.slope < 0 && right.slope > 0;
     if (!(high > low * (terrain.smooth && !dips ? NARROW_IF_SMOOTH : NARROW))) return;
     const floor = floorBetween(problem, left, right);
-    const end = valueAt(floor, low) <= valueAt(floor, high) ? low : high;
-    const lowest =
-      floor.ordering > 0 && floor.holding > 0 ? clamp(Math.sqrt(floor.ordering / floor.holding), low, high) : end;
+    const lowest = lowestPoint(floor, { low, high });
     if (!(valueAt(floor, lowest) < target())) return;
     const margin = 1 + MARGIN * Math.log(high / low);
     const middle = visit(
-      lowest === end ? Math.sqrt(low * high) : clamp(lowest, low * margin, high / margin),
+      lowest === low || lowest === high ? Math.sqrt(low * high) : clamp(lowest, low * margin, high / margin),
       low,
       high,
     );

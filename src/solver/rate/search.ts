@@ -1,6 +1,6 @@
 import { honours } from '../../model/limits';
 import { outOfScale } from '../../model/notes';
-import { clamp, type Interval } from '../../model/numbers';
+import type { Interval } from '../../model/numbers';
 import { largerRoot, leastValue } from '../curve';
 import type { Point } from '../order/problem';
 import { COST_TOLERANCE, notConverged } from '../tolerances';
@@ -66,11 +66,7 @@ class RateSearch {
     if (forProduction < terms.production(easiest)) return undefined;
     this.budget = this.target() - offset - terms.production(easiest);
     this.largestOrder = Math.min(orders.high, largerRoot(holding, this.budget, ordering) / holding);
-    const root = largerRoot(terms.wear, forProduction, terms.running);
-    return {
-      low: clamp(terms.running / root, allowed.low, easiest),
-      high: terms.wear > 0 ? clamp(root / terms.wear, easiest, allowed.high) : allowed.high,
-    };
+    return terms.ratesWithin(forProduction, allowed);
   }
 
   private visit(rate: number): Point {
