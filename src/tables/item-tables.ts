@@ -12,7 +12,7 @@ import { solveItem } from '../reading/items/solve';
 import { itemTableJob } from '../reading/items/table';
 import { headerOfItems, likelyModel } from '../reading/likely-model';
 import { readInputs } from '../reading/read-inputs';
-import { columnsFor, fieldsOf, headerOf } from './results';
+import { alignedWith, columnsFor, fieldsOf, headerOf } from './results';
 
 /** An argument that is left out arrives as one blank cell, or as none. */
 function isGiven(argument: unknown): boolean {
@@ -33,14 +33,7 @@ export function* itemsTable(
   limitCellsOut(items.length, names.length);
   const history = isGiven(sales) ? yield* fitHistoryJob(sales) : undefined;
   const table = yield* itemTableJob(items, model, { defaults: readInputs(rangeOf(defaults), model), history });
-  const blank = names.map(() => '');
-  const rows: Table = items.map(() => blank);
-  rows[table.survey.headerRow] = headerOf(names);
-  for (const row of table.survey.itemRows) {
-    rows[row] = fieldsOf(solveItem(table.item(row), model), names);
-    yield;
-  }
-  return rows;
+  return yield* alignedWith(table, names, (row) => fieldsOf(solveItem(table.item(row), model), names));
 }
 
 function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range | undefined): ItemFinding[] {

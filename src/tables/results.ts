@@ -1,5 +1,6 @@
 import { failed, type PlanningError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
+import type { Job } from '../model/job';
 import type { AnyModel } from '../model/models';
 import {
   type AnyPlan,
@@ -14,6 +15,7 @@ import { labelOf } from '../model/wording';
 import { noting } from '../reading/accept';
 import { readNames } from '../reading/arguments';
 import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../reading/cell';
+import type { ItemTable } from '../reading/items/table';
 import { outputNamed } from '../reading/names';
 import type { Reading } from '../reading/read-inputs';
 
@@ -56,6 +58,22 @@ export function fieldsOf<Name extends string>(
   if (failed(result)) return names.map((name) => (name === 'notes' ? result.message : result));
   const noted = reading ? noting(reading, result) : result;
   return names.map((name) => noted[name]!);
+}
+
+/** A result with a row for each row of a table of items: the header at its header, and empty where it has no item. */
+export function* alignedWith(
+  { range, survey }: ItemTable,
+  names: readonly string[],
+  fieldsAt: (row: number, index: number) => ResultCell[],
+): Job<Table> {
+  const blank = names.map(() => '');
+  const rows: Table = range.map(() => blank);
+  rows[survey.headerRow] = headerOf(names);
+  for (const [index, row] of survey.itemRows.entries()) {
+    rows[row] = fieldsAt(row, index);
+    yield;
+  }
+  return rows;
 }
 
 /** An unreadable point is reported as such, rather than as the NaN that stood in for it. */

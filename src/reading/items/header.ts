@@ -32,6 +32,12 @@ export function itemRank(label: Label | undefined): number {
   return words.some((word) => ITEM_WORDS.has(word)) ? 3 : 2;
 }
 
+/** Whether a heading says "item" in some words. A bare "Name" or "Code" could as well be a retailer's. */
+export function namesAnItem(label: Label | undefined): boolean {
+  const rank = itemRank(label);
+  return rank === 3 || (rank > 0 && label!.words.some((word) => ITEM_WORDS.has(word)));
+}
+
 /** Among numbers, a "D" or a "Stock" is more likely an item's own text than a heading. */
 function headerScore(row: readonly unknown[]): number {
   const cells = row.map(cellOf);
