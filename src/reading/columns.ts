@@ -129,18 +129,32 @@ function notNamed(field: Field, given: ReadonlySet<AnyInputName>, { bought, uses
   return unread(field, 'refused', `looks like ${label}, but is not understood. ${remedy}`, name);
 }
 
+/** A holding cost and a holding rate compete too. */
+const rivalryOf = ({ input }: Column): AnyInputName => (isHolding(input.name) ? 'holding_rate' : input.name);
+
+/** One of each label is rival enough, which keeps a long range from taking the square of its length. */
+function rivalsByInput(candidates: readonly Column[]): Map<AnyInputName, Column[]> {
+  const byInput = new Map<AnyInputName, Column[]>();
+  for (const column of candidates) {
+    const rivals = byInput.get(rivalryOf(column));
+    if (!rivals) byInput.set(rivalryOf(column), [column]);
+    else if (
+      !rivals.some(
+        ({ label, holds, input }) => label.key === column.label.key && holds === column.holds && input === column.input,
+      )
+    )
+      rivals.push(column);
+  }
+  return byInput;
+}
+
 export function nameColumns(fields: readonly Field[], purpose: Purpose): { columns: Column[]; unread: Unread[] } {
   const candidates = fields.filter(isNamed).map((field) => columnOf(field, field.naming));
-  // One of each kind is rival enough, which keeps a long range from taking the square of its length.
-  const rivals = [
-    ...new Map(
-      candidates.map((column) => [`${column.holds} ${column.input.name} ${column.label.key}`, column]),
-    ).values(),
-  ];
+  const rivals = rivalsByInput(candidates);
   const columns: Column[] = [];
   const others: Unread[] = [];
   for (const column of candidates) {
-    const reason = notRead(column, rivals, purpose);
+    const reason = notRead(column, rivals.get(rivalryOf(column))!, purpose);
     if (reason) others.push(reason);
     else columns.push(column);
   }

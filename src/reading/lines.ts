@@ -116,7 +116,8 @@ export function fieldsOfLines(layout: Layout, bought: boolean): Lines {
     // A heading such as "Stock" or "Price" gives no input.
     else if (pick && (holds !== 'nothing' || pick.naming.by !== 'weak'))
       fields.push({ index, label: pick.label, naming: pick.naming, units: unitsOf(line, layout, labels, pick), holds });
-    else if (labels[0] && holdsAmount(value)) fields.push({ index, label: labels[0], units: [], holds });
+    else if (labels[0] && (labels[0].resembles || bought ? holdsAmount : holdsNumber)(value))
+      fields.push({ index, label: labels[0], units: [], holds });
   });
   return { fields, faults };
 }

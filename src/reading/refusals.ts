@@ -39,14 +39,20 @@ function countsOtherwise({ dimensions, input }: Column, { count }: Unit, ofDeman
   return ofDemand !== undefined || PACKS.has(count);
 }
 
+/** Only an input's own name says that it is in years, and "Sales" may be money. */
+export function lacksUnit({ naming, dimensions }: Column, { period, count }: Unit): boolean {
+  if (naming.by === 'ifCounted') return !count;
+  return dimensions.time === 1 && !period && (naming.by === 'everyday' || naming.by === 'weak');
+}
+
 function doubtAbout(column: Column, cell: Cell, unit: Unit, settled: Settled): string | undefined {
   const { subject, naming, dimensions, label } = column;
-  const { period, currency, count } = unit;
-  if (dimensions.time === 1 && !period && (naming.by === 'everyday' || naming.by === 'weak'))
+  const { currency, count } = unit;
+  if (dimensions.time === 1 && lacksUnit(column, unit))
     return `${subject} is ${shown(cell)}, with no unit. Say whether that is days, weeks or months, as in ${shown(`${label.text} (days)`)}.`;
   if (dimensions.counted && (naming.released ? column.unit.currency : currency))
     return `${subject} is ${shown(cell)}, in money; it must be in units. Divide it by the price.`;
-  if (naming.by === 'ifCounted' && !count)
+  if (lacksUnit(column, unit))
     return `${subject} is ${shown(cell)}, which may be units or money. If it is units, write ${shown(`${label.text} (units)`)}.`;
   if (dimensions.money && currency && settled.currency && !mayBeSame(currency, settled.currency))
     return `${subject} is ${shown(cell)}, in ${currency.shown}, but other amounts are in ${settled.currency.shown}. No currency is converted, so use one throughout.`;

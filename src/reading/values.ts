@@ -6,7 +6,7 @@ import { type Amount, readAmount, readChoice } from './amount';
 import { type Cell, cellOf, isFormattedAsPercent, shown } from './cell';
 import { type Column, columnOf } from './columns';
 import type { NumberReader } from './numbers';
-import { refusalOf, type Settled } from './refusals';
+import { lacksUnit, refusalOf, type Settled } from './refusals';
 import { converted, periodText, USUAL_DAYS_PER_YEAR } from './units/convert';
 import type { Period } from './units/terms';
 import { isYear, NO_UNIT, refined, type Unit, unitOf } from './units/unit';
@@ -76,6 +76,23 @@ export function unitAround({ input, unit, unitColumns }: Column, cells: readonly
   }, unit);
 }
 
+/** Version 1.0.0 ignored such a column, so in B and L its blank must not become an error or a 0 in no unit. */
+function blankSaysNothing(column: Column, unit: Unit): boolean {
+  const { naming, input } = column;
+  return (
+    !naming.released && (lacksUnit(column, unit) || (input.range.refusesZero === 'always' && input !== INPUT.demand))
+  );
+}
+
+/** Whether B and L can warn of a column's fault and go on without it, as version 1.0.0 did. */
+function isDispensable(column: Column): boolean {
+  const { naming, input, unit } = column;
+  return (
+    !naming.released &&
+    (INCIDENTAL.includes(input.name) || (input.released && input.optional) || lacksUnit(column, unit))
+  );
+}
+
 function remark(row: Row, severity: Remark['severity'], { input, index }: Column, message: string): undefined {
   row.remarks.push({ severity, message, input: input.name, field: index });
   return undefined;
@@ -137,9 +154,7 @@ export class RowReader {
       if (name === 'days_per_year') row.daysPerYear = values.days_per_year || row.daysPerYear;
     } catch (error) {
       if (!failed(error)) throw error;
-      const { input, naming } = column;
-      const passable =
-        !this.strict && !naming.released && (INCIDENTAL.includes(name) || (input.released && input.optional));
+      const passable = !this.strict && isDispensable(column);
       if (passable) values[name] = undefined;
       remark(row, passable ? 'warning' : 'error', column, passable ? `${error.message} It is ignored.` : error.message);
     }
@@ -175,7 +190,7 @@ export class RowReader {
       if (!row.values.demand) [row.demandPeriod, row.count] = [unit.period, unit.count];
     } else if (input === INPUT.fixed_delay && !row.values.fixed_delay && (amount.number !== 0 || unit.period))
       row.delayPeriod = unit.period ?? (naming.by === 'everyday' ? undefined : YEARLY.period);
-    if (amount.number === 0) return 0;
+    if (amount.number === 0) return !this.strict && blankSaysNothing(column, unit) ? undefined : 0;
     return this.inModelUnit(column, cell, isPercent ? amount.number : this.share(column, amount, unit, row), unit, row);
   }
 

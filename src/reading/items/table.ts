@@ -10,7 +10,7 @@ import { recountDays, replacing } from '../changes';
 import type { Unread } from '../columns';
 import { defaultDoubts, inputDoubts } from '../doubts';
 import type { FittedHistory, ItemDemand } from '../history/fit-history';
-import { holdsAmount } from '../numbers';
+import { holdsAmount, holdsNumber } from '../numbers';
 import { EMPTY_READING, type Problem, type Reading } from '../read-inputs';
 import { type Row, RowReader, type Setting } from '../values';
 import { merge } from './defaults';
@@ -160,7 +160,7 @@ export class ItemTable {
 
     const ignored: string[] = [];
     for (const { why, index, label, message } of this.passedOver) {
-      if (!holdsAmount(cellOf(cells[index]))) continue;
+      if (!(why === 'unknown' ? holdsNumber : holdsAmount)(cellOf(cells[index]))) continue;
       if (why === 'unknown') ignored.push(label.text);
       else said[why === 'ignored' ? 'note' : model === 'R' ? 'error' : 'warning'].push(message);
     }

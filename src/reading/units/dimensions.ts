@@ -17,7 +17,15 @@ export interface Dimensions {
   readonly fraction: boolean;
 }
 
-export function dimensionsOf({ name, unit }: Measured): Dimensions {
+const KNOWN = new Map<Measured, Dimensions>();
+
+export function dimensionsOf(measured: Measured): Dimensions {
+  let dimensions = KNOWN.get(measured);
+  if (!dimensions) KNOWN.set(measured, (dimensions = parseDimensions(measured)));
+  return dimensions;
+}
+
+function parseDimensions({ name, unit }: Measured): Dimensions {
   // The variances of periods add up, so a deviation grows with the square root of time.
   const rate = name === 'demand_std_dev' ? -0.5 : -1;
   return {

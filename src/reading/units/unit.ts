@@ -2,7 +2,7 @@
 import { remembering } from '../remembering';
 import { type Currency, currencyOf } from './currencies';
 import { type Dimensions, dimensionsOf, type Measured } from './dimensions';
-import { OCCASIONS, TONNES_IN } from './lexicon';
+import { OCCASIONS, OTHER_WORDS_TOO, TONNES_IN } from './lexicon';
 import { type Period, type Term, termsOf } from './terms';
 import { wordsOf } from './words';
 
@@ -47,7 +47,10 @@ function samePeriod(first: Period, second: Period): boolean {
 
 /** In "weekly, last 12 months" the first is the period, and the second only says when it was measured. */
 function periodOf(terms: readonly Term[], { time }: Dimensions, prose: boolean): Pick<Unit, 'period' | 'fault'> {
-  const named = all(terms, 'period');
+  // A span such as "last 6 months" can be the period of a rate only, and the "tag" of "price tag" is none.
+  const named = all(terms, 'period').filter(
+    ({ period, below, word }) => below || ((period.count === 1 || time < 0) && !(prose && OTHER_WORDS_TOO.has(word))),
+  );
   const marked = named.filter(({ below, adjective }) => below || adjective);
   const candidates = marked.length > 0 ? marked : named;
   const [first] = candidates;
@@ -82,17 +85,15 @@ function scaleOf(terms: readonly Term[], dimensions: Dimensions, prose: boolean)
 }
 
 function isOtherKind(terms: readonly Term[], { time, mass, counted, fraction }: Dimensions): boolean {
-  const foreign = ({ kind, below }: Term): boolean =>
-    !below &&
-    (kind === 'otherKind' ||
-      (kind === 'mass' && mass === 0 && !counted) ||
-      (kind === 'count' && !counted && terms.length === 1) ||
-      (kind === 'period' && time === 0 && terms.length === 1) ||
-      (kind === 'percent' && !fraction));
-  return (
-    terms.some(foreign) &&
-    !terms.some(({ kind, word }) => kind === 'currency' || (kind === 'unknown' && word.length > 1))
-  );
+  const alone = terms.length === 1;
+  const foreign = (term: Term): boolean =>
+    term.kind === 'otherKind' ||
+    (term.kind === 'mass' && mass === 0 && !counted) ||
+    (term.kind === 'count' && term.count !== 'unit' && !counted && alone) ||
+    (term.kind === 'period' && !isYear(term.period) && time === 0 && alone) ||
+    (term.kind === 'percent' && !fraction);
+  const isOwn = ({ kind, word }: Term): boolean => kind === 'currency' || (kind === 'unknown' && word.length > 1);
+  return terms.some((term) => !term.below && foreign(term)) && !terms.some(isOwn);
 }
 
 function parseUnit(measured: Measured, text: string): Unit {
@@ -116,11 +117,14 @@ function parseUnit(measured: Measured, text: string): Unit {
   const masses = all(terms, 'mass');
   const emitted = mass === 0 ? undefined : masses.find(({ below }) => mass < 0 || !below);
   const item = [...all(terms, 'count'), ...masses].find(
-    (term) => term !== emitted && (counted ? !term.below : perUnit),
+    (term) =>
+      term !== emitted &&
+      (counted ? !term.below && (!prose || term.word !== 'case') : perUnit && (term.below || !prose)),
   );
   const currency = all(terms, 'currency')[0]?.currency;
   const unconvertible =
-    (has('unconvertible') && !CONVERTED.test(text)) ||
+    (terms.some(({ kind, below }) => kind === 'unconvertible' && (below || !prose || time !== 0 || mass !== 0)) &&
+      !CONVERTED.test(text)) ||
     (has('percent') && !fraction) ||
     (has('energy') && measured.name.endsWith('energy') && !currency) ||
     terms.some(({ kind, word }) => kind === 'otherKind' && /^mm?$/.test(word));
@@ -182,5 +186,5 @@ export function unitFrom(measured: Measured, texts: readonly string[]): Unit {
 
 /** Whether text is a unit and nothing more, as a cell without a heading must be to count as one. */
 export function looksLikeUnit(measured: Measured, text: string): boolean {
-  return text.length <= 40 && !unitOf(measured, text).prose;
+  return text.length <= 40 && !/^(?:last|past|min)\b/i.test(text) && !unitOf(measured, text).prose;
 }
