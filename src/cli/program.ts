@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '../model/version';
+import { readingHistory } from './history/open-history';
 import { reportCommand } from './report';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
@@ -24,14 +25,15 @@ export function program(): Command {
   const sscm = new Command('sscm')
     .description('Plans orders, shipments, production and safety stock at least cost.')
     .version(VERSION);
-  readingInputs(sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'))
+  const solve = readingInputs(sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'))
     .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
-    .option('--history <FILE>', "treat FILE as a table of items, and fit each one's demand to these sales")
     .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point')
     .option('--json', 'print every output as JSON')
     .option('-o, --output <FILE>', 'write the results to a .csv or .xlsx file')
     .option('--force', 'overwrite that file if it exists')
-    .action(solveCommand);
+    .option('--history <FILE>', "treat FILE as a table of items, and fit each one's demand to these sales")
+    .option('--history-sheet <name>', 'the sheet of an .xlsx history to read');
+  readingHistory(solve).action(solveCommand);
   readingInputs(sscm.command('report').description('write a workbook that re-optimises with no add-in'))
     .requiredOption('-o, --output <FILE>', 'the .xlsx file to write')
     .option('--values', 'write a values-only copy')

@@ -1,25 +1,29 @@
-import { finish } from '../analysis/job';
 import { InputError } from '../model/errors';
 import { summaryOutputs } from '../model/outputs';
 import { noting } from '../reading/accept';
-import { type FittedHistory, fitHistoryJob } from '../reading/history/fit-history';
+import { FittedHistory, readHalfLife, refuseSinglePeriod } from '../reading/history/fit-history';
 import { reportLines } from '../reading/report';
 import { solve } from '../solver/solve';
 import { columnsFor, fieldsOf } from '../tables/results';
 import { describePlan } from './describe-plan';
-import { inFile, openTable } from './files/open';
+import { inFile } from './files/open';
 import { checkOutput, writeTable } from './files/write';
+import { type HistoryFileOptions, openHistory } from './history/open-history';
 import { picked, type ResultOptions, solveItems } from './solve-items';
 import { openSource, readSource, type Source, type SourceOptions } from './source';
 import { say } from './terminal';
 
-export interface SolveOptions extends SourceOptions, Omit<ResultOptions, 'names'> {
+export interface SolveOptions extends SourceOptions, HistoryFileOptions, Omit<ResultOptions, 'names'> {
   readonly outputs?: string;
+  readonly historySheet?: string;
 }
 
-async function openFittedHistory(path: string, { encoding }: SolveOptions): Promise<FittedHistory> {
-  const { range, locate } = await openTable(path, { encoding });
-  return inFile(path, () => finish(fitHistoryJob(range, { locate })));
+/** The history may be another sheet of the items' own workbook. */
+async function openFittedHistory(path: string, options: SolveOptions): Promise<FittedHistory> {
+  const halfLife = readHalfLife(options.halfLife);
+  const { history } = await openHistory(path, { ...options, sheet: options.historySheet });
+  await inFile(path, () => refuseSinglePeriod(history));
+  return new FittedHistory(history, halfLife);
 }
 
 async function solveOne(source: Source, { names, json, output, force }: ResultOptions): Promise<void> {
@@ -29,7 +33,7 @@ async function solveOne(source: Source, { names, json, output, force }: ResultOp
   for (const line of reportLines(reading)) say(`  ${line}`);
   if (output === undefined)
     return console.log(
-      json ? JSON.stringify({ model, ...picked(plan, names) }, null, 2) : describePlan(plan, model, names),
+      json ? JSON.stringify({ model, ...picked(plan, names) }, null, 2) : describePlan(plan, model, inputs, names),
     );
   const columns = names ?? summaryOutputs(model);
   await writeTable(output, [columns, fieldsOf(plan, columns)], { force });

@@ -90,7 +90,7 @@ export function accept(reading: Reading, model: AnyModel, locate?: Locate, place
   if (problems.length > MAX_LISTED)
     messages.push(`There are ${problems.length - MAX_LISTED} more problems; SSCM.CHECK lists them all.`);
   if (missing.length > 0) {
-    if (missing.length === inputsNeededBy(model).length)
+    if (missing.length === inputsNeededBy(model).length && reading.columns.length + reading.replaced.length === 0)
       messages.push('No inputs were found; select their labels together with their values.');
     const named = ({ name, label }: InputDefinition): string =>
       model === 'R' && name === 'retailer_holding_cost' ? `${label} (or Holding rate, with Unit price)` : label;

@@ -230,7 +230,7 @@ export class RowReader {
     const companion = COMPANIONS[input.name];
     const isOwnName = naming.released || naming.by === 'name';
     if (!companion) {
-      if (input === INPUT.demand && !isOwnName)
+      if (input === INPUT.demand && (!isOwnName || column.unitColumns))
         remark(row, 'note', column, `${subject} has no period, so is taken per year.`);
       return unit;
     }

@@ -8,7 +8,6 @@ import { refusalOf } from '../refusals';
 import { readAsSentence } from '../report';
 import { refined, unitOf } from '../units/unit';
 import { unitAround } from '../values';
-import { itemRank } from './header';
 import type { ItemTable } from './table';
 
 export interface ColumnReport {
@@ -58,16 +57,17 @@ export function reportColumns(table: ItemTable): ColumnReport[] {
     input: column.input.name,
     ...readAs(column, table),
   }));
-  for (const { index, label, why, message, input, holds } of unread) {
+  for (const column of unread) {
+ const { index, label, why, message, input, holds } = column;
     const place = { column: index, heading: label.text };
-    if (index === nameColumn || itemRank(label) > 0)
+    if (index === nameColumn || table.expects(column) || (why === 'unknown' && holds === 'text'))
       reports.push({
         ...place,
         status: 'kept',
         message: `${shown(label.text)} ${index === nameColumn ? 'names' : 'describes'} the item.`,
       });
     else if (why === 'refused') reports.push({ ...place, status: 'refused', input, message });
-    else reports.push({ ...place, status: why === 'unknown' && holds !== 'numbers' ? 'kept' : 'ignored', message });
+    else reports.push({ ...place, status: why === 'unknown' && holds === 'nothing' ? 'kept' : 'ignored', message });
   }
   for (const index of new Set(columns.flatMap(({ unitColumns = [] }) => unitColumns))) {
     const heading = cellOf(table.range[headerRow]![index]);

@@ -76,16 +76,15 @@ export class ItemTable {
     this.supplied = options.history ? fittedFor(headed, this.defaults.values) : [];
     this.nameColumn = (options.history && columnNamingItems(range, survey, options.history)) ?? survey.nameColumn;
     this.given = [...headed, ...this.supplied.map((name) => INPUT[name])];
-    this.passedOver = survey.unread.filter(
-      ({ why, label, holds, index }) =>
-        why !== 'unused' &&
-        holds === 'numbers' &&
-        itemRank(label) === 0 &&
-        !(options.history && isMonth(label)) &&
-        !(options.history && index === this.nameColumn),
-    );
+    this.passedOver = survey.unread.filter((column) => column.why !== 'unused' && column.holds === 'numbers' && !this.expects(column));
     this.faultyDefaults = unreadFor(this.defaults, model).filter(({ input, unless }) => input && !unless);
     if (!options.tolerant) this.requireWhole();
+  }
+
+  /** Whether a column that is no input belongs in a table of items all the same, as FIT's "Periods" does. */
+  expects({ label, index }: Unread): boolean {
+    if (itemRank(label) > 0 || label.key === 'periods') return true;
+    return this.options.history !== undefined && (index === this.nameColumn || isMonth(label));
   }
 
   /** The defaults, less the inputs that the items have for themselves. */
@@ -106,9 +105,13 @@ export class ItemTable {
     const asProblem = ({ message }: Unread): Problem => ({ message });
     const remaining = this.remainingDefaults;
     const unknown = this.passedOver.filter(({ why }) => why === 'unknown');
+    const salesByMonth =
+      unknown.some(({ label }) => isMonth(label)) && !this.given.includes(INPUT.demand)
+        ? [{ message: 'To fit the demand to sales by month, give the table as the history too.' }]
+        : [];
     const explained: Reading = {
       ...remaining,
-      warnings: [...this.passedOver.filter(({ why }) => why !== 'unknown').map(asProblem), ...remaining.warnings],
+      warnings: [...this.survey.unread.filter(({ why, holds }) => why !== 'unknown' && holds === 'numbers').map(asProblem), ...salesByMonth, ...remaining.warnings],
       ignored: [
         ...unknown.map(({ label, index }) => ({
           label: label.text,
