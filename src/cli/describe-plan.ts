@@ -27,5 +27,7 @@ export function describePlan(
       : [];
   });
   const sentences = recommendationSentences(plan, model, { inputs });
-  return [`Model ${model}: ${describeModel(model)}.`, '', ...sentences, '', ...rows, '', `Notes: ${plan.notes}`].join('\n');
+  return [`Model ${model}: ${describeModel(model)}.`, '', ...sentences, '', ...rows, '', `Notes: ${plan.notes}`].join(
+    '\n',
+  );
 }

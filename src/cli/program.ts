@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '../model/version';
+import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { reportCommand } from './report';
 import { DEFAULT_PORT, serveCommand } from './serve';
@@ -25,7 +26,9 @@ export function program(): Command {
   const sscm = new Command('sscm')
     .description('Plans orders, shipments, production and safety stock at least cost.')
     .version(VERSION);
-  const solve = readingInputs(sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'))
+  const solve = readingInputs(
+    sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'),
+  )
     .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
     .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point')
     .option('--json', 'print every output as JSON')
@@ -39,6 +42,7 @@ export function program(): Command {
     .option('--values', 'write a values-only copy')
     .option('--force', 'overwrite the file if it exists')
     .action(reportCommand);
+  addHistoryCommands(sscm);
   sscm
     .command('serve')
     .description('serve the add-in and the playground on this machine only')

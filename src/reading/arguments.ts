@@ -9,7 +9,7 @@ import { argumentColumn, type Changes, changesOf, replacing } from './changes';
 import { numericName, outputNamed } from './names';
 import { NumberReader } from './numbers';
 import { EMPTY_READING, type Reading, readInputs } from './read-inputs';
-import { isInPercent, RowReader } from './values';
+import { isInPercent, RowReader } from './values/row-reader';
 
 export const DEFAULT_OUTPUTS = defaultOutputs('B1');
 

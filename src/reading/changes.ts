@@ -10,7 +10,7 @@ import { EMPTY_READING, type Problem, type Reading, withRemarks } from './read-i
 import { remembering } from './remembering';
 import { overPeriods, USUAL_DAYS_PER_YEAR } from './units/convert';
 import { dimensionsOf } from './units/dimensions';
-import { type Row, RowReader } from './values';
+import { type Row, RowReader } from './values/row-reader';
 
 const HOW_READ = Symbol('how the changes were read');
 

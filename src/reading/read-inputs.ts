@@ -2,13 +2,13 @@
 import { attempt, failed } from '../model/errors';
 import { type AnyInputName, type DraftInputs, draftOf, type InputName } from '../model/inputs';
 import type { AnyModel } from '../model/models';
-import { byOutline } from './by-outline';
+import { byOutline } from './range/by-outline';
 import type { Position, Range } from './cell';
 import { type Column, nameColumns, type Unread } from './columns';
-import { type Layout, layoutOf } from './layout';
-import { fieldsOfLines } from './lines';
+import { type Layout, layoutOf } from './range/layout';
+import { fieldsOfLines } from './range/lines';
 import { NumberReader } from './numbers';
-import { type Remark, RowReader, type Setting } from './values';
+import { type Remark, RowReader, type Setting } from './values/row-reader';
 
 export interface Problem {
   readonly message: string;

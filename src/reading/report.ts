@@ -5,7 +5,7 @@ import type { Column } from './columns';
 import type { Reading } from './read-inputs';
 import { conversionText, USUAL_DAYS_PER_YEAR } from './units/convert';
 import type { Unit } from './units/unit';
-import { mayBePercent } from './values';
+import { mayBePercent } from './values/row-reader';
 
 /** `units` are those that its figures come in. */
 export function readAsSentence(column: Column, units: readonly Unit[], daysPerYear: number): string {

@@ -1,7 +1,7 @@
 // The two columns that make a policy. No input has these names, so the reader of item tables passes them over.
 import { InputError } from '../../model/errors';
 import { OUTPUT } from '../../model/outputs';
-import { readAmount } from '../amount';
+import { readAmount } from '../values/amount';
 import { type Cell, cellOf, type Range, shown } from '../cell';
 import { keyOf } from '../labels/spelling';
 import type { NumberReader } from '../numbers';

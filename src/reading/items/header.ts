@@ -2,7 +2,7 @@
 import { INPUT, inputsNeededBy } from '../../model/inputs';
 import { type Cell, cellOf, type Range } from '../cell';
 import { type Label, labelIn } from '../labels/label';
-import { isValueHeading, namingIn } from '../layout';
+import { isValueHeading, namingIn } from '../range/layout';
 import { holdsAmount, holdsNumber } from '../numbers';
 import { looksLikeUnit, unitOf } from '../units/unit';
 import { wordSet } from '../units/words';

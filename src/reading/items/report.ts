@@ -4,10 +4,10 @@ import { listOf } from '../../model/wording';
 import { cellOf, shown } from '../cell';
 import type { Column } from '../columns';
 import { splitNumber } from '../numbers';
-import { refusalOf } from '../refusals';
+import { refusalOf } from '../values/refusals';
 import { readAsSentence } from '../report';
 import { refined, unitOf } from '../units/unit';
-import { unitAround } from '../values';
+import { unitAround } from '../values/row-reader';
 import type { ItemTable } from './table';
 
 export interface ColumnReport {
@@ -58,7 +58,7 @@ export function reportColumns(table: ItemTable): ColumnReport[] {
     ...readAs(column, table),
   }));
   for (const column of unread) {
- const { index, label, why, message, input, holds } = column;
+    const { index, label, why, message, input, holds } = column;
     const place = { column: index, heading: label.text };
     if (index === nameColumn || table.expects(column) || (why === 'unknown' && holds === 'text'))
       reports.push({

@@ -8,7 +8,7 @@ import { type Label, labelFault, labelIn, type Naming, namingOf } from '../label
 import { holdsAmount, NumberReader, splitNumber } from '../numbers';
 import type { Currency } from '../units/currencies';
 import { unitOf } from '../units/unit';
-import { isInPercent, unitAround } from '../values';
+import { isInPercent, unitAround } from '../values/row-reader';
 import { findHeaderRow, isUnitRow, itemRank } from './header';
 import { TotalFinder } from './totals';
 import { unitColumnsOf } from './unit-columns';

@@ -12,7 +12,7 @@ import { defaultDoubts, inputDoubts } from '../doubts';
 import type { FittedHistory, ItemDemand } from '../history/fit-history';
 import { holdsAmount, holdsNumber } from '../numbers';
 import { EMPTY_READING, type Problem, type Reading } from '../read-inputs';
-import { type Row, RowReader, type Setting } from '../values';
+import { type Row, RowReader, type Setting } from '../values/row-reader';
 import { merge } from './defaults';
 import { columnNamingItems, FITTED, fittedFor, isMonth } from './fitted';
 import { itemRank } from './header';
@@ -76,7 +76,9 @@ export class ItemTable {
     this.supplied = options.history ? fittedFor(headed, this.defaults.values) : [];
     this.nameColumn = (options.history && columnNamingItems(range, survey, options.history)) ?? survey.nameColumn;
     this.given = [...headed, ...this.supplied.map((name) => INPUT[name])];
-    this.passedOver = survey.unread.filter((column) => column.why !== 'unused' && column.holds === 'numbers' && !this.expects(column));
+    this.passedOver = survey.unread.filter(
+      (column) => column.why !== 'unused' && column.holds === 'numbers' && !this.expects(column),
+    );
     this.faultyDefaults = unreadFor(this.defaults, model).filter(({ input, unless }) => input && !unless);
     if (!options.tolerant) this.requireWhole();
   }
@@ -111,7 +113,11 @@ export class ItemTable {
         : [];
     const explained: Reading = {
       ...remaining,
-      warnings: [...this.survey.unread.filter(({ why, holds }) => why !== 'unknown' && holds === 'numbers').map(asProblem), ...salesByMonth, ...remaining.warnings],
+      warnings: [
+        ...this.survey.unread.filter(({ why, holds }) => why !== 'unknown' && holds === 'numbers').map(asProblem),
+        ...salesByMonth,
+        ...remaining.warnings,
+      ],
       ignored: [
         ...unknown.map(({ label, index }) => ({
           label: label.text,

@@ -2,7 +2,7 @@
 // without their number formats or with many times the memory.
 import { failed, InputError } from '../../../model/errors';
 import { listOf } from '../../../model/wording';
-import { countInputsNamed } from '../../../reading/layout';
+import { countInputsNamed } from '../../../reading/range/layout';
 import { cellAddress, parseRange } from '../../../sheets/address';
 import type { TableFile } from '../table-file';
 import { type Contents, contentsOf, type SheetEntry } from './contents';

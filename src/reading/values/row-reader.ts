@@ -1,15 +1,15 @@
 // The third step: the values of one item, or of one range, in the model's own units.
-import { attempt, failed, InputError } from '../model/errors';
-import { type AnyInputName, type DraftInputs, draftOf, INPUT, type InputName } from '../model/inputs';
-import { figure } from '../model/wording';
+import { attempt, failed, InputError } from '../../model/errors';
+import { type AnyInputName, type DraftInputs, draftOf, INPUT, type InputName } from '../../model/inputs';
+import { figure } from '../../model/wording';
 import { type Amount, readAmount, readChoice } from './amount';
-import { type Cell, cellOf, isFormattedAsPercent, shown } from './cell';
-import { type Column, columnOf } from './columns';
-import type { NumberReader } from './numbers';
+import { type Cell, cellOf, isFormattedAsPercent, shown } from '../cell';
+import { type Column, columnOf } from '../columns';
+import type { NumberReader } from '../numbers';
 import { lacksUnit, refusalOf, type Settled } from './refusals';
-import { converted, periodText, USUAL_DAYS_PER_YEAR } from './units/convert';
-import type { Period } from './units/terms';
-import { isYear, NO_UNIT, refined, type Unit, unitOf } from './units/unit';
+import { converted, periodText, USUAL_DAYS_PER_YEAR } from '../units/convert';
+import type { Period } from '../units/terms';
+import { isYear, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
 
 export interface Remark {
   /** A warning is a refusal that B and L pass over. */

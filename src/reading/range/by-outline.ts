@@ -1,4 +1,4 @@
-import { cellOf, type Range, Unreadable } from './cell';
+import { cellOf, type Range, Unreadable } from '../cell';
 
 const MAX_OUTLINES = 256;
 const MAX_CELLS = 2000;
@@ -18,7 +18,10 @@ function hashOf(range: Range): number {
   for (const line of range)
     for (const raw of line) {
       const mark = markOf(raw);
-      hash = (Math.imul(hash, 31) + (typeof mark === 'string' ? mark.length + 64 * (mark.charCodeAt(mark.length - 1) || 1) : mark)) & 0x3fffffff;
+      hash =
+        (Math.imul(hash, 31) +
+          (typeof mark === 'string' ? mark.length + 64 * (mark.charCodeAt(mark.length - 1) || 1) : mark)) &
+        0x3fffffff;
     }
   return hash;
 }

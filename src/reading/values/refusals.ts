@@ -1,9 +1,9 @@
 // Why a figure cannot be taken in the unit that it comes with.
-import { type Cell, shown } from './cell';
-import type { Column } from './columns';
-import { type Currency, mayBeSame } from './units/currencies';
-import { PACKS } from './units/lexicon';
-import type { Unit } from './units/unit';
+import { type Cell, shown } from '../cell';
+import type { Column } from '../columns';
+import { type Currency, mayBeSame } from '../units/currencies';
+import { PACKS } from '../units/lexicon';
+import type { Unit } from '../units/unit';
 
 export interface Refusal {
   readonly message: string;

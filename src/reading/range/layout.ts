@@ -1,8 +1,8 @@
 // The first step in reading one range: where its labels and values stand.
-import { InputError } from '../model/errors';
-import { type Cell, cellOf, type Range, Unreadable } from './cell';
-import { labelIn, type Naming, namingOf } from './labels/label';
-import { holdsAmount, holdsNumber } from './numbers';
+import { InputError } from '../../model/errors';
+import { type Cell, cellOf, type Range, Unreadable } from '../cell';
+import { labelIn, type Naming, namingOf } from '../labels/label';
+import { holdsAmount, holdsNumber } from '../numbers';
 
 /**
  * Where a range keeps its labels and values. A line is what holds one input: a row, or a column where

@@ -1,14 +1,14 @@
 // One cell as a number with a unit, or as one of an input's words.
-import { InputError } from '../model/errors';
-import { type AnyInputDefinition } from '../model/inputs';
-import { listOf } from '../model/wording';
-import { type Cell, shown, Unreadable } from './cell';
-import { keyOf } from './labels/spelling';
-import { type NumberReader, splitNumber } from './numbers';
-import type { Measured } from './units/dimensions';
-import { PERIOD_ADJECTIVES } from './units/lexicon';
-import { NO_UNIT, type Unit, unitOf } from './units/unit';
-import { wordsOf } from './units/words';
+import { InputError } from '../../model/errors';
+import { type AnyInputDefinition } from '../../model/inputs';
+import { listOf } from '../../model/wording';
+import { type Cell, shown, Unreadable } from '../cell';
+import { keyOf } from '../labels/spelling';
+import { type NumberReader, splitNumber } from '../numbers';
+import type { Measured } from '../units/dimensions';
+import { PERIOD_ADJECTIVES } from '../units/lexicon';
+import { NO_UNIT, type Unit, unitOf } from '../units/unit';
+import { wordsOf } from '../units/words';
 
 export interface Amount {
   /** As it is typed, but that "20%" is 0.2. */

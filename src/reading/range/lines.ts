@@ -1,10 +1,10 @@
 // Turns the lines of a laid-out range into fields, each with its label and its units.
-import { type Cell, shown, Unreadable } from './cell';
-import type { Field } from './columns';
-import { type Label, labelFault, labelIn, type Naming, namingOf } from './labels/label';
+import { type Cell, shown, Unreadable } from '../cell';
+import type { Field } from '../columns';
+import { type Label, labelFault, labelIn, type Naming, namingOf } from '../labels/label';
 import { isValueHeading, type Layout, namingIn } from './layout';
-import { holdsAmount, holdsNumber } from './numbers';
-import { looksLikeUnit, unitOf } from './units/unit';
+import { holdsAmount, holdsNumber } from '../numbers';
+import { looksLikeUnit, unitOf } from '../units/unit';
 
 const UNIT_HEADING = /^(units?(ofmeasure(ment)?)?|uom)$/;
 const PROSE_HEADING = /^(notes?|comments?|remarks?|meaning|description|source|owner|symbol)$/;
