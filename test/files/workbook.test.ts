@@ -67,6 +67,19 @@ test('where no sheet names an input, the largest is read, and that is said', asy
   expect((await readTable(await xlsxOf({ Empty: [], Days: days }))).warnings).toEqual([]);
 });
 
+test('a history is found beside the items', async () => {
+  const days = Array.from({ length: 20 }, (_, day) => [45717 + day, day]);
+  const book = await xlsxOf({
+    Items: [
+      ['demand', 'ordering_cost'],
+      [400, 20],
+    ],
+    Days: days,
+  });
+  expect((await readTable(book)).range).toHaveLength(2);
+  expect((await readTable(book, { isHistory: true })).range).toEqual(days);
+});
+
 test('a zip file in the 64-bit form is read', async () => {
   const bytes = await new Response(writeXlsxStream([['a', 1]], { name: 'Data', zip64: true })).arrayBuffer();
   expect((await readTable(new Uint8Array(bytes))).range).toEqual([['a', 1]]);

@@ -15,6 +15,8 @@ export interface TableFile {
 export interface TableOptions {
   /** Which sheet of a workbook. Left out, it is the one that names inputs, or else the largest. */
   readonly sheet?: string;
+  /** Passes over the sheets that name inputs, where no sheet is given. */
+  readonly isHistory?: boolean;
   /** The encoding of a text file. Left out, it is detected. */
   readonly encoding?: string;
 }

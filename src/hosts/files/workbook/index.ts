@@ -4,7 +4,7 @@ import { failed, InputError } from '../../../model/errors';
 import { listOf } from '../../../model/wording';
 import { countInputsNamed } from '../../../reading/range/layout';
 import { cellAddress, parseRange } from '../../../sheets/address';
-import type { TableFile } from '../table-file';
+import type { TableFile, TableOptions } from '../table-file';
 import { type Contents, contentsOf, type SheetEntry } from './contents';
 import { Parts } from './parts';
 import { rowsOf } from './rows';
@@ -25,34 +25,32 @@ function onlyOne(sheets: readonly SheetEntry[]): SheetEntry {
 }
 
 /** The add-in's own sheet, or else the one that names most inputs, or else the largest. */
-function likeliestSheet(parts: Parts, contents: Contents, warnings: string[]): SheetEntry {
+function likeliestSheet(parts: Parts, contents: Contents, isHistory: boolean, warnings: string[]): SheetEntry {
   const { sheets, models } = contents;
-  const own =
-    sheets.length === 1 ? sheets : sheets.filter(({ name }) => models.some(({ inputs }) => inputs.sheet === name));
-  if (own.length > 0) return onlyOne(own);
+  if (sheets.length === 1) return sheets[0]!;
+  const own = sheets.filter(({ name }) => models.some(({ inputs }) => inputs.sheet === name));
+  if (own.length > 0 && !isHistory) return onlyOne(own);
 
   const filled = sheets
     .map((sheet) => ({ sheet, sample: rowsOf(parts, contents, sheet, SAMPLE_ROWS) }))
     .filter(({ sample }) => sample.length > 0);
   if (filled.length === 0) throw new InputError('the workbook is empty.');
-  const counts = filled.map(({ sample }) => countInputsNamed(sample));
+  const counts = filled.map(({ sample }) => (isHistory ? 0 : countInputsNamed(sample)));
   const naming = filled.filter((_, index) => counts[index]! > Math.max(...counts) / 2).map(({ sheet }) => sheet);
   if (naming.length > 0) return onlyOne(naming);
 
   const [largest, ...others] = filled
     .map(({ sheet }) => sheet)
     .sort((a, b) => Number(a.hidden) - Number(b.hidden) || parts.sizeOf(b.path) - parts.sizeOf(a.path));
-  if (others.length > 0)
-    warnings.push(
-      `the largest sheet, "${largest!.name}", was read, and not ${namesOf(others)}. --sheet chooses another.`,
-    );
+  if (others.length > 0) warnings.push(`the largest sheet, "${largest!.name}", was read, and not ${namesOf(others)}.`);
   return largest!;
 }
 
-function tableOf(parts: Parts, wanted: string | undefined): TableFile {
+function tableOf(parts: Parts, { sheet: wanted, isHistory = false }: TableOptions): TableFile {
   const contents = contentsOf(parts);
   const warnings: string[] = [];
-  const sheet = wanted === undefined ? likeliestSheet(parts, contents, warnings) : sheetNamed(wanted, contents.sheets);
+  const sheet =
+    wanted === undefined ? likeliestSheet(parts, contents, isHistory, warnings) : sheetNamed(wanted, contents.sheets);
   const rows = rowsOf(parts, contents, sheet);
   const own = contents.models.find(({ inputs }) => inputs.sheet === sheet.name);
   const area = own && parseRange(own.inputs.range);
@@ -68,9 +66,9 @@ function tableOf(parts: Parts, wanted: string | undefined): TableFile {
 }
 
 /** A sheet's cells: the inputs alone where the add-in made the sheet, and all of them otherwise. */
-export function readWorkbook(bytes: Uint8Array, sheet: string | undefined): TableFile {
+export function readWorkbook(bytes: Uint8Array, options: TableOptions): TableFile {
   try {
-    return tableOf(new Parts(bytes), sheet);
+    return tableOf(new Parts(bytes), options);
   } catch (error) {
     throw failed(error)
       ? error
