@@ -1,5 +1,4 @@
 // Turns the cost table into straight-line code, so that a solve pays nothing for the table.
-import { format, resolveConfig } from 'prettier';
 import { coefficientsOf, type FormName } from '../src/model/cost/coefficients';
 import { equationsOf, type Family, inputBehind } from '../src/model/cost/equations';
 import { type Expression, print, symbolsIn } from '../src/model/cost/expression';
@@ -77,7 +76,7 @@ function planCode(family: Family): string {
   }`;
 }
 
-export async function generatedCode(): Promise<string> {
+export function generatedCode(): string {
   const header = `// Written by \`npm run generate\` from terms.ts. Change that file, not this one.
     import type { DraftInputs } from '../inputs';
     import type { Plan, ReorderPlan } from '../outputs';
@@ -88,6 +87,5 @@ export async function generatedCode(): Promise<string> {
     formCode(family, 'Tonnes'),
     planCode(family),
   ]);
-  const options = { ...(await resolveConfig(GENERATED_FILE)), filepath: GENERATED_FILE };
-  return format([header, givenCode(), inputsByPayerCode(), ...functions].join('\n\n'), options);
+  return [header, givenCode(), inputsByPayerCode(), ...functions].join('\n\n');
 }

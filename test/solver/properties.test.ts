@@ -31,7 +31,8 @@ test('the result is finite, or a clear refusal', () => {
     fc.property(fc.oneof(anyInputs, paperInputs(1e6, 0.4)), anyModel, (inputs, model) => {
       const outcome = outcomeOf(inputs, model);
       if (!failed(outcome)) {
-        const { notes, ...figures } = outcome;
+        const { notes, order_now, ...figures } = outcome;
+        expect(order_now).toBe('');
         expect(Object.values(figures).filter((figure) => !(figure >= 0 && figure < Infinity))).toEqual([]);
         expect(notes).toMatch(/^OK$|\.$/);
       } else {
