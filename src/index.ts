@@ -51,5 +51,7 @@ export {
 } from './model/outputs';
 export type { Measure } from './model/scenario';
 export { VERSION } from './model/version';
+export * from './reading/history/library';
+export * from './reading/library';
 export { iterate } from './solver/iterate';
 export { solve } from './solver/solve';

@@ -30,11 +30,18 @@ const SIGNATURES = [
   'SEEK(inputs, model, output, target, name, low, high)',
   'BREAKEVEN(inputs, case, name, low, high)',
   'FRONTIER(inputs, model, [cuts])',
-  'SOLVE_TABLE(items, model, [defaults], [outputs])',
-  'CHECK(inputs, [model])',
+  'SOLVE_TABLE(items, model, [defaults], [outputs], [history])',
+  'CHECK(inputs, [model], [defaults])',
   'EXAMPLE([id])',
-  'PARAMETERS()',
+  'PARAMETERS([list])',
   'VERSION()',
+  'REORDER(inputs, [output], [changes…])',
+  'FIT(history, [period], [half_life])',
+  'REPLAY(history, policies, [period], [outputs])',
+  'STOCK_PATH(history, policies, [period])',
+  'NETWORK(retailers, model, [defaults], [outputs])',
+  'PORTFOLIO(items, model, measure, limit, [defaults], [outputs])',
+  'APART(inputs, model, [changes…])',
 ];
 
 const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
@@ -46,6 +53,34 @@ const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:
   fix_order_quantity fix_production_rate fix_shipments min_order_quantity max_order_quantity order_multiple
   min_production_rate max_production_rate min_shipments max_shipments min_safety_factor emission_base:e0
   emission_rate_linear:e1 emission_rate_quadratic:e2 emission_allowance emission_penalty max_emissions`);
+
+const numbered = (count, names) =>
+  Array.from({ length: count }, (_, index) => names.replaceAll('#', index + 1)).join(' ');
+const FURTHER_INPUTS = `demand_distribution min_service_level min_fill_rate lead_time_std_dev review_period days_per_year
+  unit_price holding_rate on_hand on_order price_breaks ${numbered(5, 'break_#_quantity break_#_price')}
+  ${numbered(6, 'demand_point_#')} ${numbered(3, 'express_#_delay express_#_cost express_#_unit_cost express_#_emissions')}
+  inspection_rate inspection_miss_share false_reject_share escape_cost max_recycled_share recycling_cost recycling_saving
+  recycling_emission_saving delivery_emissions storage_emissions`;
+const FURTHER_OUTPUTS = `service_level average_stock unit_price stock_value orders_per_year days_of_supply lead_time_days
+  delivery_option recycled_share order_now annual_purchases annual_express annual_escapes annual_recycling`;
+
+const ITEM = Object.entries({ demand: 1000, ordering_cost: 10, holding_rate: 0.25, unit_price: 2 });
+const HISTORY = [
+  ['Month', 'Sales'],
+  ['2025-01', 9],
+  ['2025-02', 12],
+  ['2025-03', 8],
+];
+const POLICY = [
+  ['order_quantity', 'reorder_point', 'fixed_delay'],
+  [20, 10, 0.1],
+];
+const REORDER_SUMMARY = `total_cost order_quantity reorder_point safety_stock safety_factor orders_per_year days_of_supply
+  service_level fill_rate unit_price average_stock stock_value emissions order_now planning_demand notes`;
+const REORDER_TERMS = `annual_ordering annual_retailer_holding annual_shortage annual_transport annual_purchases
+  annual_express annual_emission annual_penalty`;
+const REORDER_MAIN = `total_cost order_quantity reorder_point safety_stock orders_per_year service_level fill_rate
+  unit_price emissions notes`;
 
 const SUMMARY = `total_cost order_quantity shipments batch_size production_rate safety_factor safety_stock reorder_point
   lead_time backorder_discount lost_share investment fill_rate defect_rate energy emissions retailer_cost
@@ -64,11 +99,26 @@ test('input names and symbols', () => {
   expect(library.INPUTS.map(({ name, symbols }) => [name, ...symbols].join(':'))).toEqual(INPUT_NAMES);
 });
 
+test('the further inputs, outputs and models', async () => {
+  const names = (rows) => rows.map(({ name }) => name);
+  const inputs = [...names(library.INPUTS), ...words(FURTHER_INPUTS)];
+  expect(names(library.ALL_INPUTS)).toEqual(inputs);
+  expect((await SSCM.PARAMETERS('all')).slice(1).map(([name]) => name)).toEqual(inputs);
+  expect((await SSCM.PARAMETERS()).slice(1).map(([name]) => name)).toEqual(names(library.INPUTS));
+  expect(names(library.OUTPUTS)).toEqual(words(`${SUMMARY} ${TERMS}`));
+  expect(names(library.ALL_OUTPUTS)).toEqual(words(`${SUMMARY} ${TERMS} ${FURTHER_OUTPUTS}`));
+  expect([library.MODELS, library.ALL_MODELS]).toEqual([words('B1 B2 L1 L2'), words('B1 B2 L1 L2 R')]);
+});
+
 test.each([
   ['SOLVE_B1', [INPUTS], SUMMARY],
   ['SOLVE_L2', [INPUTS, 'costs'], `${TERMS} total_cost`],
   ['SOLVE', [INPUTS, 'B2', 'all'], `${SUMMARY} ${TERMS}`],
   ['COMPARE', [INPUTS], `label ${SUMMARY} saving`],
+  ['REORDER', [ITEM], REORDER_SUMMARY],
+  ['REORDER', [ITEM, 'costs'], `${REORDER_TERMS} total_cost`],
+  ['REORDER', [ITEM, 'all'], `${REORDER_SUMMARY} ${REORDER_TERMS}`],
+  ['APART', [INPUTS, 'B1'], `label ${SUMMARY} gain least_rebate greatest_rebate even_rebate`],
 ])('the rows of %s', async (id, given, rows) => {
   expect((await SSCM[id](...given)).map(([label]) => nameOf(label))).toEqual(words(rows));
 });
@@ -93,6 +143,26 @@ test.each([
   ['SOLVE_TABLE', [[['Ec'], [20]], 'B1', INPUTS], MAIN],
   ['CHECK', [INPUTS], 'severity input message'],
   ['PARAMETERS', [], 'name symbol unit meaning range models'],
+  ['SOLVE_TABLE', [[['demand'], [20]], 'R', ITEM], REORDER_MAIN],
+  [
+    'FRONTIER',
+    [ITEM, 'R'],
+    'cut emissions total_cost extra_cost cost_per_tonne order_quantity reorder_point delivery_option notes',
+  ],
+  [
+    'FIT',
+    [HISTORY],
+    'item demand demand_std_dev demand_spread_below demand_spread_above demand_distribution periods pattern notes',
+  ],
+  ['REPLAY', [HISTORY, POLICY], 'fill_rate units_short average_stock orders reorder_point_needed notes'],
+  ['STOCK_PATH', [HISTORY, POLICY], 'period demand ordered received stock units_short'],
+  ['NETWORK', [[['Ab'], [20]], 'B1', INPUTS], MAIN],
+  [
+    'PORTFOLIO',
+    [[['demand'], [20]], 'R', 'stock_value', 9, ITEM],
+    REORDER_MAIN.replace('notes', 'stock_value shadow_price gap notes'),
+  ],
+  ['APART', [INPUTS, 'B1'], 'label apart together change'],
 ])('the header of %s', async (id, given, header) => {
   expect((await SSCM[id](...given))[0].map(nameOf)).toEqual(words(header));
 });
@@ -100,7 +170,9 @@ test.each([
 test("the library's exports", () => {
   const exported = words(`INPUTS InputError MODELS NoSolutionError OUTPUTS PlanningError VERSION alphaCut breakeven
     byShipments compare cost costRange example failed frontier grid iterate membership seek sensitivity signedDistance
-    solve solveTable sweep tornado`);
+    solve solveTable sweep tornado
+    ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
+    backtest network portfolio apart`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
 

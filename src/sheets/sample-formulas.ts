@@ -30,6 +30,10 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   BREAKEVEN: 'INPUTS, 1, "shortage_cost", 0, 1000',
   FRONTIER: 'INPUTS, MODEL',
   SOLVE_TABLE: '{"emission_price";20;100}, MODEL, INPUTS',
+  NETWORK: '{"Retailer","demand","ordering_cost";"North",400,350;"South",150,60}, MODEL, INPUTS',
+  PORTFOLIO:
+    '{"demand","unit_price";1200,16;500,40}, "R", "stock_value", 3000, {"ordering_cost",50;"holding_rate",0.25}',
+  APART: 'INPUTS, MODEL',
   FIT: HISTORY,
   REPLAY: `${HISTORY}, ${POLICY}`,
   STOCK_PATH: `${HISTORY}, ${POLICY}`,
@@ -40,7 +44,7 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
 };
 
 /** The samples that need a manufacturer. */
-const CHAIN_ONLY = /^(SOLVE_[BL]\d|COST|COMPARE|BY_SHIPMENTS|ITERATE|SEEK|BREAKEVEN|APART)$/;
+const CHAIN_ONLY = /^(SOLVE_[BL]\d|COST|COMPARE|BY_SHIPMENTS|ITERATE|SEEK|BREAKEVEN|APART|NETWORK)$/;
 
 export const NAMESPACE = 'SSCM';
 

@@ -1,4 +1,5 @@
 import { deliveriesOf } from '../model/deliveries';
+import { honours } from '../model/limits';
 import { outOfScale } from '../model/notes';
 import type { Interval } from '../model/numbers';
 import type { AnyPlan } from '../model/outputs';
@@ -56,7 +57,9 @@ function cheapestPurchase(ordinary: Scenario, region: Region): Candidate | undef
   for (const delivery of deliveriesOf(inputs)) {
     let end = quantity.high;
     for (const tier of tiers) {
-      const orders = wholePacks(pack, Math.max(quantity.low, tier.from), end);
+      // The last whole pack may fall short of a break by rounding alone.
+      const from = honours('fix', tier.from, end) ? Math.min(tier.from, end) : tier.from;
+      const orders = wholePacks(pack, Math.max(quantity.low, from), end);
       end = Math.min(end, tier.from);
       if (!orders) continue;
       const scenario = delivery.option === 0 && tier.from === 0 ? ordinary : variantOf(ordinary, delivery, tier);

@@ -3,6 +3,9 @@ import { NoSolutionError } from '../model/errors';
 /** A part of the search is dropped once it cannot save this share of the cost that decisions can move. */
 export const COST_TOLERANCE = 1e-13;
 
+/** A stretch of rates this narrow is split further only beside the cheapest point, or where the cap cuts it. */
+export const NARROW_RATES = 1 + 1e-3;
+
 export function notConverged(): NoSolutionError {
   return new NoSolutionError(
     'The search did not converge, so there is no answer to trust. Check the units and exponents of the inputs, or narrow the search with limits.',

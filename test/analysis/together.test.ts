@@ -10,7 +10,8 @@ import { networkBruteForce, networkIsSound } from '../support/network-model';
 
 const numbered = (file) => loadCases(file).map((each, index) => ({ ...each, index }));
 const sum = (plans, name) => plans.reduce((total, plan) => total + plan[name], 0);
-const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20213, numRuns, endOnFailure: true });
+const holds = (numRuns, ...property) =>
+  fc.assert(fc.property(...property), { seed: 20213, numRuns, endOnFailure: true });
 
 /** The result, for the cases that have one. fast-check fails if too few do. */
 function given(action) {
@@ -27,7 +28,10 @@ describe('a network', () => {
   });
 
   test('of one retailer is the plain optimum', () => {
-    const one = fc.oneof(networkCase, fc.record({ inputs: paperInputs(30).map((inputs) => [inputs]), model: anyModel }));
+    const one = fc.oneof(
+      networkCase,
+      fc.record({ inputs: paperInputs(30).map((inputs) => [inputs]), model: anyModel }),
+    );
     holds(150, one, ({ inputs: [inputs], model }) => {
       const { notes, order_now, ...alone } = given(() => solve(inputs, model));
       const [plan] = network([inputs], model);
@@ -41,7 +45,11 @@ describe('a network', () => {
       const plans = given(() => network(inputs, model));
       expectClose(sum(plans, 'retailer_cost') + sum(plans, 'manufacturer_cost'), sum(plans, 'total_cost'), 1e-12);
       expectClose(inputs[0].emission_price * sum(plans, 'emissions'), sum(plans, 'annual_emission'), 1e-12);
-      expectClose(sum(plans, 'annual_setup'), (inputs[0].setup_cost * sum(plans, 'planning_demand')) / plans[0].batch_size, 1e-12);
+      expectClose(
+        sum(plans, 'annual_setup'),
+        (inputs[0].setup_cost * sum(plans, 'planning_demand')) / plans[0].batch_size,
+        1e-12,
+      );
       return networkIsSound(inputs, model, plans);
     });
   });
@@ -54,10 +62,19 @@ describe('a network', () => {
   });
 
   test('finds the one cycle that exact order sizes leave, and says when there is none', () => {
-    const exactly = (demand, order) => ({ demand, demand_spread_below: 0, demand_spread_above: 0, min_order_quantity: order, max_order_quantity: order });
+    const exactly = (demand, order) => ({
+      demand,
+      demand_spread_below: 0,
+      demand_spread_above: 0,
+      min_order_quantity: order,
+      max_order_quantity: order,
+    });
     const rows = [exactly(400, 100), exactly(300, 100)];
     const limited = (max_shipments) => network(rows, 'B1', { ...PAPER, max_shipments });
-    expect(limited(7).map(({ shipments, order_quantity }) => [shipments, order_quantity])).toEqual([[4, 100], [3, 100]]);
+    expect(limited(7).map(({ shipments, order_quantity }) => [shipments, order_quantity])).toEqual([
+      [4, 100],
+      [3, 100],
+    ]);
     expect(() => limited(3)).toThrow(/No common cycle/);
   });
 
@@ -85,7 +102,10 @@ describe('one limit across items', () => {
     ['R', reorderCase, 60],
     ['L1', chainCase, 15],
   ])('in %s is never exceeded, and every plan costs what its policy does', (model, cases, runs) => {
-    const lists = fc.array(cases.map(({ inputs }) => ({ unit_price: 50, ...inputs })), { minLength: 2, maxLength: 5 });
+    const lists = fc.array(
+      cases.map(({ inputs }) => ({ unit_price: 50, ...inputs })),
+      { minLength: 2, maxLength: 5 },
+    );
     holds(runs, lists, fc.constantFrom('emissions', 'stock_value'), between(0.7, 1.05), (items, measure, share) => {
       const free = items.map((item) => attempt(() => solve(item, model))).filter((plan) => !failed(plan));
       const limit = share * sum(free, measure);
@@ -94,7 +114,11 @@ describe('one limit across items', () => {
       expect([plans.length, sum(plans, measure) <= limit, plans[0].gap >= 0]).toEqual([free.length, true, true]);
       expect(sum(plans, 'total_cost') - plans[0].gap).toBeGreaterThanOrEqual(sum(free, 'total_cost') * (1 - 1e-9));
       outcomes.forEach((plan, index) => {
-        if (!failed(plan) && !items[index].max_recycled_share && ![1, 2, 3].some((j) => items[index][`express_${j}_delay`]))
+        if (
+          !failed(plan) &&
+          !items[index].max_recycled_share &&
+          ![1, 2, 3].some((j) => items[index][`express_${j}_delay`])
+        )
           expectClose(cost(items[index], model, policyOf(plan, model)).total_cost, plan.total_cost, 1e-12);
       });
     });
@@ -109,17 +133,32 @@ describe('one limit across items', () => {
 
   test('lets some of many like items take the larger pack', () => {
     const plans = portfolio(Array(10).fill({ ...ITEM, order_multiple: 100 }), 'R', 'stock_value', 1450);
-    expect(plans.map(({ order_quantity }) => order_quantity).sort()).toEqual([...Array(6).fill(100), ...Array(4).fill(200)]);
+    expect(plans.map(({ order_quantity }) => order_quantity).sort()).toEqual([
+      ...Array(6).fill(100),
+      ...Array(4).fill(200),
+    ]);
   });
 
   test('leaves an item with no price out, and says so', () => {
-    const [priced, unpriced] = portfolio([ITEM, { ...ITEM, unit_price: 0, retailer_holding_cost: 1 }], 'R', 'stock_value', 500);
-    expect([priced.shadow_price, priced.notes, unpriced.message]).toEqual([0, expect.stringMatching(/1 item has an error/), expect.stringMatching(/Unit price/)]);
+    const [priced, unpriced] = portfolio(
+      [ITEM, { ...ITEM, unit_price: 0, retailer_holding_cost: 1 }],
+      'R',
+      'stock_value',
+      500,
+    );
+    expect([priced.shadow_price, priced.notes, unpriced.message]).toEqual([
+      0,
+      expect.stringMatching(/1 item has an error/),
+      expect.stringMatching(/Unit price/),
+    ]);
   });
 
   test('says what can be reached', () => {
     const error = thrownBy(() => portfolio([{ ...ITEM, min_order_quantity: 150 }], 'R', 'stock_value', 100));
-    expect([error instanceof NoSolutionError, error.message]).toEqual([true, expect.stringMatching(/least reached is 150,/)]);
+    expect([error instanceof NoSolutionError, error.message]).toEqual([
+      true,
+      expect.stringMatching(/least reached is 150,/),
+    ]);
   });
 });
 
@@ -132,7 +171,14 @@ describe('planning apart', () => {
 
   test('never beats planning together, and the rebates share the gain', () => {
     holds(200, chainCase, ({ inputs, model }) => {
-      const { apart: alone, together, gain, least_rebate, greatest_rebate, even_rebate } = given(() => apart(inputs, model));
+      const {
+        apart: alone,
+        together,
+        gain,
+        least_rebate,
+        greatest_rebate,
+        even_rebate,
+      } = given(() => apart(inputs, model));
       const scale = Math.abs(together.total_cost);
       const left = (side, rebate) => (alone[side] - together[side] + rebate * together.planning_demand) / scale;
       expect((alone.total_cost - together.total_cost) / scale).toBeGreaterThan(-1e-11);
@@ -143,6 +189,8 @@ describe('planning apart', () => {
   });
 
   test("says when the retailer's own order cannot keep the cap", () => {
-    expect(() => apart({ ...PAPER, max_emissions: 5 }, 'B1')).toThrow(/the retailer orders [\d.]+ units.*Max emissions \(5\)/);
+    expect(() => apart({ ...PAPER, max_emissions: 5 }, 'B1')).toThrow(
+      /the retailer orders [\d.]+ units.*Max emissions \(5\)/,
+    );
   });
 });

@@ -27,7 +27,9 @@ describe('functions.json', () => {
     expect(readProjectFile('dist/help.html')).toContain(`id="${id}"`);
     for (const { name, dimensionality = 'scalar', repeating = false } of parameters) {
       const isRange =
-        /^(inputs|items|retailers|defaults|history|policies|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(name) ||
+        /^(inputs|items|retailers|defaults|history|policies|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(
+          name,
+        ) ||
         (name === 'output' && /^(SOLVE|COST|REORDER)/.test(id));
       expect({ name, dimensionality, repeating }).toEqual({
         name,

@@ -1,4 +1,4 @@
-import { nameOf, refusalOf, SSCM } from '../support/add-in';
+import { nameOf, SSCM } from '../support/add-in';
 import { loadCases, PAPER } from '../support/cases';
 import { expectClose } from '../support/expect';
 
@@ -16,13 +16,23 @@ describe('NETWORK', () => {
     const of = (SKU) => rows.map((row, index) => ({ Retailer: `Shop ${index}`, SKU, ...row }));
     const [good, bad] = [of('A'), of('B')];
     bad[1].demand = 'lots';
-    const [, ...result] = await plan([...good.flatMap((row, index) => [row, bad[index]]), {}], [['total_cost', 'notes']]);
+    const [, ...result] = await plan(
+      [...good.flatMap((row, index) => [row, bad[index]]), {}],
+      [['total_cost', 'notes']],
+    );
     expectClose(total(result.filter((_, index) => index % 2 === 0).slice(0, 3)), expected.total_cost, 1e-9);
-    expect([result[1][1], result[3][1], result[6]]).toEqual([expect.stringMatching(/row 5 of the table.*lots/), expect.stringMatching(/^Demand.*lots/i), ['', '']]);
+    expect([result[1][1], result[3][1], result[6]]).toEqual([
+      expect.stringMatching(/row 5 of the table.*lots/),
+      expect.stringMatching(/^Demand.*lots/i),
+      ['', ''],
+    ]);
   });
 
   test("does not take a retailer's name or code for an item", async () => {
-    const [, ...result] = await plan(rows.map((row, index) => ({ Name: `Shop ${index}`, Code: `S${index}`, ...row })), 'total_cost');
+    const [, ...result] = await plan(
+      rows.map((row, index) => ({ Name: `Shop ${index}`, Code: `S${index}`, ...row })),
+      'total_cost',
+    );
     expectClose(total(result), expected.total_cost, 1e-9);
   });
 
@@ -37,7 +47,9 @@ describe('PORTFOLIO', () => {
   const plan = (...rest) => SSCM.PORTFOLIO(tableOf(rows), model, ...rest);
 
   test('takes the limit in any unit, and gives the shadow price by name', async () => {
-    const [, ...result] = await plan('Emissions', `${limit * 1000} kg`, Object.entries(defaults), [['total_cost', 'Shadow price']]);
+    const [, ...result] = await plan('Emissions', `${limit * 1000} kg`, Object.entries(defaults), [
+      ['total_cost', 'Shadow price'],
+    ]);
     expectClose(total(result), expected.total_cost, 1e-9);
     expectClose(result[0][1], expected.shadow_price, 1e-5);
   });
@@ -48,16 +60,24 @@ describe('PORTFOLIO', () => {
     [[measure, 'soon'], /limit is "soon"/],
     [[measure, 1e-6], /cannot be met: the least reached is/],
   ])('refuses %j', async (given, message) => {
-    expect((await refusalOf(() => plan(...given))).message).toMatch(message);
+    expect((await plan(...given)).message).toMatch(message);
   });
 });
 
-test('APART sets the two plans side by side', () => {
+test('APART sets the two plans side by side', async () => {
   const { inputs, model, expected } = loadCases('apart')[1];
-  const rows = Object.fromEntries(SSCM.APART(Object.entries(inputs), model).map(([label, ...cells]) => [nameOf(label), cells]));
+  const rows = Object.fromEntries(
+    (await SSCM.APART(Object.entries(inputs), model)).map(([label, ...cells]) => [nameOf(label), cells]),
+  );
   const gain = expected.apart.total_cost - expected.together.total_cost;
   expectClose(rows.total_cost[2], -gain, 1e-6);
   expectClose(rows.gain[1], gain, 1e-6);
-  expect([rows.gain[0], rows.gain[2], rows.notes[1]]).toEqual(['', '', expect.stringMatching(/negative rebate.*Fixed transport cost/)]);
-  expect(SSCM.APART(Object.entries(PAPER), 'B1', 'T', 0).find(([label]) => label === 'Notes')[2]).not.toMatch(/transport/);
+  expect([rows.gain[0], rows.gain[2], rows.notes[1]]).toEqual([
+    '',
+    '',
+    expect.stringMatching(/negative rebate.*Fixed transport cost/),
+  ]);
+  expect((await SSCM.APART(Object.entries(PAPER), 'B1', 'T', 0)).find(([label]) => label === 'Notes')[2]).not.toMatch(
+    /way of charging/,
+  );
 });

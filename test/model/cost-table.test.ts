@@ -11,9 +11,12 @@ test('the generated code is current; `npm run generate` writes it', () => {
   expect(tokens(readFileSync(GENERATED_FILE, 'utf8'))).toBe(tokens(generatedCode()));
 });
 
-test.each(['a-(b-c)', 'a/(b*c)', '(a+b)*c', 'a-b-c', 'a/b/c', 'a+b*c', 'max(0,a-b)*c'])('%s prints as it reads', (formula) => {
-  expect(print(parse(formula), 'max')).toBe(formula);
-});
+test.each(['a-(b-c)', 'a/(b*c)', '(a+b)*c', 'a-b-c', 'a/b/c', 'a+b*c', 'max(0,a-b)*c'])(
+  '%s prints as it reads',
+  (formula) => {
+    expect(print(parse(formula), 'max')).toBe(formula);
+  },
+);
 
 test.each(['a +', '(a', 'a b', 'max(a)', ''])('"%s" is refused', (formula) => {
   expect(() => parse(formula)).toThrow(/malformed/);

@@ -24,12 +24,20 @@ const UNCERTAIN = { ...ITEM, demand_std_dev: 100, fixed_delay: 0.04, min_service
 
 describe('a bought item', () => {
   test('needs three inputs, and ignores a manufacturer', () => {
-    expect(solve({ ...PAPER, ...ITEM, demand_spread_below: 0, demand_spread_above: 0 }, 'R')).not.toHaveProperty('shipments');
-    expect(solve({ ...ITEM, setup_cost: -1, fix_shipments: 7 }, 'R')).toMatchObject({ order_quantity: 200, total_cost: 100 });
+    expect(solve({ ...PAPER, ...ITEM, demand_spread_below: 0, demand_spread_above: 0 }, 'R')).not.toHaveProperty(
+      'shipments',
+    );
+    expect(solve({ ...ITEM, setup_cost: -1, fix_shipments: 7 }, 'R')).toMatchObject({
+      order_quantity: 200,
+      total_cost: 100,
+    });
   });
 
   test('with no demand orders nothing', () => {
-    const { service_level, fill_rate, notes, ...rest } = solve({ ...UNCERTAIN, demand: 0, on_hand: -3, unit_price: 2 }, 'R');
+    const { service_level, fill_rate, notes, ...rest } = solve(
+      { ...UNCERTAIN, demand: 0, on_hand: -3, unit_price: 2 },
+      'R',
+    );
     expect([service_level, fill_rate, new Set(Object.values(rest))]).toEqual([1, 1, new Set([0])]);
     expect(notes).toMatch(/nothing to order/);
   });
@@ -50,7 +58,13 @@ describe('a bought item', () => {
   });
 
   test('gets the price of a break that whole packs reach but for rounding', () => {
-    const breaks = { unit_price: 9, break_1_quantity: 2.1, break_1_price: 5, order_multiple: 0.7, max_order_quantity: 2.2 };
+    const breaks = {
+      unit_price: 9,
+      break_1_quantity: 2.1,
+      break_1_price: 5,
+      order_multiple: 0.7,
+      max_order_quantity: 2.2,
+    };
     expect(solve({ ...ITEM, ...breaks }, 'R').unit_price).toBe(5);
   });
 
@@ -91,7 +105,11 @@ test.each([
   ['B1', { ...PAPER, ...POINTS, demand: 0, demand_point_2: 0 }, /Demand point 2 \(0\) is below Demand point 1/],
   ['L1', { ...PAPER, inspection_rate: 390 }, /Inspection rate is 390.*392.5/],
   ['L1', { ...PAPER, inspection_miss_share: 0.6, false_reject_share: 0.5 }, /miss share.*False reject share/],
-  ['B2', { ...PAPER, max_recycled_share: 0.5, recycling_emission_saving: 0.3, emission_base: 0.1 }, /Recycling emission saving.*0.1 tonnes/],
+  [
+    'B2',
+    { ...PAPER, max_recycled_share: 0.5, recycling_emission_saving: 0.3, emission_base: 0.1 },
+    /Recycling emission saving.*0.1 tonnes/,
+  ],
 ])('refusal in %s: %#', (model, inputs, message) => {
   const error = thrownBy(() => solve(inputs, model));
   expect([error instanceof InputError, error.message]).toEqual([true, expect.stringMatching(message)]);
@@ -119,17 +137,22 @@ describe('a cap on the emissions of deliveries and storage', () => {
 
 test('a given policy takes the cheapest delivery that keeps the limits', () => {
   const inputs = { ...UNCERTAIN, min_service_level: 0, express_1_delay: 0.0001, express_1_cost: 100 };
-  const option = (min_fill_rate) => cost({ ...inputs, min_fill_rate }, 'R', { order_quantity: 200, safety_factor: 0 }).delivery_option;
+  const option = (min_fill_rate) =>
+    cost({ ...inputs, min_fill_rate }, 'R', { order_quantity: 200, safety_factor: 0 }).delivery_option;
   expect([0.9, 0.99, 0.99999].map(option)).toEqual([0, 1, 0]);
 });
 
 test('the new inputs at 0 change nothing', () => {
-  const off = Object.fromEntries(ALL_INPUTS.filter(({ released, choices }) => !released && !choices).map(({ name }) => [name, 0]));
+  const off = Object.fromEntries(
+    ALL_INPUTS.filter(({ released, choices }) => !released && !choices).map(({ name }) => [name, 0]),
+  );
   expect(solve({ ...PAPER, ...off }, 'L2')).toEqual({ ...solve(PAPER, 'L2'), order_now: expect.any(Number) });
 });
 
 test("the paper's algorithm refuses what would move the plan, and only that", () => {
-  expect(() => iterate({ ...PAPER, express_1_delay: 0.001, min_fill_rate: 0.9 }, 'B1', 5)).toThrow(/Min fill rate and Express 1 delay/);
+  expect(() => iterate({ ...PAPER, express_1_delay: 0.001, min_fill_rate: 0.9 }, 'B1', 5)).toThrow(
+    /Min fill rate and Express 1 delay/,
+  );
   expect(() => iterate(ITEM, 'R', 1)).toThrow(/needs a manufacturer/);
   expect(iterate({ ...PAPER, unit_price: 12 }, 'B1', 5).at(-1).total_cost).toBeCloseTo(75699.77, 2);
 });

@@ -36,14 +36,23 @@ describe.each([
   });
 
   test('no other feasible policy is cheaper', () => {
-    const move = fc.tuple(fc.nat(3), fc.integer({ min: -2, max: 2 }), within(1.5), within(1.5), fc.constantFrom(0.01, 1, 6));
+    const move = fc.tuple(
+      fc.nat(3),
+      fc.integer({ min: -2, max: 2 }),
+      within(1.5),
+      within(1.5),
+      fc.constantFrom(0.01, 1, 6),
+    );
     forOptima(cases, fc.array(move, { minLength: 8, maxLength: 8 }), 200, ({ inputs, model, plan }, moves) => {
       const { leastCost, ways, pack, orders, rates, shipments } = extendedModel(inputs, model);
       const kept = (value, [low, high]) => Math.min(Math.max(value, low), high);
       const costs = moves.map(([way, step, order, rate, reach]) => {
         const wanted = kept(plan.order_quantity * order ** reach, orders);
         const Q = pack ? pack * Math.ceil(wanted / pack - 1e-9) : wanted;
-        const [n, P] = [kept((plan.shipments ?? 1) + step, shipments), kept((plan.production_rate ?? 1) * rate ** reach, rates)];
+        const [n, P] = [
+          kept((plan.shipments ?? 1) + step, shipments),
+          kept((plan.production_rate ?? 1) * rate ** reach, rates),
+        ];
         return Q > orders[1] ? Infinity : leastCost(ways[way % ways.length], n, Q, P);
       });
       expect(plan.total_cost).toBeLessThanOrEqual(Math.min(...costs) + 1e-8 * Math.abs(plan.total_cost));
@@ -58,15 +67,21 @@ describe.each([
 });
 
 test("Q·G is concave in Q² on each side of the fill rate's corner, which the search over orders rests on", () => {
-  const property = fc.property(chainCase, within(100), between(1.01, 3), fc.boolean(), ({ inputs, model }, place, width, kept) => {
-    const scenario = scenarioOf(inputs, model);
-    const [shortages, rate] = [shortagesOf(scenario), 2 * scenario.given.D];
-    const corner = shortages.fillBindsBelow(rate);
-    fc.pre(!kept || corner > 0);
-    const high = kept ? corner * Math.min(place, 1 / place) : 100 * place;
-    const low = high / width;
-    const at = (quantity) => quantity * shortages.respond({ quantity, rate }, kept ? KEPT : 0).cost;
-    expect(at(Math.hypot(low, high) / Math.SQRT2)).toBeGreaterThanOrEqual(((at(low) + at(high)) / 2) * (1 - 1e-12));
-  });
+  const property = fc.property(
+    chainCase,
+    within(100),
+    between(1.01, 3),
+    fc.boolean(),
+    ({ inputs, model }, place, width, kept) => {
+      const scenario = scenarioOf(inputs, model);
+      const [shortages, rate] = [shortagesOf(scenario), 2 * scenario.given.D];
+      const corner = shortages.fillBindsBelow(rate);
+      fc.pre(!kept || corner > 0);
+      const high = kept ? corner * Math.min(place, 1 / place) : 100 * place;
+      const low = high / width;
+      const at = (quantity) => quantity * shortages.respond({ quantity, rate }, kept ? KEPT : 0).cost;
+      expect(at(Math.hypot(low, high) / Math.SQRT2)).toBeGreaterThanOrEqual(((at(low) + at(high)) / 2) * (1 - 1e-12));
+    },
+  );
   fc.assert(property, settings(1000));
 });

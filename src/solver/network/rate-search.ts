@@ -2,13 +2,13 @@ import { NoSolutionError } from '../../model/errors';
 import type { Job } from '../../model/job';
 import { outOfScale } from '../../model/notes';
 import { floorBetween } from '../rate/floor';
-import { notConverged } from '../tolerances';
+import { NARROW_RATES, notConverged } from '../tolerances';
 import { type Cycle, CycleSearch } from './cycle-search';
 import type { Network } from './network';
 
 /** Ten times the tolerance of the search over cycles, whose floors this one rests on. */
 const TOLERANCE = 1e-12;
-const TOO_NARROW_TO_SPLIT = 1 + 1e-9;
+const TOO_NARROW_TO_SPLIT = 1 + 1e-7;
 const MAX_SPLITS = 2000;
 
 function noCommonCycle(): NoSolutionError {
@@ -43,7 +43,8 @@ export function* cheapestCycle(network: Network): Job<Cycle> {
     const next = stretches.sort((one, other) => lower(other) - lower(one)).pop();
     if (!next) return best;
     const [slow, fast, aim] = next;
-    if (fast.rate < slow.rate * TOO_NARROW_TO_SPLIT) continue;
+    const closely = slow === best || fast === best || !network.hasFillTargets;
+    if (fast.rate < slow.rate * (closely ? TOO_NARROW_TO_SPLIT : NARROW_RATES)) continue;
     // Judged at the fast end, the fill rate binds for the same orders at every rate between.
     const relaxed = network.hasFillTargets
       ? yield* new CycleSearch(network, slow.rate, fast.rate).run(slow.cycle, best.cost)

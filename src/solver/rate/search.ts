@@ -3,12 +3,10 @@ import { outOfScale } from '../../model/notes';
 import type { Interval } from '../../model/numbers';
 import { largerRoot, leastValue } from '../curve';
 import type { Point } from '../order/problem';
-import { COST_TOLERANCE, notConverged } from '../tolerances';
+import { COST_TOLERANCE, NARROW_RATES, notConverged } from '../tolerances';
 import { floorBetween, type Sample } from './floor';
 import type { Branch, RateProfile } from './profile';
 
-/** A stretch of rates this narrow is split further only beside the cheapest point, or where the cap cuts it. */
-const NARROW = 1 + 1e-3;
 const TOO_NARROW_TO_SPLIT = 1 + 1e-14;
 const MAX_VISITS = 200_000;
 
@@ -85,7 +83,7 @@ class RateSearch {
   private refine(slow: Point, fast: Point, halve: boolean): void {
     if (this.found && this.stopAtFirst) return;
     const closely = slow === this.cheapest || fast === this.cheapest || slow.cost + fast.cost === Infinity;
-    if (fast.rate < slow.rate * (closely ? TOO_NARROW_TO_SPLIT : NARROW)) return;
+    if (fast.rate < slow.rate * (closely ? TOO_NARROW_TO_SPLIT : NARROW_RATES)) return;
     if (slow.cost === Infinity && fast.cost === Infinity && !this.mayKeepCap(slow, fast)) return;
     const floor = this.floor(slow, fast);
     if (floor.cost >= this.target()) return;
