@@ -65,6 +65,18 @@ const LAYOUTS = [
   ['Date|Product Alpha|Spare part / 2025-01-06|1|4 / 2025-01-07|2|5', 'day: Product Alpha 1,2; Spare part 4,5'],
   ['date|store|item|value / 2025-01-06|1|7|4 / 2025-01-07|1|8|5', 'day: 7 4,0; 8 0,5'],
   ['Sales order|Sales date|Sales region|Material|Qty / 901|45658|N|7|4 / 902|45659|S|7|5', 'day: 7 4,5'],
+  ['|Jan|Feb|Mar / 1001|1|2|3 / 1002|4|5|6', 'month: 1001 1,2,3; 1002 4,5,6'],
+  ['ID|Name|Jan|Feb / 1001|Bolt|1|2 / 1002|Bolt|4|5', 'month: 1001 1,2; 1002 4,5'],
+  ['Item|Jan 2025|Feb 2025|Mar 2025|2025 / A|1|2|3|6', 'month: A 1,2,3'],
+  [
+    'Item|Jan|Feb / Gum|1|1 / Gum Total|3|4 / Total 5W-30|1|2 / Shop total|5|7 / Nut|1|1 / Yard total|1|1',
+    'month: Gum 1,1; Gum Total 3,4; Total 5W-30 1,2; Nut 1,1',
+  ],
+  ['Date|Code|Qty / 2025-01-06|7|4 / 2025-01-06|8|5', 'day: 7 4; 8 5'],
+  ['Date|A|B / 2025-01|5|x / 2025-02|7|x / 2025-03|7|2', 'month: A 5,7,7; B ?,?,2'],
+  ['Date|Car sales|Fuel price / 2025-01|5|3 / 2025-02|7|3', 'month: Car sales 5,7'],
+  ['Date|Item|Qty|Sales / 2025-01-06|Big nut|1,200|$9.50 / 2025-01-07|Big\u00a0nut|5|$2.00', 'day: Big nut 1200,5'],
+  ['Date|Item|Qty (000s) / 2025-01-06|A|2 / 2025-01-13|A|3 / 2025-01-08|Total|5', 'week: A 2000,3000'],
   ['Item|2022|2023|2024 / A|1|2|3', 'year: A 1,2,3'],
   [
     'Month|Sales / 2025-01|NA / 2025-02|#N/A / 2025-03|- / 2025-04|1,200.5 / 2025-05|1,200',
@@ -176,6 +188,9 @@ test.each([
   ['SKU|M-1|M-2|M-3 / A|1|2|3', /forward, or back/],
   ['SKU|Demand|Cost / A|1|2 / B|3|4', /no dates or periods/],
   ['Date|Qty / 45962|1 / 45992|1 / 13/01/2025|2', /swapped on import/],
+  ['Date|Item|Sales / 2025-01-06|A|$100.00', /no column of quantities; "Sales"/],
+  ['Item|Jan|Feb / A|5|€7', /row 2, column 3 is "€7"; it must be a number of units/],
+  ['Date|SKU|Qty / 2025-01-06||1 / 2025-01-07||2', /item at row 2, column 2 is blank/],
   ['4|5|6', /give its period/],
   ['| / |', /empty/],
 ])('%s is refused', (text, message) => expect(() => history(cells(text))).toThrow(message));
@@ -186,6 +201,26 @@ test.each([
   ['fortnight', /"fortnight"; it must be day, week, month, quarter or year/],
 ])('a monthly history refuses the period %s', (period, message) => {
   expect(() => span([45658, 45689, 45717, 45748], period)).toThrow(message);
+});
+
+test.each([
+  [
+    'Date|Item|Qty|UOM / 2025-01-06|A|5|EA / 2025-01-07|A|5|pcs / 2025-01-08|A|1|Case',
+    /in "unit" and "case" were summed/,
+  ],
+  [
+    'Date|Line no|Colour no|Dept|Qty / 2025-01-06|1|1|7|5 / 2025-01-06|2|1|7|5 / 2025-01-07|1|2|8|5',
+    /one item\. If "Dept"/,
+  ],
+  ['Date|Qty / 2025-01-06|-5 / 2025-01-07|5', /Returns exceed sales in 1 day/],
+  ['Item|Jan|Feb / A|1|2 / A|3|4', /Summed 1 row with an earlier row/],
+  ['Date|Qty / 2025-01-06|5 / 2025-01-07|5 / 2027-01-08|5', /"2027-01-08".* lies 2 years from the other dates/],
+])('%s earns a note', (text, note) =>
+  expect(history(cells(text)).salesOf().notes).toEqual([expect.stringMatching(note)]),
+);
+
+test('a whole column of a sheet is no bare history', () => {
+  expect(() => history([[4], [5], ...Array(9000).fill([null])], 'month')).toThrow(/only the cells in use/);
 });
 
 test('columns can be named', () => {

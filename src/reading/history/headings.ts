@@ -1,40 +1,42 @@
 // What a column's heading says that it holds.
 import type { Period } from '../../history/series';
 import type { Cell } from '../cell';
-import { stampOf } from './dates/stamp';
+import { wordSet, wordsOf } from '../units/words';
+import { isYear } from './dates/calendar';
 import { ANY_PERIOD, folded, PERIOD_BY_WORD } from './dates/words';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
-
-const DATE = setOf(`date dates datum fecha data ds dt time timestamp datetime when orderdate invoicedate saledate
+const DATE = wordSet(`date dates datum fecha data ds dt time timestamp datetime when orderdate invoicedate saledate
   salesdate shipdate buchungsdatum belegdatum rechnungsdatum yearmonth yearweek yyyymm yyyyww yyyymmdd`);
-const ITEM = setOf(`item items sku skus product products part parts partno article material matnr stockcode itemcode
+const ITEM = wordSet(`item items sku skus product products part parts partno article material matnr stockcode itemcode
   itemid productid ean upc gtin asin barcode artikel artikelnummer artikelnr materialnummer produkt produit articulo
   producto produto artigo articolo prodotto towar indeks`);
-const IDENTIFIER = setOf('id no nr num nbr number code key ref reference codigo codice kod nummer numero');
-const NAME = setOf('name description desc title series model bezeichnung designation descripcion nombre omschrijving');
-const QUANTITY = setOf(`quantity quantities qty qnty units pcs pieces demand sales sold usage used consumption consumed
+const IDENTIFIER = wordSet('id no nr num nbr number code key ref reference codigo codice kod nummer numero');
+const NAME = wordSet(
+  'name description desc title series model bezeichnung designation descripcion nombre omschrijving',
+);
+const QUANTITY =
+  wordSet(`quantity quantities qty qnty units pcs pieces demand sales sold usage used consumption consumed
   volume shipped shipments ordered delivered invoiced issued issues menge anzahl stuck absatz verbrauch bedarf quantite
   qte ventes demande cantidad unidades ventas demanda consumo quantidade qtd vendas quantita vendite aantal verkoop
   afzet ilosc sprzedaz`);
 /** Figures that are not units sold, whatever else their heading says. */
-const OTHER_FIGURE = setOf(`price prices cost costs value revenue turnover profit margin discount tax vat usd eur gbp
+const OTHER_FIGURE = wordSet(`price prices cost costs value revenue turnover profit margin discount tax vat usd eur gbp
   chf dollars money stock inventory hand balance backlog forecast budget plan target return returns returned flag index
   rate pct percent share weight promo promotion holiday temperature lead point rank line preis umsatz wert betrag
   bestand prix montant precio importe preco valor prezzo prijs omzet cena wartosc`);
 /** What sales are recorded by, besides the item. */
-const DIMENSION = setOf(`customer client store shop branch depot dc warehouse site plant location region country city
+const DIMENSION = wordSet(`customer client store shop branch depot dc warehouse site plant location region country city
   state channel category group family class type brand supplier vendor rep salesperson invoice order document
   transaction receipt status note notes comment comments remark remarks uom unit currency weekday dow kunde filiale
   lager einheit cliente`);
-const FILLER = setOf('of in on per the total net gross actual actuals sum unit calendar fiscal iso start end ending');
-const TOTAL = setOf(`total totals subtotal subtotals sum summe gesamt gesamtsumme gesamtergebnis ergebnis totale totaal
+const FILLER = wordSet('/ of in on the total net gross actual actuals sum unit calendar fiscal iso start end ending');
+const TOTAL =
+  wordSet(`total totals subtotal subtotals sum summe gesamt gesamtsumme gesamtergebnis ergebnis totale totaal
   eindtotaal totaux totales suma razem average avg mean ytd`);
-const WITH_TOTAL = setOf('grand sub overall general generale geral all of result');
+const WITH_TOTAL = wordSet('grand sub overall general generale geral all of result');
 
-export function wordsOf(cell: Cell): string[] {
-  if (typeof cell !== 'string' || cell.length > 200) return [];
-  return folded(cell.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[a-z]+|\d+|[\p{Sc}%#]/gu) ?? [];
+export function wordsIn(cell: Cell): string[] {
+  return typeof cell === 'string' && cell.length <= 200 ? wordsOf(cell.replace('#', ' no ')) : [];
 }
 
 export interface Heading {
@@ -50,14 +52,16 @@ export interface Heading {
   readonly quantity?: 'only' | 'partly';
   /** The same for a price, a customer and the like. */
   readonly other?: 'only' | 'partly';
+  /** Whether it speaks of a figure that is not units sold, such as a price. */
+  readonly figure: boolean;
 }
 
 export function headingOf(cell: Cell): Heading {
-  const words = wordsOf(cell);
+  const words = wordsIn(cell);
   const has = (set: ReadonlySet<string>): boolean => words.some((word) => set.has(word));
   const isPeriod = (word: string): boolean => word.length > 1 && (PERIOD_BY_WORD.has(word) || ANY_PERIOD.has(word));
   const isTime = (word: string): boolean => DATE.has(word) || isPeriod(word);
-  const isCode = (word: string): boolean => IDENTIFIER.has(word) || word === '#';
+  const isCode = (word: string): boolean => IDENTIFIER.has(word);
   // "Value" by itself may head anything.
   const isFigure = (word: string): boolean =>
     (OTHER_FIGURE.has(word) && words.join() !== 'value') || /[\p{Sc}%]/u.test(word);
@@ -96,6 +100,7 @@ export function headingOf(cell: Cell): Heading {
         (word) => isCode(word) || NAME.has(word) || word === 'stock',
       ) === 'partly',
     quantity,
+    figure,
     other: money
       ? 'only'
       : quantity
@@ -112,28 +117,17 @@ export function withoutQuantityWords(text: string): string {
     .replace(/^[\s_:-]+|[\s_:-]+$/g, '');
 }
 
+const TOTAL_WORD = new RegExp(`(?:^|\\P{L})(?:${[...TOTAL].join('|')})(?!\\p{L})`, 'iu');
+
 export function mentionsTotal(cell: Cell): boolean {
-  return wordsOf(cell).some((word) => TOTAL.has(word));
+  return typeof cell === 'string' && TOTAL_WORD.test(cell);
 }
 
-/**
- * "Total", "Grand total", "Total 2024" or "North total", but not a product called "Total Care". `isKnown` tells
- * whether the rest of the label names something that the table holds.
- */
-export function isTotal(cell: Cell, isKnown?: (rest: string) => boolean): boolean {
-  if (!mentionsTotal(cell)) return false;
-  const rest = wordsOf(cell).filter(
-    (word) =>
-      ![TOTAL, WITH_TOTAL, QUANTITY, ITEM].some((set) => set.has(word)) &&
-      !(word.length > 1 && PERIOD_BY_WORD.has(word)),
-  );
-  const stamp = stampOf(rest.join(' '));
-  if (rest.length === 0 || (stamp && !(stamp.kind === 'count' && stamp.form === 'number'))) return true;
-  return (
-    isKnown?.(
-      wordsOf(cell)
-        .filter((word) => !TOTAL.has(word))
-        .join(' '),
-    ) ?? false
-  );
+/** "Total", "Grand total" or "Total sales 2024", but not a product called "Total Care". */
+export function isTotal(cell: Cell): boolean {
+  const isPartOfLabel = (word: string): boolean =>
+    [TOTAL, WITH_TOTAL, QUANTITY, ITEM].some((set) => set.has(word)) ||
+    isYear(Number(word)) ||
+    (word.length > 1 && PERIOD_BY_WORD.has(word));
+  return mentionsTotal(cell) && wordsIn(cell).every(isPartOfLabel);
 }

@@ -1,8 +1,9 @@
 import { counted, type Period, type Series } from '../../history/series';
 import { InputError } from '../../model/errors';
+import { listOf } from '../../model/wording';
 import { type Cell, shown } from '../cell';
 import type { Timeline } from './dates/timeline';
-import type { ItemName, Ledger } from './ledger';
+import { itemKey, type ItemName, type Ledger } from './ledger';
 
 export type Layout = 'long' | 'wide' | 'tall' | 'bare';
 
@@ -17,7 +18,7 @@ export interface ItemSales {
   readonly notes: readonly string[];
 }
 
-const looseKey = (name: ItemName): string => String(name).toLowerCase().replace(/\s+/g, ' ');
+const looseKey = (name: ItemName): string => itemKey(name).toLowerCase();
 
 /** Sales by item and period. An item's series is laid out only when asked for, so memory follows the records. */
 export class History {
@@ -63,8 +64,8 @@ export class History {
   }
 
   salesOf(name?: ItemName): ItemSales {
-    const { markOf, units, previous, items } = this.ledger;
-    const item = items.get(String(this.itemNamed(name)))!;
+    const { markOf, units, previous, items, scale } = this.ledger;
+    const item = items.get(itemKey(this.itemNamed(name)))!;
     const sums = this.labels.map(() => 0);
     const unknown = new Set<number>();
     let latest = -1;
@@ -73,28 +74,30 @@ export class History {
       latest = Math.max(latest, place);
       if (place < 0 || place >= sums.length) continue;
       if (Number.isNaN(units[record])) unknown.add(place);
-      else sums[place]! += units[record]!;
+      else sums[place]! += scale * units[record]!;
     }
     const belowZero = sums.filter((sum) => sum < -1e-9).length;
     // Sales and returns that cancel may leave a speck of rounding, which is no sale.
     const known = sums.map((sum) => (sum > 1e-12 ? sum : 0));
     const returns = belowZero > 0 ? [`Returns exceed sales in ${counted(belowZero, this.period)}, taken as 0.`] : [];
+    const measures = [...(item.measures ?? [])].map(shown);
+    const mixed = measures.length > 1 ? [`Quantities in ${listOf(measures)} were summed as they stand.`] : [];
     return {
       series: unknown.size > 0 ? known.map((sum, place) => (unknown.has(place) ? null : sum)) : known,
       known,
       endsEarly: this.writesZeros && latest < sums.length - 1,
-      notes: [...returns, ...this.timeline.notes, ...this.ledger.notes],
+      notes: [...mixed, ...returns, ...this.timeline.notes, ...this.ledger.notes],
     };
   }
 
   private find(name: ItemName): ItemName | undefined {
-    const exact = this.ledger.items.get(String(name));
+    const exact = this.ledger.items.get(itemKey(name));
     if (exact) return exact.name;
     if (!this.byLooseKey) {
       this.byLooseKey = new Map();
       for (const item of this.items)
         this.byLooseKey.set(looseKey(item), this.byLooseKey.has(looseKey(item)) ? undefined : item);
     }
-    return this.byLooseKey.get(looseKey(name).trim());
+    return this.byLooseKey.get(looseKey(name));
   }
 }

@@ -9,6 +9,15 @@ import type { Sheet } from './sheet';
 /** An item's cell, as the user has it. */
 export type ItemName = string | number;
 
+/** Names that look alike are one item: 123 and "123", or two kinds of space. "00123" is another. */
+export function itemKey(name: ItemName): string {
+  return String(name)
+    .normalize('NFC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
 export const STEPS_BETWEEN_PAUSES = 2048;
 
 interface Typed {
@@ -22,6 +31,8 @@ export interface LedgerItem {
   readonly name: ItemName;
   /** Its latest record, from which `previous` leads through the rest; −1 for none. */
   last: number;
+  /** The units of measure that its rows name. */
+  measures?: Set<string>;
 }
 
 export class Ledger {
@@ -34,6 +45,11 @@ export class Ledger {
   readonly markOf: number[] = [];
   readonly units: number[] = [];
   readonly previous: number[] = [];
+  /** What one of a cell's figures stands for, under a heading such as "Qty (000s)". */
+  scale = 1;
+  /** Some of the table's other figures. */
+  beside: readonly Cell[] = [];
+  private readonly byCell = new Map<ItemName, LedgerItem>();
   private readonly typed = new Map<Cell, Typed>();
   private readonly typedRecords: number[] = [];
   private readonly typedCells: Typed[] = [];
@@ -45,8 +61,11 @@ export class Ledger {
   }
 
   item(name: ItemName): LedgerItem {
-    let item = this.items.get(String(name));
-    if (!item) this.items.set(String(name), (item = { name, last: -1 }));
+    let item = this.byCell.get(name);
+    if (item) return item;
+    item = this.items.get(itemKey(name)) ?? { name, last: -1 };
+    this.items.set(itemKey(name), item);
+    this.byCell.set(name, item);
     return item;
   }
 
@@ -74,6 +93,7 @@ export class Ledger {
       reader.learnFrom(cell);
       if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;
     }
+    reader.fallBackOn(this.beside);
     for (const typed of this.typed.values()) {
       typed.units = reader.read(typed.cell, () => this.sheet.locate(typed));
       if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;

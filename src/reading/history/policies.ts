@@ -73,7 +73,10 @@ function withoutResults(header: readonly Cell[], body: Range): { header: Cell[];
     return isOutranked || isHeaded(cell, 'fill_rate') ? 0 : cell;
   });
   const isPlan = header.some((cell) => isHeaded(cell, 'total_cost'));
-  return { header: seen, notes: inYears >= 0 && !isPlan ? ['Lead time is read in years, as SSCM gives it.'] : [] };
+  const notes = inYears >= 0 ? ['Lead time is read in years, as SSCM gives it.'] : [];
+  if (header.some((cell) => isHeaded(cell, 'fill_rate')))
+    notes.push('"Fill rate" is ignored; a target is headed "Min fill rate".');
+  return { header: seen, notes: isPlan ? [] : notes };
 }
 
 /** The column that is headed as the item's, unless another column of text names more of the history's items. */

@@ -12,6 +12,7 @@ const MAX_STRIDE = 3;
 /** Counts that run on past a year's end, as in Nov, Dec, Jan, keep rising. Others stand as they are. */
 function unwrapped(counts: readonly number[], grain: Period | undefined): readonly number[] {
   if (!grain || grain === 'day' || grain === 'year') return counts;
+  if (counts.every((count, index) => index === 0 || count > counts[index - 1]!)) return counts;
   const perYear = PERIODS_PER_YEAR[grain];
   const longest = Math.min(MAX_STRIDE, perYear / 4);
   const runningOn = (direction: number): number[] | undefined => {

@@ -1,5 +1,7 @@
 // Calendar words in English, German, French, Spanish, Portuguese, Italian, Dutch and Polish, without their accents.
 import type { Period } from '../../../history/series';
+import { PERIOD_ADJECTIVES, PERIOD_LETTERS, PERIOD_NOUNS } from '../../units/lexicon';
+import { byWord, wordSet } from '../../units/words';
 
 const MONTH_NAMES = [
   'january januar janner janvier enero janeiro gennaio januari styczen stycznia',
@@ -27,22 +29,23 @@ export const MONTH_BY_WORD: ReadonlyMap<string, number> = new Map(
   ),
 );
 
-const PERIOD_WORDS: Readonly<Record<Period, string>> = {
-  day: 'd day days daily tag jour dia giorno dag dzien',
-  week: 'w wk cw kw week weeks weekly woche kalenderwoche semaine sem semana settimana tydzien',
-  month: 'm mo mth month months monthly monat mois mes mese maand miesiac',
-  quarter: 'q qtr quarter quarters quarterly quartal trimestre kwartaal kwartal',
-  year: 'y yr fy year years yearly annual jahr annee ano anno jaar rok',
-};
+/** Words of units that a history's headings and item codes use for other things, as in "A1" and "lat". */
+const MISLEADING = wordSet('a an ans lat pa ltm ttm mon');
 
 export const PERIOD_BY_WORD: ReadonlyMap<string, Period> = new Map(
-  Object.entries(PERIOD_WORDS).flatMap(([period, words]) =>
-    words.split(' ').map((word) => [word, period as Period] as const),
-  ),
+  [
+    ...PERIOD_NOUNS,
+    ...PERIOD_ADJECTIVES,
+    ...PERIOD_LETTERS,
+    ...byWord<Period>([
+      ['week', 'cw kw kalenderwoche'],
+      ['year', 'fy'],
+    ]),
+  ].filter(([word]) => !MISLEADING.has(word)),
 );
 
 /** Words for a period of no stated length. */
-export const ANY_PERIOD: ReadonlySet<string> = new Set('p t per period periode periodo okres'.split(' '));
+export const ANY_PERIOD = wordSet('p t period periode periodo okres');
 
 /** Lower case, and without accents or invisible marks. */
 export function folded(text: string): string {

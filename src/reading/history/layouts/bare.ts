@@ -1,10 +1,13 @@
 // One row or column of numbers, perhaps after a name.
 import type { Job } from '../../../analysis/job';
+import { InputError } from '../../../model/errors';
 import type { Position } from '../../cell';
 import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
 import { isQuantity, saysUnknown } from '../quantities';
 import type { Sheet } from '../sheet';
 import { namesAnItem, UNNAMED } from './columns';
+
+const MAX_EMPTY_END = 5000;
 
 /** The cells of a range that uses one row or one column only. */
 export function bareCells(sheet: Sheet): Position[] | undefined {
@@ -28,6 +31,10 @@ export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledg
     .slice(0, firstFigure < 0 ? undefined : firstFigure)
     .map(({ row, column }) => sheet.at(row, column));
   const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
+  if (cells.length - start > MAX_EMPTY_END && !cells.slice(-MAX_EMPTY_END).some(isFigure))
+    throw new InputError(
+      'The history ends in thousands of empty cells, which would count as periods. Select only the cells in use.',
+    );
   const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
   ledger.readAs = 'one series of numbers, oldest first';
   for (let index = start; index < cells.length; index++) {

@@ -2,9 +2,9 @@
 import { InputError } from '../../../model/errors';
 import { listOf } from '../../../model/wording';
 import { type Cell, shown, Unreadable } from '../../cell';
-import { type Heading, headingOf, wordsOf } from '../headings';
+import { type Heading, headingOf, wordsIn } from '../headings';
 import type { ItemName } from '../ledger';
-import { isQuantity, saysUnknown } from '../quantities';
+import { isOtherFigure, isQuantity, saysUnknown } from '../quantities';
 import type { Sheet } from '../sheet';
 
 const MAX_LISTED = 8;
@@ -21,21 +21,36 @@ export interface ColumnChoices {
 export interface Column extends Heading {
   readonly index: number;
   readonly holds: 'numbers' | 'text' | 'nothing';
+  readonly repeats: boolean;
+}
+
+/** Figures may have a word or two among them, for what is missing. Names are many. */
+function contentOf(cells: readonly Cell[]): Column['holds'] {
+  if (cells.length === 0) return 'nothing';
+  const words = cells.filter((cell) => !isQuantity(cell));
+  const isFillIn = words.length < cells.length && new Set(words).size === 1 && !/\d/.test(shown(words[0]!));
+  return 2 * words.length <= cells.length || isFillIn ? 'numbers' : 'text';
 }
 
 /** `header` is −1 for a table with none. */
 export function columnsOf(sheet: Sheet, header: number, indexes: readonly number[]): Column[] {
   return indexes.map((index) => {
     const cells = sheet.below(header, index).filter((cell) => !saysUnknown(cell));
-    const holds =
-      cells.length === 0 ? 'nothing' : 2 * cells.filter(isQuantity).length >= cells.length ? 'numbers' : 'text';
-    return { ...headingOf(sheet.at(header, index)), index, holds };
+    const repeats = new Set(cells).size < cells.length;
+    const column: Column = { ...headingOf(sheet.at(header, index)), index, holds: contentOf(cells), repeats };
+    const isMoney = 2 * cells.filter(isOtherFigure).length > cells.length;
+    return isMoney ? { ...column, holds: 'numbers', quantity: undefined, other: 'only', figure: true } : column;
   });
 }
 
-export function namesOf(columns: readonly Pick<Column, 'cell' | 'index'>[], conjunction: 'and' | 'or' = 'and'): string {
+/** The sampled cells of the columns that hold prices and the like. */
+export function otherFigures(sheet: Sheet, header: number, columns: readonly Column[]): Cell[] {
+  return columns.flatMap(({ figure, index }) => (figure ? sheet.below(header, index) : []));
+}
+
+export function namesOf(columns: readonly Pick<Column, 'cell' | 'index'>[]): string {
   const names = columns.slice(0, MAX_LISTED).map(({ cell, index }) => (cell ? shown(cell) : `column ${index + 1}`));
-  return listOf(columns.length > MAX_LISTED ? [...names, `${columns.length - MAX_LISTED} more`] : names, conjunction);
+  return listOf(columns.length > MAX_LISTED ? [...names, `${columns.length - MAX_LISTED} more`] : names);
 }
 
 export function severalCouldBe(
@@ -48,7 +63,7 @@ export function severalCouldBe(
 }
 
 export function isHeaded(cell: Cell, wanted: string): boolean {
-  return cell === wanted || (wordsOf(cell).length > 0 && wordsOf(cell).join(' ') === wordsOf(wanted).join(' '));
+  return cell === wanted || (wordsIn(cell).length > 0 && wordsIn(cell).join(' ') === wordsIn(wanted).join(' '));
 }
 
 export function chosenColumn(columns: readonly Column[], wanted: string): Column {
@@ -57,15 +72,23 @@ export function chosenColumn(columns: readonly Column[], wanted: string): Column
   return column;
 }
 
-/** The column that is headed as the item's. Of a code and a name, the code is taken. */
-export function headedItemColumn(columns: readonly Column[], choices: ColumnChoices): Column | undefined {
+/**
+ * The column that is headed as the item's. Of a code and a name, the code is taken. An "ID" over numbers may only
+ * count the rows, so `isItemId` must vouch for it.
+ */
+export function headedItemColumn(
+  columns: readonly Column[],
+  choices: ColumnChoices,
+  isItemId: (column: Column) => boolean,
+): Column | undefined {
   if (choices.item !== undefined) return chosenColumn(columns, choices.item);
-  const isCode = ({ cell }: Column): boolean => wordsOf(cell).length > 1 || /sku/i.test(shown(cell));
-  // A bare "ID" over numbers counts the rows of a table as often as it names an item.
-  const rank = (column: Column): number =>
-    column.holds === 'nothing' || (column.item === 1 && column.holds === 'numbers')
-      ? 0
-      : 2 * column.item + Number(column.item === 3 && isCode(column));
+  const rank = (column: Column): number => {
+    const { item, holds, cell } = column;
+    if (holds === 'nothing') return Number(item === 3);
+    const saysCode = /code|id\b|sku|ref/i.test(shown(cell));
+    if (item === 1 && holds === 'numbers' && !(saysCode && isItemId(column))) return 0;
+    return 2 * item + Number(item > 0 && (saysCode || (item === 3 && wordsIn(cell).length > 1)));
+  };
   const best = columns.reduce((most, column) => Math.max(most, rank(column)), 0);
   return best > 0 ? columns.find((column) => rank(column) === best) : undefined;
 }

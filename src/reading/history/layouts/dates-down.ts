@@ -45,7 +45,9 @@ function dateColumn(sheet: Sheet, header: number, index: number, choices: Column
   });
   const counts = dated.filter(({ stamp }) => stamp.kind === 'count');
   const usual = 2 * counts.length > dated.length ? counts[0] : dated.find(({ stamp }) => stamp.kind !== 'count');
-  if (!usual || dated.length < (heading.time || usual.certainty > 1 ? 0.5 : 1) * cells.length) return undefined;
+  if (!usual) return undefined;
+  const enough = heading.time ? cells.length / 2 : usual.certainty > 1 ? (cells.length + 1) / 2 : cells.length;
+  if (dated.length < enough) return undefined;
   return { ...heading, index, stamp: usual.stamp, certainty: usual.certainty + (heading.time ? HEADED : 0) };
 }
 

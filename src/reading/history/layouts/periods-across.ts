@@ -3,6 +3,7 @@ import type { Period } from '../../../history/series';
 import type { Cell } from '../../cell';
 import { certaintyOf, isPlainNumber, type Stamp, stampOf } from '../dates/stamp';
 import { headingOf, withoutQuantityWords } from '../headings';
+import { isQuantity, saysUnknown } from '../quantities';
 import type { Sheet } from '../sheet';
 
 export interface PeriodColumn {
@@ -16,6 +17,7 @@ export interface PeriodsAcross {
   readonly certainty: number;
 }
 
+const YEAR_ENDS = [4, 12, 13, 52, 53];
 const USUAL_STRIDES = [1, 7, 28, 29, 30, 31, 89, 90, 91, 92, 365, 366];
 
 function headingStamp(cell: Cell, hint: Period | undefined): Stamp | undefined {
@@ -31,7 +33,7 @@ function runsLikeTime(periods: readonly PeriodColumn[]): boolean {
   const strides = values.slice(1).map((value, index) => value - values[index]!);
   if (periods[0]!.stamp.kind === 'count') {
     const isNext = (stride: number, index: number): boolean =>
-      stride === 1 || (values[index + 1] === 1 && values[index]! >= 4);
+      stride === 1 || (values[index + 1] === 1 && YEAR_ENDS.includes(values[index]!));
     return values.length > 2 && strides.every(isNext);
   }
   const forward = strides.map((stride) => stride * Math.sign(strides[0]!));
@@ -62,9 +64,14 @@ function periodsIn(sheet: Sheet, header: number): PeriodsAcross | undefined {
     !isPlainNumber(cell) && (stampOf(cell)?.kind ?? 'count') !== 'count' && !/^\d+[.,]\d+$/.test(cell as string);
   const next = sheet.sample.find((row) => row > header) ?? header + 1;
   if (next >= sheet.range.length || most(next, isDate)) return undefined;
+  // A title may say from when to when.
+  const isWord = (cell: Cell): boolean => !isQuantity(cell) && !saysUnknown(cell);
+  if (periods.length === 2 && (periods[1]!.index - periods[0]!.index > 1 || most(next, isWord))) return undefined;
   if (certainty > 0) return { header, periods, certainty };
   const isUnderAHeader = sheet.top.some(
-    (row) => row < header && periods.every(({ index }) => sheet.at(row, index) !== 0 && !isDate(sheet.at(row, index))),
+    (row) =>
+      row < header &&
+      periods.slice(1).every(({ index }) => sheet.at(row, index) !== 0 && !isDate(sheet.at(row, index))),
   );
   return !isUnderAHeader && runsLikeTime(periods) ? { header, periods, certainty } : undefined;
 }

@@ -16,7 +16,7 @@ export function isSumOfRowsAbove(
     return failed(units) ? NaN : units;
   };
   return (
-    rows.length > 1 &&
+    rows.length > 0 &&
     columns.every((column) => {
       const sum = rows.reduce((total, at) => total + unitsAt(at, column), 0);
       return Math.abs(sum - unitsAt(row, column)) <= 1e-6 * Math.abs(sum);

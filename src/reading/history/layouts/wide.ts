@@ -5,11 +5,20 @@ import { InputError } from '../../../model/errors';
 import { shown } from '../../cell';
 import { isYear } from '../dates/calendar';
 import { inYear, stampOf } from '../dates/stamp';
-import { isTotal, mentionsTotal, wordsOf } from '../headings';
+import { isTotal, mentionsTotal } from '../headings';
 import type { Ledger } from '../ledger';
 import { isQuantity } from '../quantities';
 import type { Sheet } from '../sheet';
-import { type Column, type ColumnChoices, columnsOf, headedItemColumn, itemNameAt, namesOf, UNNAMED } from './columns';
+import {
+  type Column,
+  type ColumnChoices,
+  columnsOf,
+  headedItemColumn,
+  itemNameAt,
+  namesOf,
+  otherFigures,
+  UNNAMED,
+} from './columns';
 import type { PeriodsAcross } from './periods-across';
 import { isSumOfRowsAbove } from './totals';
 
@@ -50,10 +59,11 @@ export function* readWide(sheet: Sheet, found: PeriodsAcross, choices: ColumnCho
     (column) => column !== years && column.index < periods[0]!.index && column.holds !== 'nothing',
   );
   const names =
-    headedItemColumn(others, choices) ??
+    headedItemColumn(others, choices, () => true) ??
     leading.find(({ holds, other }) => holds === 'text' && !other) ??
     leading.find(({ holds, other, item }) => holds === 'text' || !other || item > 0);
 
+  ledger.beside = otherFigures(sheet, header, others);
   ledger.readAs = `a column for each period${names ? `, and items in ${namesOf([names])}` : ''}`;
 
   const marksByYear = new Map<number | undefined, number[]>();
@@ -77,26 +87,31 @@ export function* readWide(sheet: Sheet, found: PeriodsAcross, choices: ColumnCho
       periods.map((_, at) => markAt(header, at)),
     );
 
-  const labels = new Set<string>();
   const rows: number[] = [];
+  let sinceTotal = 0;
   const indexes = periods.map(({ index }) => index);
+  const addsUp = (row: number): boolean =>
+    (sinceTotal > 0 && isSumOfRowsAbove(sheet, row, rows.slice(sinceTotal), indexes)) ||
+    (rows.length > 1 && isSumOfRowsAbove(sheet, row, rows, indexes));
   for (let row = header + 1; row < sheet.range.length; row++) {
-    if (row % 32 === 0) yield;
+    if (row % 32 === 0 || indexes.length > 256) yield;
     const name = names ? sheet.at(row, names.index) : 0;
-    const texts = others.map(({ index }) => sheet.at(row, index));
-    if (isTotal(name, (rest) => labels.has(rest)) || (name === 0 && texts.some(mentionsTotal))) continue;
-    for (const text of texts) labels.add(wordsOf(text).join(' '));
     const cells = indexes.map((index) => sheet.at(row, index));
-    const repeatsHeader =
-      indexes.every((index, at) => cells[at] === sheet.at(header, index)) &&
-      name === (names ? sheet.at(header, names.index) : 0);
-    const isZeros =
-      !names &&
-      rows.length === 0 &&
-      indexes.some((index) => !sheet.isBlank(row, index)) &&
-      row === sheet.range.length - 1;
-    if (repeatsHeader || (name === 0 && !isZeros && !cells.some((cell) => cell !== 0 && isQuantity(cell)))) continue;
-    if (name === 0 && !years && isSumOfRowsAbove(sheet, row, rows, indexes)) continue;
+    const isHeaderAgain = sheet.columns.every((index) => sheet.at(row, index) === sheet.at(header, index));
+    const hasSales = cells.some((cell) => cell !== 0 && isQuantity(cell));
+    // A line of text that stands apart, with no figures, is a footnote.
+    const isFootnote = (): boolean =>
+      indexes.every((index) => sheet.isBlank(row, index)) &&
+      (sheet.isEmpty(row - 1) || !/[\p{L}\d]/u.test(shown(name)));
+    if (isHeaderAgain || (!hasSales && (name === 0 || isFootnote()))) continue;
+    const isSum =
+      name === 0
+        ? others.some(({ index }) => mentionsTotal(sheet.at(row, index))) || (!years && addsUp(row))
+        : isTotal(name) || (mentionsTotal(name) && hasSales && addsUp(row));
+    if (isSum) {
+      sinceTotal = rows.length;
+      continue;
+    }
     if (!names && !years && rows.length > 0)
       throw new InputError('The history has several rows of sales, but no column that names their items.');
 
@@ -113,5 +128,6 @@ export function* readWide(sheet: Sheet, found: PeriodsAcross, choices: ColumnCho
     ledger.notes.push(
       `Summed ${counted(repeats, 'row')} with an earlier row of the same ${names.cell ? shown(names.cell) : 'item'}.`,
     );
+  if (!names) ledger.item(UNNAMED);
   return names !== undefined;
 }
