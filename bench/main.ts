@@ -1,35 +1,33 @@
-// npm run bench: the built library and the built functions.js beside their rivals, in one run.
+// npm run bench -- [parts]: the built library and the built functions.js beside their rivals, in one run.
 import { cpus } from 'node:os';
 import { solve } from '../lib';
 import { SSCM } from '../test/support/add-in';
-import { loadCases, PAPER, relativeError } from '../test/support/cases';
-import { duration, liveMegabytes, measureLongCall, median, printTable } from './measure';
+import { loadCases, PAPER } from '../test/support/cases';
+import { compareExtensions, compareTogether } from './extensions';
+import { historyLines } from './history';
+import { duration, liveMegabytes, measureLongCall, medianSeconds, misses, printTable, ratio } from './measure';
 import { formulaCall, paperIteration, plainCost, python, scipy, solver } from './methods';
+import { compareTables } from './tables';
 
 const SETS = ['paper', 'wide', 'two-valleys', 'limits'];
 const OTHER_SETS = ['near', 'classic', 'carbon'];
-const MISS = 1e-6;
 const METHODS = {
   'SSCM solver': solver,
   'SSCM formula call': formulaCall,
   "The paper's iteration": paperIteration,
   ...(python && {
-    'SciPy, tight tolerances': scipy({ ftol: 1e-13, gtol: 1e-8 }),
-    'SciPy, default tolerances': scipy({}),
+    'SciPy, tight tolerances': scipy('scipy_baseline.py', { ftol: 1e-13, gtol: 1e-8 }),
+    'SciPy, default tolerances': scipy('scipy_baseline.py', {}),
   }),
 };
 
-const medianSeconds = (results) => median(results.map(({ seconds }) => seconds));
 const steps = (count, from, step) => Array.from({ length: count }, (_, index) => from + index * step);
 
 function compareMethods() {
   const results = Object.fromEntries(
     Object.entries(METHODS).map(([name, method]) => [name, SETS.map((set) => method(loadCases(set)))]),
   );
-  const summary = (found, cases) => {
-    const misses = found.filter(({ cost }, index) => !(relativeError(cost, cases[index].expected.total_cost) <= MISS));
-    return `${duration(medianSeconds(found))}; ${misses.length} of ${cases.length}`;
-  };
+  const summary = (found, cases) => `${duration(medianSeconds(found))}; ${misses(found, cases)}`;
   printTable('Median time, and optima missed', [
     ['Method', ...SETS],
     ...Object.entries(results).map(([name, sets]) => [
@@ -53,41 +51,17 @@ async function compareWithSciPy(results) {
     'The slowest reference case': Math.max(...everyCase.map(({ seconds }) => seconds)),
     'One plain cost evaluation': medianSeconds(plainCost(loadCases('paper'))),
   };
-  const ratio = (name, seconds) =>
-    `${Number((medianSeconds(results[name][0]) / seconds).toPrecision(2)).toLocaleString('en-US')}×`;
   printTable("Speed, against SciPy's median on the paper's cases", [
     ['Work', 'Time', ...baselines],
     ...Object.entries(times).map(([work, seconds]) => [
       work,
       duration(seconds),
-      ...baselines.map((name) => ratio(name, seconds)),
+      ...baselines.map((name) => ratio(medianSeconds(results[name][0]) / seconds)),
     ]),
   ]);
 }
 
-async function showGrowth() {
-  const rows = [];
-  for (const count of [10_000, 100_000]) {
-    const items = steps(count, 0, 1).map((index) => [
-      `SKU-${index}`,
-      300 + (index % 500),
-      200 + (index % 301),
-      20 + (index % 29),
-    ]);
-    const table = [['SKU', 'demand', 'ordering_cost', 'Hb'], ...items];
-    const { seconds, megabytes, result } = await measureLongCall(() =>
-      SSCM.SOLVE_TABLE(table, 'B1', Object.entries(PAPER), 'total_cost'),
-    );
-    const solved = result.flat().filter(Number.isFinite).length;
-    rows.push([
-      solved.toLocaleString('en-US'),
-      duration(seconds),
-      duration(seconds / solved),
-      `${megabytes.toFixed(1)} MB`,
-    ]);
-  }
-  printTable('SOLVE_TABLE', [['Items solved', 'Time', 'Per item', 'Memory held by the result'], ...rows]);
-
+function showHeap() {
   const heap = steps(4, 0, 0).map(() => {
     for (let call = 0; call < 250_000; call++) solve({ ...PAPER, demand: 300 + call / 1000 }, 'L2');
     return `${liveMegabytes().toFixed(1)} MB`;
@@ -95,12 +69,23 @@ async function showGrowth() {
   printTable('Heap in use over a million solves', [['250,000', '500,000', '750,000', '1,000,000'], heap]);
 }
 
+const PARTS = {
+  paper: () => compareWithSciPy(compareMethods()),
+  extensions: compareExtensions,
+  tables: compareTables,
+  together: compareTogether,
+  history: () => console.log(['', ...historyLines()].join('\n')),
+  heap: showHeap,
+};
+
 async function main() {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
   if (!python)
     console.log('SciPy is absent, so there are no ratios. Install it (Debian: python3-scipy), or set SSCM_PYTHON.');
-  await compareWithSciPy(compareMethods());
-  await showGrowth();
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((part) => !(part in PARTS));
+  if (unknown) throw new Error(`There is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(', ')}.`);
+  for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[part]();
 }
 
 void main();

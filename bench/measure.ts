@@ -1,3 +1,6 @@
+import { relativeError } from '../test/support/cases';
+
+const MISS = 1e-6;
 const SAMPLE_SECONDS = 0.01;
 const SAMPLES = 5;
 
@@ -23,11 +26,11 @@ export function liveMegabytes() {
 }
 
 /** The median time of a long call, and the memory that its result holds. */
-export async function measureLongCall(action) {
+export async function measureLongCall(action, samples = SAMPLES) {
   const seconds = [];
   const before = liveMegabytes();
   let result;
-  for (let sample = 0; sample < SAMPLES; sample++) {
+  for (let sample = 0; sample < samples; sample++) {
     const start = performance.now();
     result = await action();
     seconds.push((performance.now() - start) / 1000);
@@ -38,6 +41,14 @@ export async function measureLongCall(action) {
 export function duration(seconds) {
   const [scale, unit] = seconds < 1e-3 ? [1e6, 'µs'] : [1e3, 'ms'];
   return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
+}
+
+export const medianSeconds = (results) => median(results.map(({ seconds }) => seconds));
+export const ratio = (times) => `${Number(times.toPrecision(2)).toLocaleString('en-US')}×`;
+
+export function misses(found, cases) {
+  const missed = found.filter(({ cost }, index) => !(relativeError(cost, cases[index].expected.total_cost) <= MISS));
+  return `${missed.length} of ${cases.length}`;
 }
 
 export function printTable(title, [header, ...rows]) {

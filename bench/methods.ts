@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { iterate, solve } from '../lib';
 import { planOf, policyOf } from '../lib/model/plan';
+import { scenarioOf } from '../lib/model/scenario';
 import { PAPER_INPUTS } from '../lib/model/inputs';
 import { implementations } from '../test/support/add-in';
 import { pythonWith } from '../test/support/programs';
@@ -28,7 +29,7 @@ export const formulaCall = timed(({ inputs, model }) => {
 
 export const plainCost = timed(({ inputs, model }) => {
   const policy = policyOf(solve(inputs, model), model);
-  return () => planOf(inputs, model, policy).total_cost;
+  return () => planOf(scenarioOf(inputs, model), policy).total_cost;
 });
 
 /** The paper knows no limits, so it is given the inputs without them. */
@@ -49,7 +50,7 @@ export const paperIteration = timed(({ inputs, model }) => {
 
 export const python = pythonWith('scipy');
 
-export const scipy = (options) => (cases) => {
+export const scipy = (script, options) => (cases) => {
   const input = JSON.stringify({ cases, options });
-  return JSON.parse(execFileSync(python, [join(__dirname, 'scipy_baseline.py')], { input, encoding: 'utf8' }));
+  return JSON.parse(execFileSync(python, ['-B', join(__dirname, script)], { input, encoding: 'utf8' }));
 };

@@ -3,13 +3,11 @@
 Reads {cases: [{model, inputs}], options} as JSON on standard input, and writes the cost and seconds of each case.
 """
 
-import json
 import math
-import sys
-import time
 from collections import defaultdict
 
 from scipy.optimize import minimize
+from timing import serve
 
 
 def total_cost(x, n, v, model, demand):
@@ -63,14 +61,4 @@ def solve(model, inputs, options):
     return best
 
 
-def timed(case, options):
-    seconds = []
-    for _ in range(3):
-        start = time.perf_counter()
-        cost = solve(case["model"], case["inputs"], options)
-        seconds.append(time.perf_counter() - start)
-    return {"cost": cost, "seconds": sorted(seconds)[1]}
-
-
-job = json.load(sys.stdin)
-json.dump([timed(case, job["options"]) for case in job["cases"]], sys.stdout)
+serve(solve)

@@ -180,9 +180,17 @@ test('commands and their flags', () => {
   const flags = program().commands.map((command) =>
     [command.name(), ...command.options.flatMap(({ short, long }) => (short ? [short, long] : long))].join(' '),
   );
+  const file = '--model --sheet --encoding --set';
+  const results = '--json -o --output --force';
+  const history = '--period --half-life --date-column --item-column --quantity-column';
   expect(flags).toEqual([
-    'solve --example --model --sheet --defaults --json',
-    'report --example --model --sheet -o --output --values --force',
+    `solve --example ${file} --defaults --outputs ${results} --history --history-sheet ${history}`,
+    `report --example ${file} -o --output --values --force`,
+    `fit ${history} --sheet --encoding ${results}`,
+    `backtest ${history} --sheet --encoding ${results} --items --history --defaults --set --hold-out`,
+    `network ${file} --defaults --outputs ${results}`,
+    `portfolio ${file} --defaults --outputs ${results} --history --history-sheet ${history} --measure --limit`,
+    `apart --example ${file} ${results}`,
     'serve --port --cert --key',
     'site --url -o --output --force',
   ]);

@@ -6,7 +6,7 @@ import { outputFormat } from '../sheets/number-formats';
 import { describeModel, recommendationSentences } from '../sheets/recommendation';
 
 /** A figure as its number format would show it in a cell. */
-function shown(value: number, format: string = '0.0'): string {
+export function shown(value: number, format: string = '0.0'): string {
   const digits = /\.(0+)/.exec(format)?.[1]?.length ?? 0;
   const style = format.endsWith('%') ? 'percent' : 'decimal';
   return value.toLocaleString('en-US', { style, minimumFractionDigits: digits, maximumFractionDigits: digits });

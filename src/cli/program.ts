@@ -6,13 +6,20 @@ import { reportCommand } from './report';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
+import { apartCommand, networkCommand, portfolioCommand } from './together';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function readingInputs(command: Command): Command {
+  return readingFile(
+    command
+      .argument('[FILE]', 'an .xlsx, CSV or TSV file of labels and values, or of items')
+      .option('--example <id>', "one of the paper's examples in place of a file: 6.1, 6.2, 7.1 or 7.2"),
+  );
+}
+
+function readingFile(command: Command): Command {
   return command
-    .argument('[FILE]', 'an .xlsx, CSV or TSV file of labels and values, or of items')
-    .option('--example <id>', "one of the paper's examples in place of a file: 6.1, 6.2, 7.1 or 7.2")
     .option(
       '--model <model>',
       "R, B1, B2, L1 or L2 (default: the workbook's own; else B1 with a manufacturer's inputs, and R without)",
@@ -22,27 +29,54 @@ function readingInputs(command: Command): Command {
     .option('--set <name=value>', "an input, in place of one model's own or as a table's default; repeatable", collect);
 }
 
+function givingResults(command: Command): Command {
+  return command
+    .option('--json', 'print every output as JSON')
+    .option('-o, --output <FILE>', 'write the results to a .csv or .xlsx file')
+    .option('--force', 'overwrite that file if it exists');
+}
+
+function planningItems(command: Command): Command {
+  return givingResults(
+    command
+      .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
+      .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point'),
+  );
+}
+
+function fittingDemand(command: Command): Command {
+  return readingHistory(
+    command
+      .option('--history <FILE>', "treat FILE as a table of items, and fit each one's demand to these sales")
+      .option('--history-sheet <name>', 'the sheet of an .xlsx history to read'),
+  );
+}
+
 export function program(): Command {
   const sscm = new Command('sscm')
     .description('Plans orders, shipments, production and safety stock at least cost.')
     .version(VERSION);
-  const solve = readingInputs(
-    sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table'),
-  )
-    .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
-    .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point')
-    .option('--json', 'print every output as JSON')
-    .option('-o, --output <FILE>', 'write the results to a .csv or .xlsx file')
-    .option('--force', 'overwrite that file if it exists')
-    .option('--history <FILE>', "treat FILE as a table of items, and fit each one's demand to these sales")
-    .option('--history-sheet <name>', 'the sheet of an .xlsx history to read');
-  readingHistory(solve).action(solveCommand);
+  const solve = sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table');
+  fittingDemand(planningItems(readingInputs(solve))).action(solveCommand);
   readingInputs(sscm.command('report').description('write a workbook that re-optimises with no add-in'))
     .requiredOption('-o, --output <FILE>', 'the .xlsx file to write')
     .option('--values', 'write a values-only copy')
     .option('--force', 'overwrite the file if it exists')
     .action(reportCommand);
   addHistoryCommands(sscm);
+  const network = sscm.command('network').description("print each retailer's plan in the cheapest common cycle");
+  planningItems(readingFile(network.argument('<FILE>', 'an .xlsx, CSV or TSV table of retailers'))).action(
+    networkCommand,
+  );
+  const portfolio = sscm
+    .command('portfolio')
+    .description("print each item's plan under one carbon cap or stock budget");
+  fittingDemand(planningItems(readingFile(portfolio.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'))))
+    .requiredOption('--measure <name>', 'what the limit counts: emissions or stock_value')
+    .requiredOption('--limit <amount>', 'the most that all items together may emit in a year, or tie up in stock')
+    .action(portfolioCommand);
+  const apart = sscm.command('apart').description('print what planning together saves, and the rebate that shares it');
+  givingResults(readingInputs(apart)).action(apartCommand);
   sscm
     .command('serve')
     .description('serve the add-in and the playground on this machine only')

@@ -1,21 +1,20 @@
-import type { Outcome } from '../analysis/varying';
-import { failed, InputError } from '../model/errors';
-import type { AnyModel } from '../model/models';
-import { defaultOutputs, type OutputName } from '../model/outputs';
+import type { PortfolioPlan } from '../analysis/portfolio';
+import { failed, InputError, type PlanningError } from '../model/errors';
+import { type AnyPlan, defaultOutputs } from '../model/outputs';
 import { cellOf, Unreadable } from '../reading/cell';
 import { replacing } from '../reading/changes';
 import type { FittedHistory } from '../reading/history/fit-history';
 import { reportColumns } from '../reading/items/report';
-import { solveItem } from '../reading/items/solve';
-import { type ItemTable, readItemTable } from '../reading/items/table';
+import { type Item, type ItemTable, readItemTable } from '../reading/items/table';
 import { EMPTY_READING, readInputs } from '../reading/read-inputs';
 import { fieldsOf } from '../tables/results';
+import type { PortfolioOutput } from '../tables/together-tables';
 import { asCsv, type Row, writeTable } from './files/write';
 import { readingFrom, type Source } from './source';
 import { print, say, showProgress } from './terminal';
 
-export interface ResultOptions {
-  readonly names?: readonly OutputName[];
+export interface ResultOptions<Name = PortfolioOutput> {
+  readonly names?: readonly Name[];
   readonly json?: boolean;
   readonly output?: string;
   readonly force?: boolean;
@@ -24,8 +23,12 @@ export interface ResultOptions {
 interface Result {
   /** The item's own cells, such as its SKU. */
   readonly own: (string | number)[];
-  readonly outcome: Outcome<AnyModel>;
+  readonly outcome: ItemPlan | PlanningError;
 }
+
+type ItemPlan = AnyPlan & Partial<PortfolioPlan>;
+/** The plan of the item at some place among the table's items. */
+type Planner = (item: Item, index: number) => Result['outcome'];
 
 const ROWS_PER_WRITE = 1000;
 
@@ -64,7 +67,8 @@ function explainColumns(table: ItemTable, { name, model }: Source): void {
 /** Solves as its results are taken, in batches, and ends by saying which items need a look. */
 function* batchesOf(
   table: ItemTable,
-  { model, locate }: Source,
+  { locate }: Source,
+  planOf: Planner,
   ownCells: (row: number) => Result['own'],
 ): Generator<Result[]> {
   const { itemRows } = table.survey;
@@ -77,9 +81,9 @@ function* batchesOf(
   };
   for (let start = 0; start < itemRows.length; start += ROWS_PER_WRITE) {
     showProgress(`Solved ${start} of ${itemRows.length} items`);
-    const batch = itemRows.slice(start, start + ROWS_PER_WRITE).map((row) => {
+    const batch = itemRows.slice(start, start + ROWS_PER_WRITE).map((row, place) => {
       const item = table.item(row);
-      const outcome = solveItem(item, model);
+      const outcome = planOf(item, start + place);
       if (failed(outcome)) tally(faults, row, outcome.message);
       else if (item.warnings.length > 0) tally(warnings, row, item.warnings.join(' '));
       return { own: ownCells(row), outcome };
@@ -95,7 +99,7 @@ function* batchesOf(
     say(`${share(faults)} could not be solved; their rows say why. The first is at ${faults.first}`);
 }
 
-export function picked(plan: Exclude<Outcome<AnyModel>, Error>, names: readonly OutputName[] | undefined): object {
+export function picked(plan: ItemPlan, names: ResultOptions['names']): object {
   return names ? Object.fromEntries(names.map((name) => [name, plan[name]])) : plan;
 }
 
@@ -116,18 +120,29 @@ async function printJson(
   await print(`${opening === '[' ? opening : ''}\n]\n`);
 }
 
-/** Writes one row for each item: its own other columns, such as a SKU, and then its results. */
-export async function solveItems(source: Source, options: ResultOptions, history?: FittedHistory): Promise<void> {
+/** Reads the source as a table of items, and says how. */
+export async function openItems(source: Source, history?: FittedHistory): Promise<ItemTable> {
   const { range, model, defaults: file, changes } = source;
   const defaults = replacing(file ? readInputs(file.range, model) : EMPTY_READING, changes);
   const table = await readingFrom(source, () =>
     readItemTable(range, model, { defaults, history, locateDefault: (cell) => `${file?.name}, ${file?.locate(cell)}` }),
   );
   explainColumns(table, source);
+  return table;
+}
+
+/** Writes one row for each item: its own other columns, such as a SKU, and then its results. */
+export async function writeItems(
+  source: Source,
+  table: ItemTable,
+  planOf: Planner,
+  options: ResultOptions,
+): Promise<void> {
+  const { range, model } = source;
   const columns = ownColumns(table);
   const ownCells = (row: number): Result['own'] => columns.map((column) => passedThrough(range[row]?.[column]));
   const headings = ownCells(table.survey.headerRow);
-  const batches = batchesOf(table, source, ownCells);
+  const batches = batchesOf(table, source, planOf, ownCells);
   if (options.json) return printJson(batches, headings, options.names);
 
   const { names = defaultOutputs(model), output } = options;

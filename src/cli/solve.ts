@@ -1,7 +1,8 @@
 import { InputError } from '../model/errors';
-import { summaryOutputs } from '../model/outputs';
+import { type OutputName, summaryOutputs } from '../model/outputs';
 import { noting } from '../reading/accept';
 import { FittedHistory, readHalfLife, refuseSinglePeriod } from '../reading/history/fit-history';
+import { solveItem } from '../reading/items/solve';
 import { reportLines } from '../reading/report';
 import { solve } from '../solver/solve';
 import { columnsFor, fieldsOf } from '../tables/results';
@@ -9,7 +10,7 @@ import { describePlan } from './describe-plan';
 import { inFile } from './files/open';
 import { checkOutput, writeTable } from './files/write';
 import { type HistoryFileOptions, openHistory } from './history/open-history';
-import { picked, type ResultOptions, solveItems } from './solve-items';
+import { openItems, picked, type ResultOptions, writeItems } from './solve-items';
 import { openSource, readSource, type Source, type SourceOptions } from './source';
 import { say } from './terminal';
 
@@ -19,14 +20,16 @@ export interface SolveOptions extends SourceOptions, HistoryFileOptions, Omit<Re
 }
 
 /** The history may be another sheet of the items' own workbook. */
-async function openFittedHistory(path: string, options: SolveOptions): Promise<FittedHistory> {
+export async function openFittedHistory(options: SolveOptions): Promise<FittedHistory | undefined> {
+  const { history: path } = options;
+  if (path === undefined) return undefined;
   const halfLife = readHalfLife(options.halfLife);
   const { history } = await openHistory(path, { ...options, sheet: options.historySheet });
   await inFile(path, () => refuseSinglePeriod(history));
   return new FittedHistory(history, halfLife);
 }
 
-async function solveOne(source: Source, { names, json, output, force }: ResultOptions): Promise<void> {
+async function solveOne(source: Source, { names, json, output, force }: ResultOptions<OutputName>): Promise<void> {
   const { model } = source;
   const { inputs, reading } = await readSource(source);
   const plan = noting(reading, solve(inputs, model));
@@ -40,15 +43,18 @@ async function solveOne(source: Source, { names, json, output, force }: ResultOp
   say(`Wrote ${output}.`);
 }
 
+export function checkResultOptions(options: SolveOptions): void {
+  if (options.output === undefined) return;
+  if (options.json)
+    throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
+  checkOutput(options.output, options);
+}
+
 export async function solveCommand(path: string | undefined, options: SolveOptions): Promise<void> {
-  if (options.output !== undefined) {
-    if (options.json)
-      throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
-    checkOutput(options.output, options);
-  }
+  checkResultOptions(options);
   const source = await openSource(path, options);
   const names = options.outputs === undefined ? undefined : columnsFor(options.outputs.split(','), source.model);
   if (!source.isItems) return solveOne(source, { ...options, names });
-  const history = options.history === undefined ? undefined : await openFittedHistory(options.history, options);
-  return solveItems(source, { ...options, names }, history);
+  const table = await openItems(source, await openFittedHistory(options));
+  return writeItems(source, table, (item) => solveItem(item, source.model), { ...options, names });
 }

@@ -38,12 +38,16 @@ export interface Source extends NamedFile {
 /** On a command line 1.125 has a decimal point, but 4.000 may be either, and is left to the reader. */
 const PLAIN_DECIMAL = /^\d+\.\d*[1-9]$/;
 
+export function typedOnCommandLine(value: string): string | number {
+  return PLAIN_DECIMAL.test(value) ? Number(value) : value;
+}
+
 function settingsOf(settings: readonly string[]): [name: string, value: string | number][] {
   const pairs = settings.map((setting): [string, string | number] => {
     const [, name, value = ''] = /^\s*([^=\s][^=]*?)\s*=\s*(\S.*)$/.exec(setting) ?? [];
     if (!name)
       throw new InputError(`--set is "${setting}"; it must be a name and a value, as in --set ordering_cost=40.`);
-    return [name, PLAIN_DECIMAL.test(value) ? Number(value) : value];
+    return [name, typedOnCommandLine(value)];
   });
   // A flag that is given again replaces the earlier one.
   return [...new Map(pairs)];

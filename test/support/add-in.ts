@@ -7,8 +7,8 @@ export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 export const METADATA = JSON.parse(readProjectFile('dist/functions.json'));
 
 /** Runs the built script as a host would, over the given globals. */
-export function runFunctionsScript(globals) {
-  compileFunction(readProjectFile('dist/functions.js'), Object.keys(globals))(...Object.values(globals));
+export function runFunctionsScript(globals, script = readProjectFile('dist/functions.js')) {
+  compileFunction(script, Object.keys(globals))(...Object.values(globals));
 }
 
 export class CellError {
@@ -19,14 +19,14 @@ export class CellError {
 }
 
 /** A fresh copy of the functions, by id. */
-export function loadFunctions(globals = {}) {
+export function loadFunctions(globals = {}, script = undefined) {
   const associated = new Map();
   const CustomFunctions = {
     Error: CellError,
     ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
     associate: (id, implementation) => associated.set(id, implementation),
   };
-  runFunctionsScript({ ...globals, CustomFunctions });
+  runFunctionsScript({ ...globals, CustomFunctions }, script);
   return associated;
 }
 
