@@ -6,6 +6,7 @@ import { absolute, qualified } from '../sheets/address';
 import type { Content } from '../sheets/description';
 import { MONEY } from '../sheets/number-formats';
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
+import { LOGICAL } from './formulas/notation';
 import { definedName, expand, forChosen, STRATEGIES, type Strategy, STRATEGY_LABELS } from './notation';
 import { type Figure, LIMITS_HONOURED } from './policy';
 import { result } from './results';
@@ -94,7 +95,7 @@ function writeInputTests(sheet: Sheet, inputs: Inputs): void {
   ]);
   sheet.put(offset(INPUT_TABLE, -1, 0), 'Each input', 'section');
   sheet.write(INPUT_TABLE, [['Input', 'As exported?', 'Valid for B?', 'Valid for L?', 'Exported value'], ...rows]);
-  sheet.table(INPUT_TABLE, rows.length, [undefined, 'General', 'General', 'General', 'General']);
+  sheet.table(INPUT_TABLE, rows.length, [undefined, LOGICAL, LOGICAL, LOGICAL, 'General']);
   const verdicts = offset(INPUT_TABLE, 1, 2, rows.length, 2);
   sheet.highlights.push({ range: verdicts, when: `NOT(${offset(verdicts, 0, 0)})`, style: 'bad' });
 }
@@ -158,7 +159,7 @@ export function checksSheet(inputs: Inputs, model: Model, workings: Workings): S
   ]);
   sheet.put(offset(TESTS, -1, 0), 'The answer', 'section');
   sheet.write(TESTS, [['Check', 'Chosen model', ...STRATEGIES.map((strategy) => STRATEGY_LABELS[strategy])], ...rows]);
-  sheet.table(TESTS, rows.length, [undefined, 'General', 'General', 'General']);
+  sheet.table(TESTS, rows.length, [undefined, LOGICAL, LOGICAL, LOGICAL]);
   sheet.style(offset(TESTS, rows.length, 0, 1, 4), 'total');
   sheet.highlights.push({
     range: offset(TESTS, 1, 1, rows.length, 3),

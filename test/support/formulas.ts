@@ -41,6 +41,10 @@ export const FORMULAS = [
   ['NORM.S.DIST(1,FALSE)', 0.24197072451914337],
   ['NORM.S.INV(0.95)', 1.6448536269514722],
   ['NORM.S.INV(1)', '#NUM!'],
+  ['GAMMA.DIST(3,0.4,2,TRUE)', 0.9385588273767907],
+  ['GAMMA.DIST(30,12,2,FALSE)', 0.03314369374745819],
+  ['GAMMA.DIST(1,0,1,TRUE)', '#NUM!'],
+  ['GAMMA.INV(0.95,0.3,2)', 2.744699888201772],
 ];
 
 export const sheetOf = (name, rows, names = []) => ({

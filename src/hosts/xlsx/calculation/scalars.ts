@@ -1,6 +1,8 @@
 // Excel's operators, and its functions of single values. One that a workbook newly needs is one more entry.
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
+import { UnitGamma } from '../../../model/demand/incomplete-gamma';
+import { type Tangent, whereFallsTo } from '../../../model/numbers';
 import {
   BAD_NUMBER,
   BAD_VALUE,
@@ -43,6 +45,19 @@ function power(base: number, exponent: number): Value {
   return base ** exponent;
 }
 
+function gammaDistribution(x: number, shape: number, scale: number, cumulative: number): Value {
+  if (x < 0 || shape <= 0 || scale <= 0) return BAD_NUMBER;
+  const gamma = new UnitGamma(shape);
+  return cumulative ? 1 - gamma.tail(x / scale) : gamma.mass(x / scale) / x;
+}
+
+function gammaQuantile(share: number, shape: number, scale: number): Value {
+  if (share < 0 || share >= 1 || shape <= 0 || scale <= 0) return BAD_NUMBER;
+  const gamma = new UnitGamma(shape);
+  const tail = (z: number): Tangent => ({ value: gamma.tail(z), slope: -gamma.mass(z) / z });
+  return share && scale * whereFallsTo(1 - share, tail, 0, shape, Math.sqrt(shape));
+}
+
 const cutting =
   (cut: (text: string, count: number) => string): Scalar =>
   (text, count) =>
@@ -67,6 +82,8 @@ export const SCALARS: Readonly<Record<string, readonly [number, Scalar]>> = {
   ABS: [1, numeric(Math.abs)],
   EXP: [1, numeric(Math.exp)],
   FIXED: [2, numeric(fixed)],
+  'GAMMA.DIST': [4, numeric(gammaDistribution)],
+  'GAMMA.INV': [3, numeric(gammaQuantile)],
   INT: [1, numeric(Math.floor)],
   ISBLANK: [1, (value) => value === null],
   ISERROR: [1, (value) => value instanceof CellError],
