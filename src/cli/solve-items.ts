@@ -55,6 +55,7 @@ function ownColumns({ range, model, survey }: ItemTable): number[] {
 function explainColumns(table: ItemTable, { name, model }: Source): void {
   const reports = reportColumns(table);
   const { itemRows, totalRows } = table.survey;
+  if (model === 'R' && itemRows.length === 0) throw new InputError(`${name}: there is no item under the header.`);
   const refusals = reports.filter(({ status }) => status === 'refused').map(({ message }) => message);
   if (model === 'R' && refusals.length > 0 && itemRows.every((row) => failed(table.item(row).inputs)))
     throw new InputError(`${name}: ${refusals.join(' ')}`);

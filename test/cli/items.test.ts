@@ -106,6 +106,7 @@ test.each([
     () => [scratch.write('bare.csv', TEXT.replace(' (days)', '')), ...COSTS],
     /"Lead time \(days\)"/,
   ],
+  ['a header alone', () => [scratch.write('none.csv', TEXT.split('\n')[0]), ...COSTS], /no item under the header/],
   ['a missing input', () => [ITEMS()], /Model R needs a column or a default for Ordering cost.*--set name=value/],
   ['a setting with no value', () => [ITEMS(), '--set', 'demand'], /--set is "demand"/],
   ['an unknown name', () => [ITEMS(), '--set', 'orderng_cost=4'], /did you mean Ordering cost/],

@@ -1,4 +1,4 @@
-import { readItems, readRange } from '../../src/reading/library';
+import { readItems, readRange, solveItems, solveRange } from '../../src/reading/library';
 import { PAPER } from '../support/cases';
 import { expectClose } from '../support/expect';
 
@@ -74,7 +74,7 @@ const HEADINGS = [
   [
     'unit_price',
     6,
-    'Unit cost; Cost per unit; Purchase price; Unit price (CHF); Price; Cost; Standard cost; Std cost; unitcost; Unit cost (V)',
+    'Unit cost; Cost per unit; Purchase price; Unit price (CHF); Price; Net price; Cost; Standard cost; Std cost; unitcost; Unit cost (V)',
   ],
   ['unit_price', 0.06, 'Price per 100; Unit cost (cents)'],
   ['min_order_quantity', 6, 'MOQ; MoQ (pcs); Minimum order; Min. order qty; Minimum Order Quantity'],
@@ -123,6 +123,8 @@ test.each([
   ['kr 49,90', 'Unit cost', 'unit_price', 49.9],
   ['PLN 1.234,50', 'Unit cost', 'unit_price', 1234.5],
   ['95%', 'Service level (%)', 'min_service_level', 0.95],
+  ['(20)', 'On hand', 'on_hand', -20],
+  ['20-', 'On hand', 'on_hand', -20],
   ['-', 'MOQ', 'min_order_quantity', 0],
 ])('the cell "%s" under %s', (cell, heading, name, value) =>
   expectInputs(itemOf({ [heading]: cell }), { [name]: value }),
@@ -141,6 +143,8 @@ test.each([
   [{ 'Demand (€)': 14 }, /in money/],
   [{ 'Annual sales': 14 }, /units or money/],
   [{ 'Anuall demand': 14 }, /"Anuall demand" looks like Demand/],
+  [{ 'Annual qty': 14 }, /looks like Demand,/],
+  [{ 'Storage cost': 14 }, /looks like Retailer holding cost/],
   [{ 'Demand variance': 14 }, /looks like Demand std dev/],
   [{ 'Holdng cost': 14 }, /looks like Retailer holding cost/],
   [{ 'Annual ordering cost': 14 }, /looks like Ordering cost/],
@@ -189,6 +193,18 @@ test.each([
 
 test("a default in days follows the item's own days_per_year", () => {
   expectInputs(itemOf({ days_per_year: 250 }, { ...DEFAULTS, 'Lead time (days)': 5 }), { fixed_delay: 0.02 });
+});
+
+test('a misspelt name spoils the whole table, with "did you mean"', () => {
+  expect(() => itemOf({ min_servce_level: 0.9 })).toThrow('did you mean Min service level?');
+});
+
+test('the library solves a range and a table as the formulas do', () => {
+  const cells = { 'Annual usage': 2500, 'Order cost': 40, 'Holding cost': 0.8 };
+  expectClose(solveRange(Object.entries(cells), 'R').order_quantity, 500, 1e-9);
+  const { columns, items } = solveItems([Object.keys(cells), Object.values(cells), ['lots', 40, 1]], 'R');
+  expect(columns.map(({ input }) => input)).toEqual(['demand', 'ordering_cost', 'retailer_holding_cost']);
+  expect(items.map(({ plan }) => plan.order_quantity ?? plan.name)).toEqual([expect.closeTo(500, 9), 'InputError']);
 });
 
 test('a row of units under the header is no item, and converts', () => {

@@ -63,7 +63,7 @@ export const BUYER_ROWS = {
     group: 'Price and stock',
     vocabulary: {
       also: ['unit cost|price purchase|landed?', 'purchase|buy|landed|supplier|vendor price|cost', 'cost price'],
-      weak: ['cost|price'],
+      weak: ['cost|price net?'],
       unlike: 'retail|selling|sell|sale|list|total|break|tier|holding|carrying',
     },
     inR: true,

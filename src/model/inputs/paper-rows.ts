@@ -10,6 +10,7 @@ export const PAPER_ROWS = {
         'forecast demand|usage|consumption total?',
         'sale|sold unit|quantity forecast? total?',
       ],
+      near: ['annual|yearly|monthly|weekly|daily quantity|volume|unit'],
       ifCounted: ['sale|sold forecast? volume? total?'],
       unlike: 'value|revenue|price|cost|sd|variance|variability|variation|cv|error|accuracy|rank|class|id|tax',
     },
@@ -47,7 +48,7 @@ export const PAPER_ROWS = {
   },
   ordering_cost: {
     group: 'Retailer',
-    vocabulary: { also: ['order|ordering|reorder|reordering|po cost fixed|purchase|placing?'], unlike: 'total|unit' },
+    vocabulary: { also: ['order|ordering|reorder|reordering|po cost fixed|purchase|placing|placement?'], unlike: 'total|unit' },
     inR: true,
     symbols: ['Ab'],
     unit: '$/delivery',

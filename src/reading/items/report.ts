@@ -44,6 +44,7 @@ function readAs(column: Column, table: ItemTable): Pick<ColumnReport, 'status' |
   if (rows.length > 0 && rows.every((_, at) => isUnitRefused(at))) return { status: 'refused', message: refusals[0]! };
 
   const sentence = readAsSentence(column, units.length > 0 ? units : [column.unit], readings[0]?.daysPerYear ?? 0);
+  if (column.holds === 'nothing') return { status: 'read', message: `${sentence} It holds nothing but 0 or blanks.` };
   const note = said(['note']).find((message) => message?.includes('no period'));
   return { status: 'read', message: sentence + (note?.replace(column.subject, ' It') ?? '') };
 }

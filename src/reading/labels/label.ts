@@ -132,14 +132,17 @@ export function namingOf({ exact, spoken, key }: Label, bought: boolean): Naming
   return exact.input.symbols[0]!.length === 1 && !BY_SYMBOL.has(key) ? spoken : exact;
 }
 
-function misspelt(key: string, bought: boolean): AnyInputDefinition | undefined {
+/** A buyer's table is full of ordinary words, such as "Reorder" and "Net price", that are near a name by chance. */
+function misspelt({ key, resembles }: Label, bought: boolean): AnyInputDefinition | undefined {
   if (!bought) return nearest(key, RELEASED_BY_KEY);
   const guess = nearest(key, BOUGHT_BY_KEY);
-  return guess && (guess.name.length > 8 || isSlipFor(key, keyOf(guess.name))) ? guess : undefined;
+  if (!guess || guess.name[0] !== key[0] || (resembles && resembles !== guess)) return undefined;
+  return guess.name.length > 8 || isSlipFor(key, keyOf(guess.name)) ? guess : undefined;
 }
 
 /** Why a label that names no input, or two, cannot simply be ignored. */
-export function labelFault({ text, key, exact, spoken, contradiction }: Label, bought: boolean): string | undefined {
+export function labelFault(label: Label, bought: boolean): string | undefined {
+ const { text, key, exact, spoken, contradiction } = label;
   if (exact && contradiction)
     return `${shown(text)} names both ${exact.input.label} and ${contradiction.label}. Correct the name or the symbol.`;
   if (exact || spoken || OUTPUT_BY_KEY.has(key)) return undefined;
@@ -147,6 +150,6 @@ export function labelFault({ text, key, exact, spoken, contradiction }: Label, b
     return '"n" is ambiguous: write N or investment_scale for the investment scale, or fix_shipments for the number of shipments.';
   if (/^[?\uFFFD]+\d?$/.test(key))
     return `The label ${shown(text)} has lost its Greek letter to a file's encoding. Save the file as UTF-8, or use a name such as demand_std_dev.`;
-  const guess = INPUT_BY_KEY.has(key) ? undefined : misspelt(key, bought);
+  const guess = INPUT_BY_KEY.has(key) ? undefined : misspelt(label, bought);
   return guess && `${shown(text)} is not an input; did you mean ${guess.label}?`;
 }

@@ -17,7 +17,7 @@ export const SYNONYMS = byWord<string>([
   ['time', 'times'],
   ['multiple', 'multiples mult'],
   ['forecast', 'forecasted fcst'],
-  ['demand', 'dmd'],
+  ['demand', 'demands dmd'],
   ['carrying', 'carry'],
   ['buy', 'buying'],
   ['purchase', 'purchasing'],

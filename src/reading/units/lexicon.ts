@@ -120,7 +120,7 @@ export const OTHER_KINDS =
 /** Words that change nothing, in a label or a unit. */
 export const FILLERS =
   wordSet(`average avg ave mean expected estimated est typical planned standard in of the a for en em w de al na
-  last past item items product sku quantity qty calendar kalender metric x`);
+  last past next item items product sku quantity qty calendar kalender metric x`);
 
 /** What a cost may be paid for. */
 export const OCCASIONS = wordSet(

@@ -36,6 +36,9 @@ function saysSomething({
 /** `subject` starts the message if the cell holds no amount. */
 export function readAmount(cell: Cell, measured: Measured, subject: string, numbers: NumberReader): Amount {
   if (typeof cell !== 'string') return { number: numbers.read(cell, subject), unit: NO_UNIT };
+  // Stock may be below 0, which ledgers write as (20) or 20-.
+  const owed = measured.name === 'on_hand' && /^\((\d.*)\)$|^(\d.*)-$/.exec(cell);
+  if (owed) return { number: -numbers.read(owed[1] ?? owed[2]!, subject), unit: NO_UNIT };
   const parts = splitNumber(cell);
   if (!parts && measured.name === 'review_period' && PERIOD_ADJECTIVES.has(wordsOf(cell).join()))
     return { number: 1, unit: unitOf(measured, cell) };
