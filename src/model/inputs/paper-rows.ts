@@ -48,7 +48,10 @@ export const PAPER_ROWS = {
   },
   ordering_cost: {
     group: 'Retailer',
-    vocabulary: { also: ['order|ordering|reorder|reordering|po cost fixed|purchase|placing|placement?'], unlike: 'total|unit' },
+    vocabulary: {
+      also: ['order|ordering|reorder|reordering|po cost fixed|purchase|placing|placement?'],
+      unlike: 'total|unit',
+    },
     inR: true,
     symbols: ['Ab'],
     unit: '$/delivery',

@@ -95,5 +95,10 @@ export function looksLikeItems(range: Range): boolean {
   if (isList || below.some((row) => isValueHeading(row[0]))) return false;
   if (itemRows.length > 1) return true;
   const isWholeModel = namings.filter((naming) => naming?.released).length >= inputsNeededBy('B1').length;
-  return !isWholeModel && columns.length > 0 && !header.some(holdsNumber) && header.some((cell) => itemRank(labelIn(cell)) > 0);
+  return (
+    !isWholeModel &&
+    columns.length > 0 &&
+    !header.some(holdsNumber) &&
+    header.some((cell) => itemRank(labelIn(cell)) > 0)
+  );
 }

@@ -142,7 +142,7 @@ function misspelt({ key, resembles }: Label, bought: boolean): AnyInputDefinitio
 
 /** Why a label that names no input, or two, cannot simply be ignored. */
 export function labelFault(label: Label, bought: boolean): string | undefined {
- const { text, key, exact, spoken, contradiction } = label;
+  const { text, key, exact, spoken, contradiction } = label;
   if (exact && contradiction)
     return `${shown(text)} names both ${exact.input.label} and ${contradiction.label}. Correct the name or the symbol.`;
   if (exact || spoken || OUTPUT_BY_KEY.has(key)) return undefined;
