@@ -1,9 +1,10 @@
 // Plans on the earlier part of a history, and replays the rest, which the plans have not seen.
-import { DEFAULT_HALF_LIFE, fit, fittedInputs, validateHalfLife } from '../history/fit';
+import { DEFAULT_HALF_LIFE, fit, fittedInputs, notesOf, validateHalfLife } from '../history/fit';
 import { replay, type StockPolicy } from '../history/replay';
 import { counted, type Period, type Series, validateSeries } from '../history/series';
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf } from '../model/inputs';
+import { withNotes } from '../model/notes';
 import type { ReorderPlan } from '../model/outputs';
 import { solve } from '../solver/solve';
 import type { Job } from './job';
@@ -15,6 +16,8 @@ export interface BacktestItem {
   readonly known?: readonly number[];
   /** Whether its record stops before the others do. Such an item is left out. */
   readonly endsEarly?: boolean;
+  /** How its history was read, for the plan's notes. */
+  readonly notes?: readonly string[];
   /** Model R's costs, lead time and targets. Demand and its deviation always come from the series. */
   readonly inputs: DraftInputs | PlanningError;
   readonly today?: Pick<StockPolicy, 'order_quantity' | 'reorder_point'>;
@@ -100,7 +103,7 @@ function tryItem(item: BacktestItem, period: Period, planned: number, halfLife: 
   if (item.endsEarly) return { item: name, left_out: 'Its record ends early.' };
   const past = series.slice(0, planned);
   const future = known.slice(planned);
-  const fitted = fittedInputs(fit(past, period, halfLife));
+  const fitted = fit(past, period, halfLife);
   if (past.every((units) => !units)) return { item: name, left_out: 'It sold nothing in the periods planned on.' };
 
   const demand = future.reduce<number>((sum, units) => sum + (units ?? 0), 0);
@@ -114,12 +117,15 @@ function tryItem(item: BacktestItem, period: Period, planned: number, halfLife: 
     });
     return { order_quantity, reorder_point, promised, fill_rate, demand, units_short, average_stock, orders, notes };
   };
-  const plan = planFor(inputs, { ...fitted, demand_distribution: inputs.demand_distribution ?? 'gamma' });
+  const plan = planFor(inputs, { ...fittedInputs(fitted), demand_distribution: inputs.demand_distribution ?? 'gamma' });
   const serviceLevel =
     inputs.min_service_level || inputs.min_fill_rate || Math.min(plan.service_level, HIGHEST_SERVICE_LEVEL);
+  const planTrial = trial(plan, inputs.min_fill_rate || plan.fill_rate);
+  const timing = plan.lead_time === 0 ? ['There is no lead time, so orders arrive at once.'] : [];
+  const notes = withNotes(planTrial.notes, [...timing, ...notesOf(fitted), ...(item.notes ?? [])]);
   return {
     item: name,
-    plan: trial(plan, inputs.min_fill_rate || plan.fill_rate),
+    plan: { ...planTrial, notes },
     spreadsheet: trial(spreadsheetPlan(inputs, past, period, serviceLevel), serviceLevel),
     ...(today && { today: trial({ ...today, lead_time: inputs.fixed_delay ?? 0 }, '') }),
   };

@@ -111,7 +111,7 @@ function notesOn(series: Series, period: Period, policy: StockPolicy, { lead, or
   if (policy.order_quantity === 0) notes.push('The order quantity is 0 or blank, so nothing is ever ordered.');
   else if (lead + ordering.review < NEARLY_A_PERIOD) {
     notes.push(
-      `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy. A finer history would be fairer.`,
+      `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy; a finer history would be fairer.`,
     );
   }
   return withNotes('', notes);

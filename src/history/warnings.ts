@@ -100,7 +100,7 @@ function outlier({ sold, weights }: Observations, period: Period): string[] {
   const squares = sold.map((units) => (units - total / sold.length) ** 2);
   const dominates = (parts: readonly number[]): boolean => parts[peak]! > sumOf(parts) / 2;
   return dominates(squares) || dominates(squares.map((square, index) => square * weights[index]!))
-    ? [`An outlier dominates: ${figure(highest)} sold in one ${period}. Correct it if it will not recur.`]
+    ? [`An outlier dominates: ${figure(highest)} sold in one ${period}; correct it if it will not recur.`]
     : [];
 }
 

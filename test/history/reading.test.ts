@@ -210,7 +210,7 @@ test.each([
   ],
   [
     'Date|Line no|Colour no|Dept|Qty / 2025-01-06|1|1|7|5 / 2025-01-06|2|1|7|5 / 2025-01-07|1|2|8|5',
-    /one item\. If "Dept"/,
+    /one item; if "Dept"/,
   ],
   ['Date|Qty / 2025-01-06|-5 / 2025-01-07|5', /Returns exceed sales in 1 day/],
   ['Item|Jan|Feb / A|1|2 / A|3|4', /Summed 1 row with an earlier row/],

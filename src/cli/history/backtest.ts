@@ -3,6 +3,7 @@ import { finish } from '../../analysis/job';
 import { InputError } from '../../model/errors';
 import { accept } from '../../reading/accept';
 import { readNumber } from '../../reading/arguments';
+import type { Position } from '../../reading/cell';
 import { replacing } from '../../reading/changes';
 import { everyItem, listedItems } from '../../reading/history/backtest-items';
 import type { FittedHistory } from '../../reading/history/fit-history';
@@ -20,6 +21,7 @@ import { checkDestination, type ResultOptions } from './results';
 export interface BacktestCommandOptions extends HistoryFileOptions, ResultOptions {
   readonly items?: string;
   readonly history?: string;
+  readonly historySheet?: string;
   readonly defaults?: string;
   readonly set?: readonly string[];
   readonly holdOut?: string;
@@ -60,9 +62,7 @@ async function itemsOf(
   });
   const file = path === undefined ? options.defaults !== undefined && source : source.defaults;
   const defaults = replacing(file ? readInputs(file.range, 'R') : EMPTY_READING, source.changes);
-  const locateDefault = file
-    ? (cell: Parameters<typeof file.locate>[0]): string => `${file.name}, ${file.locate(cell)}`
-    : undefined;
+  const locateDefault = file ? (cell: Position): string => `${file.name}, ${file.locate(cell)}` : undefined;
   if (path === undefined) {
     const inputs = await readingFrom(source, () =>
       accept(replacing(defaults, { demand: undefined }), 'R', locateDefault, 'a value'),
@@ -98,7 +98,7 @@ export async function backtestCommand(path: string, options: BacktestCommandOpti
   const holdOut = options.holdOut === undefined ? undefined : readNumber(options.holdOut, '--hold-out');
   const fitted = await openHistory(historyPath, {
     ...options,
-    sheet: historyPath === path ? options.sheet : undefined,
+    sheet: options.history === undefined ? options.sheet : options.historySheet,
   });
   const { history, halfLife } = fitted;
   const { items, readAs } = await itemsOf(itemsPath, options, fitted);

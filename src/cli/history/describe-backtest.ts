@@ -1,6 +1,6 @@
 import type { Backtest, Score } from '../../analysis/backtest';
+import { notesOf } from '../../history/fit';
 import { counted } from '../../history/series';
-import { withNotes } from '../../model/notes';
 import { shown } from '../../reading/cell';
 import type { History } from '../../reading/history/history';
 
@@ -32,23 +32,30 @@ function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside }: Bac
   );
 }
 
-/** Each distinct reason or note once, with the items that it is about. */
-function remarks({ items }: Backtest): string[] {
-  const byRemark = new Map<string, { lead: string; text: string; first: string | number; count: number }>();
-  for (const result of items) {
-    const [lead, text] = 'left_out' in result ? ['Left out', result.left_out] : ['Note on', result.plan.notes];
-    if (text === withNotes('', [])) continue;
-    const kind = text.replace(/"[^"]*"|\d+/g, '');
-    if (!byRemark.has(kind)) byRemark.set(kind, { lead, text, first: result.item, count: 0 });
-    byRemark.get(kind)!.count++;
+/** Each kind of remark once, by its first item, with the commonest first. */
+function summarised(lead: string, remarks: readonly (readonly [item: string | number, text: string])[]): string[] {
+  const kinds = new Map<string, { item: string | number; text: string; count: number }>();
+  for (const [item, text] of remarks) {
+    const kind = text.replace(/"[^"]*"|[\d.]+|s\b/g, '');
+    if (!kinds.has(kind)) kinds.set(kind, { item, text, count: 0 });
+    kinds.get(kind)!.count++;
   }
-  const lines = [...byRemark.values()].map(
-    ({ lead, text, first, count }) =>
-      `${lead} ${shown(String(first))}${count > 1 ? ` and ${count - 1} more` : ''}: ${text}`,
-  );
-  return lines.length > MAX_REMARKS
-    ? [...lines.slice(0, MAX_REMARKS), "For the other notes, write each item's results with -o."]
-    : lines;
+  const lines = [...kinds.values()]
+    .sort((a, b) => b.count - a.count)
+    .map(
+      ({ item, text, count }) => `${lead} ${shown(String(item))}${count > 1 ? ` and ${count - 1} more` : ''}: ${text}`,
+    );
+  return lines.length > MAX_REMARKS ? [...lines.slice(0, MAX_REMARKS), "-o writes each item's own notes."] : lines;
+}
+
+function remarks({ items }: Backtest): string[] {
+  const leftOut = items.flatMap((result) => ('left_out' in result ? [[result.item, result.left_out] as const] : []));
+  const notes = items.flatMap((result) => {
+    const sentences =
+      'plan' in result ? notesOf(result.plan).flatMap((text) => text.match(/\S.*?\.(?= [A-Z]|$)/g) ?? []) : [];
+    return sentences.map((sentence) => [result.item, sentence] as const);
+  });
+  return [...summarised('Left out', leftOut), ...summarised('Note on', notes)];
 }
 
 export function describeBacktest(result: Backtest, { labels }: History): string {

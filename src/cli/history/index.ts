@@ -28,6 +28,7 @@ export function addHistoryCommands(program: Command): void {
   )
     .option('--items <FILE>', "a table of items with their costs, lead times and targets, and perhaps today's policy")
     .option('--history <FILE>', 'take the sales from this file, and FILE as the table of items, as "solve" does')
+    .option('--history-sheet <name>', 'the sheet of that file to read')
     .option('--defaults <FILE>', 'labels and values for what the items lack')
     .option(
       '--set <name=value>',

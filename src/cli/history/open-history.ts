@@ -46,7 +46,7 @@ export async function openHistory(path: string, options: HistoryFileOptions): Pr
   const { period, halfLife, dateColumn: date, itemColumn: item, quantityColumn: quantity } = options;
   showProgress(`Reading ${path}`);
   try {
-    const file = await openTable(path, options);
+    const file = await openTable(path, { ...options, isHistory: true });
     for (const warning of file.warnings) say(warning);
     const { range, locate } = withoutEmptyEnds(file);
     return await inFile(path, () =>

@@ -1,6 +1,14 @@
 // From a history's range to FIT's inputs by item: what FIT, SOLVE_TABLE and the command share.
 import type { Job } from '../../analysis/job';
-import { DEFAULT_HALF_LIFE, type Fit, fit, fittedInputs, type FittedInputs, validateHalfLife } from '../../history/fit';
+import {
+  DEFAULT_HALF_LIFE,
+  type Fit,
+  fit,
+  fittedInputs,
+  type FittedInputs,
+  notesOf,
+  validateHalfLife,
+} from '../../history/fit';
 import { attempt, failed, InputError, type PlanningError } from '../../model/errors';
 import { withNotes } from '../../model/notes';
 import { singleCell } from '../arguments';
@@ -57,7 +65,7 @@ export class FittedHistory {
   demandOf(name?: unknown): ItemDemand | PlanningError {
     const fitted = attempt(() => fitItem(this.history, this.history.itemNamed(cellOf(name)), this.halfLife));
     if (failed(fitted)) return fitted;
-    const notes = fitted.notes === withNotes('', []) ? [] : [fitted.notes];
+    const notes = notesOf(fitted);
     if (!this.history.named && cellOf(name) !== 0) notes.push('The history names no item, so its one series is used.');
     return { inputs: fittedInputs(fitted), notes };
   }

@@ -73,7 +73,7 @@ export function rolesOf(columns: readonly Column[], choices: ColumnChoices, repe
   const mayBeItems = item || !repeated ? [] : unexplained.filter((column) => column !== quantity && column.repeats);
   const notes =
     mayBeItems.length > 0
-      ? [`All rows were summed as one item. If ${namesOf(mayBeItems.slice(0, 1))} names the items, head it "Item".`]
+      ? [`All rows were summed as one item; if ${namesOf(mayBeItems.slice(0, 1))} names the items, head it "Item".`]
       : [];
   return { layout: 'long', quantities: [quantity], item, notes };
 }
