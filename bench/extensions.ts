@@ -79,14 +79,14 @@ export async function compareTogether() {
   for (const count of [1000, 10_000]) {
     const items = itemsFrom('reorder', count);
     const free = await measureLongCall(() => SSCM.SOLVE_TABLE(items, 'R', null, 'stock_value'), 3);
-    const budget = 0.8 * free.result.slice(1).reduce((sum, [value]) => sum + value, 0);
+    const budget = 0.95 * free.result.slice(1).reduce((sum, [value]) => sum + value, 0);
     const { seconds, result } = await measureLongCall(
       () => SSCM.PORTFOLIO(items, 'R', 'stock_value', budget, null, 'gap'),
       3,
     );
     if (!Number.isFinite(result[1]?.[0])) throw new Error(`PORTFOLIO failed: ${result.message}`);
     rows.push([
-      `PORTFOLIO, ${count.toLocaleString('en-US')} items, 20% less stock`,
+      `PORTFOLIO, ${count.toLocaleString('en-US')} items, 5% less stock`,
       duration(seconds),
       `${ratio(seconds / free.seconds)} SOLVE_TABLE`,
     ]);
