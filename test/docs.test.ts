@@ -12,7 +12,7 @@ const PAGES = [
 ];
 
 /** A formula, and after "gives" the figure or the table that it gives. */
-const FORMULA = /`(=SSCM\.[^`]+)`(?: gives(?: ([\d,.]*\d)|:\n\n((?:\|.*\n)+)))?/g;
+const FORMULA = /`(=(?:INDEX\()?SSCM\.[^`]+)`(?: gives(?: ([\d,.]*\d)|:\n\n((?:\|.*\n)+)))?/g;
 const formulas = PAGES.flatMap((page) =>
   [...readProjectFile(page).matchAll(FORMULA)].map(([, formula, figure, table]) => ({ page, formula, figure, table })),
 );
@@ -37,22 +37,29 @@ function asShown(value, shown) {
     : value;
 }
 
-async function resultOf(formula) {
+/** The tables that a page asks its reader to put somewhere. */
+function typedIn(page) {
+  const tables = [...readProjectFile(page).matchAll(/put this in ([A-Z]\d+):\n\n((?:\|.*\n)+)/g)];
+  const typed = (cell) => (/^[\d.]+$/.test(cell) ? Number(cell) : cell);
+  return Object.fromEntries(tables.map(([, at, table]) => [at, cellsOf(table).map((row) => row.map(typed))]));
+}
+
+async function resultOf(page, formula) {
   const { read } = await calculateInUniver([
-    plainSheet('Plan', { B5: [[{ formula: '=SSCM.EXAMPLE()' }]], J1: [[{ formula }]] }),
+    plainSheet('Plan', { ...typedIn(page), B5: [[{ formula: '=SSCM.EXAMPLE()' }]], J1: [[{ formula }]] }),
   ]);
   return read('Plan', 'J1:Z60');
 }
 
-test.each(formulas)('$page: $formula calculates', async ({ formula }) => {
-  const rows = await resultOf(formula);
+test.each(formulas)('$page: $formula calculates', async ({ page, formula }) => {
+  const rows = await resultOf(page, formula);
   expect([rows[0][0] === '', rows.flat().filter((cell) => /^(#[A-Z]|Error$)/.test(cell))]).toEqual([false, []]);
 });
 
 test.each(formulas.filter(({ figure, table }) => figure ?? table))(
   '$page: $formula gives what the page says',
-  async ({ formula, figure, table }) => {
-    const [rows, shown] = [await resultOf(formula), figure ? [[figure]] : cellsOf(table)];
+  async ({ page, formula, figure, table }) => {
+    const [rows, shown] = [await resultOf(page, formula), figure ? [[figure]] : cellsOf(table)];
     expect(shown.map((line, row) => line.map((cell, column) => asShown(rows[row][column], cell)))).toEqual(shown);
   },
 );
