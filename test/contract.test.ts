@@ -197,5 +197,9 @@ test('commands and their flags', () => {
 });
 
 test('the defined names by which a saved model is found', () => {
-  expect(modelSheet('Plan', '', 'new').names.map(({ name }) => name)).toEqual(['sscm_inputs', 'sscm_model']);
+  expect(modelSheet('Plan', '', 'new').names.map(({ name }) => name)).toEqual([
+    'sscm_currency',
+    'sscm_inputs',
+    'sscm_model',
+  ]);
 });

@@ -40,4 +40,8 @@ export function pixelsOf(width: number): number {
   return 7 * width + 5;
 }
 
+export function widthOf(pixels: number): number {
+  return (pixels - 5) / 7;
+}
+
 export const POINTS_PER_PIXEL = 0.75;

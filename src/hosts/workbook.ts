@@ -1,5 +1,5 @@
 import type { Reference } from '../sheets/address';
-import type { SheetDescription } from '../sheets/description';
+import type { Chart, SheetDescription } from '../sheets/description';
 
 export interface BuildOptions {
   readonly signal?: AbortSignal;
@@ -30,8 +30,8 @@ export interface CellEdit {
 
 /** All that the pane needs from a spreadsheet. No method changes a cell that holds anything. */
 export interface Workbook {
-  /** False where the host has no charts, so that the pane shows them itself. */
-  readonly drawsCharts: boolean;
+  /** The charts that a sheet was given. Only a host that cannot draw them has this, and the pane then shows them. */
+  readonly undrawnCharts?: (sheet: string) => readonly Chart[];
   /** Absent where an edit holds nothing up. */
   readonly cellEdit?: CellEdit;
   outline(): Promise<Outline>;

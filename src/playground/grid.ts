@@ -1,5 +1,6 @@
 import {
   type ILanguagePack,
+  type IWorkbookData,
   LocaleType,
   LogLevel,
   mergeLocales,
@@ -18,19 +19,22 @@ import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import '@univerjs/preset-sheets-data-validation/lib/index.css';
 import type { FunctionInfo } from '../functions/metadata';
 import { type CustomFunctionsRuntime, describeFunction, registerFunctions } from '../hosts/univer/functions';
+import { drawHeatMap } from '../hosts/univer/heat-map';
 import { drawRules } from '../hosts/univer/rules';
-import { UniverWorkbook } from '../hosts/univer/workbook';
+import { rangeOf } from '../hosts/univer/sheet-data';
+import { extrasOf, UniverWorkbook } from '../hosts/univer/workbook';
 
 /** Univer declares this type in a package that nothing else here needs. */
 interface Preset {
   readonly plugins: (PluginCtor<Plugin> | [PluginCtor<Plugin>, unknown])[];
 }
 
-/** An empty Univer workbook in the given element, with the add-in's functions. */
+/** A Univer workbook, saved or empty, in the given element, with the add-in's functions. */
 export function openGrid(
   container: string,
   functions: readonly FunctionInfo[],
   runtime: CustomFunctionsRuntime,
+  saved?: IWorkbookData,
 ): UniverWorkbook {
   const univer = new Univer({
     locale: LocaleType.EN_US,
@@ -48,7 +52,13 @@ export function openGrid(
     if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
     else univer.registerPlugin(plugin);
   }
-  const workbook = new UniverWorkbook(univer, drawRules);
+  const workbook = new UniverWorkbook(univer, drawRules, saved);
   registerFunctions(univer, functions, runtime);
+  if (saved) {
+    // Univer saves neither spilled values nor our shading.
+    for (const sheet of workbook.book.getSheets())
+      for (const range of extrasOf(sheet).heatMaps ?? []) drawHeatMap(univer, sheet.getSheetId(), rangeOf(range));
+    workbook.api.getFormula().executeCalculation();
+  }
   return workbook;
 }

@@ -93,6 +93,8 @@ export interface SheetDescription {
   readonly highlights?: readonly Highlight[];
   readonly charts?: readonly Chart[];
   readonly freeze?: { readonly rows: number; readonly columns: number };
+  /** Only the playground shows them, on the sheets of a file that it opened. */
+  readonly gridlines?: boolean;
   /** Only a file can hold these; Office.js has no way to make one. */
   readonly dataTables?: readonly DataTable[];
   /** In a file, a sheet prints one page wide, in landscape. This makes it a single page. */

@@ -17,9 +17,9 @@ export const CURRENCY_NAME = 'sscm_currency';
 /** Label, symbol, value, unit and note. */
 export const INPUT_COLUMN_WIDTHS = [26, 8, 12, 27, 98];
 /** The same where notes and units wrap, to fit a small screen. */
-export const WRAPPED_COLUMN_WIDTHS = [23, 7, 11, 14, 42];
+export const WRAPPED_COLUMN_WIDTHS = [23, 9, 10, 13, 39];
 
-const CHARACTERS_PER_LINE = 48;
+const CHARACTERS_PER_LINE = 50;
 const LINE_HEIGHT = 12;
 
 export interface InputBlock {
@@ -35,6 +35,8 @@ interface BlockOptions extends Currency {
   readonly editable?: boolean;
   /** Those in use, unless stated. */
   readonly groups?: readonly InputGroup[];
+  /** Rows to leave free between the heading and the model. */
+  readonly spareRows?: number;
   /** For columns of WRAPPED_COLUMN_WIDTHS. */
   readonly wrapped?: boolean;
   /** Shows durations in days, with a drop-down of units. Only for SSCM formulas, which read the unit. */
@@ -94,7 +96,7 @@ function rowOf(input: AnyInputDefinition, model: AnyModel, values: DraftInputs, 
     model === 'R' ? null : (symbols[0] ?? null),
     isOff ? null : days ? inDays(Number(value), values) : value,
     days ? 'days' : currencyLabel(unit, options) || null,
-    noteOf(input, model),
+    days ? noteOf(input, model).replace(/ One week is .*/, '') : noteOf(input, model),
   ];
 }
 
@@ -106,12 +108,19 @@ export function writeInputBlock(
   values: DraftInputs,
   options: BlockOptions = {},
 ): InputBlock {
-  const { nameSuffix = '', editable = true, groups = groupsInUse(model, values), wrapped, days } = options;
+  const {
+    nameSuffix = '',
+    editable = true,
+    groups = groupsInUse(model, values),
+    wrapped,
+    days,
+    spareRows = 0,
+  } = options;
   sheet.put(at, 'Inputs', 'section');
   if (editable) sheet.key(offset(at, 0, 2));
-  const modelCell = writeModel(sheet, offset(at, 1, 0), model, options);
+  const modelCell = writeModel(sheet, offset(at, 1 + spareRows, 0), model, options);
 
-  const header = offset(at, 2, 0);
+  const header = offset(at, 2 + spareRows, 0);
   const lines = groups.flatMap((group) => [group, ...group.inputs]);
   const rows = lines.map((line) => {
     if (!('title' in line)) return rowOf(line, model, values, options);

@@ -4,6 +4,14 @@ import { quoted } from './sheet';
 /** The sign in the tables of inputs and outputs, where it stands for any currency. */
 export const DEFAULT_CURRENCY = '$';
 
+/**
+ * What a model sheet offers. Its units are read with the inputs, so free text such as "k€" would rescale them.
+ * Excel allows a list 255 characters.
+ */
+export const CURRENCIES: readonly string[] =
+  `$ € £ ¥ ₹ ₩ ₺ ₪ ₴ ₽ ฿ ₫ ₱ ₦ R$ kr AED ARS AUD BDT CAD CHF CLP CNY COP CZK DKK EGP HKD HUF IDR KES LKR MAD MXN MYR NOK
+  NZD PEN PKR PLN QAR RON RSD SAR SEK SGD TWD USD ZAR ¤`.split(/\s+/);
+
 export interface Currency {
   /** A sign or a code, such as "€" or "CHF". */
   readonly currency?: string;

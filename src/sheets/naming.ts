@@ -1,5 +1,5 @@
 import type { Reference } from './address';
-import { INPUTS_NAME, MODEL_NAME } from './input-block';
+import { CURRENCY_NAME, INPUTS_NAME, MODEL_NAME } from './input-block';
 
 /** Excel compares names whatever their letter case. */
 function isAmong(name: string, taken: readonly string[]): boolean {
@@ -20,11 +20,11 @@ export function freeSheetName(wanted: string, sheets: readonly string[]): string
   );
 }
 
-/** The ending that makes both of a new model's defined names unique. */
+/** The ending that makes all of a new model's defined names unique. */
 export function freeNameSuffix(names: readonly string[]): string {
   return firstFree(
     (count) => (count === 1 ? '' : `_${count}`),
-    (suffix) => !isAmong(INPUTS_NAME + suffix, names) && !isAmong(MODEL_NAME + suffix, names),
+    (suffix) => ![INPUTS_NAME, MODEL_NAME, CURRENCY_NAME].some((name) => isAmong(name + suffix, names)),
   );
 }
 
@@ -36,6 +36,8 @@ interface DefinedName {
 export interface NamedModel {
   readonly inputs: Reference;
   readonly modelCell?: Reference;
+  /** Sheets of version 1.0.0 have none. */
+  readonly currencyCell?: Reference;
 }
 
 /** The models that a workbook's defined names mark. */
@@ -43,9 +45,10 @@ export function namedModels(names: readonly DefinedName[]): NamedModel[] {
   return names.flatMap(({ name, reference }) => {
     const suffix = new RegExp(`^${INPUTS_NAME}(_\\d+)?$`, 'i').exec(name);
     if (!suffix || !reference) return [];
-    const partner = names.find(
-      (other) => isAmong(MODEL_NAME + (suffix[1] ?? ''), [other.name]) && other.reference?.sheet === reference.sheet,
-    );
-    return { inputs: reference, modelCell: partner?.reference };
+    const partner = (start: string): Reference | undefined =>
+      names.find(
+        (other) => isAmong(start + (suffix[1] ?? ''), [other.name]) && other.reference?.sheet === reference.sheet,
+      )?.reference;
+    return { inputs: reference, modelCell: partner(MODEL_NAME), currencyCell: partner(CURRENCY_NAME) };
   });
 }

@@ -43,6 +43,9 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   VERSION: '',
 };
 
+/** By default SENSITIVITY would step a buyer's service target past 100%. */
+const BOUGHT_ARGUMENTS: Readonly<Record<string, string>> = { SENSITIVITY: 'INPUTS, MODEL, {"demand","ordering_cost"}' };
+
 /** The samples that need a manufacturer. */
 const CHAIN_ONLY = /^(SOLVE_[BL]\d|COST|COMPARE|BY_SHIPMENTS|ITERATE|SEEK|BREAKEVEN|APART|NETWORK)$/;
 
@@ -61,5 +64,6 @@ const PAPER: OwnModel = { inputs: `${NAMESPACE}.EXAMPLE()`, model: '"B1"', bough
 export function sampleFormula(id: string, own: OwnModel = PAPER): string {
   const { inputs, model } = own.bought && CHAIN_ONLY.test(id) ? PAPER : own;
   const words: Record<string, string> = { INPUTS: inputs, MODEL: model, ITEM: own.bought ? inputs : BOUGHT_ITEM };
-  return `=${NAMESPACE}.${id}(${(SAMPLE_ARGUMENTS[id] ?? '').replace(/INPUTS|MODEL|ITEM/g, (word) => words[word]!)})`;
+  const sample = (own.bought ? BOUGHT_ARGUMENTS[id] : undefined) ?? SAMPLE_ARGUMENTS[id] ?? '';
+  return `=${NAMESPACE}.${id}(${sample.replace(/INPUTS|MODEL|ITEM/g, (word) => words[word]!)})`;
 }

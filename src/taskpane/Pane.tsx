@@ -10,10 +10,10 @@ import {
 import { type ReactElement, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Workbook } from '../hosts/workbook';
-import type { Model } from '../model/models';
-import type { SheetDescription } from '../sheets/description';
 import { Actions } from './actions';
+import type { Preferences } from './active-model';
 import { SheetCharts } from './chart/SheetCharts';
+import { localCurrency } from './local-currency';
 import { type TabName, Tabs } from './Tabs';
 import { useLayout, useTheme } from './theme';
 import { useTask } from './use-task';
@@ -46,17 +46,13 @@ function Pane({ workbook }: Props): ReactElement {
   const layout = useLayout();
   const view = useRef<HTMLElement>(null);
   const [tab, setTab] = useState<TabName>('Plan');
-  const [model, setModel] = useState<Model>('B1');
-  const [built, setBuilt] = useState<readonly SheetDescription[]>([]);
-  const live = useWorkbook(workbook, model);
+  const [preferred, setPreferred] = useState<Preferences>(() => ({ localCurrency: localCurrency() }));
+  const live = useWorkbook(workbook, preferred);
   const tasks = useTask();
-  const actions = new Actions(workbook, live, tasks, (sheet) => {
-    setBuilt((earlier) => [sheet, ...earlier]);
-    if (!workbook.drawsCharts) view.current?.scrollTo(0, 0);
+  const actions = new Actions(workbook, live, tasks, () => {
+    if (workbook.undrawnCharts) view.current?.scrollTo(0, 0);
   });
-  const { active, trouble, loaded } = live;
-  const charted =
-    workbook.drawsCharts || tab !== 'Analyse' ? undefined : built.find(({ name }) => name === live.activeSheet);
+  const { active, trouble, loaded, activeSheet } = live;
   const open = (next: TabName): void => {
     setTab(next);
     tasks.dismiss();
@@ -83,9 +79,17 @@ function Pane({ workbook }: Props): ReactElement {
               </MessageBarActions>
             </MessageBar>
           )}
-          {charted && <SheetCharts workbook={workbook} sheet={charted} revision={active} />}
-          {tab === 'Plan' && loaded && <PlanView active={active} actions={actions} onModel={setModel} />}
-          {tab === 'Analyse' && <AnalyseView model={active?.solved?.source.model} actions={actions} />}
+          {tab === 'Analyse' && activeSheet && (
+            <SheetCharts workbook={workbook} sheet={activeSheet} revision={live.revision} />
+          )}
+          {tab === 'Plan' && loaded && (
+            <PlanView
+              active={active}
+              actions={actions}
+              onPrefer={(change) => setPreferred({ ...preferred, ...change })}
+            />
+          )}
+          {tab === 'Analyse' && <AnalyseView source={active?.solved?.source} actions={actions} />}
           {tab === 'Hand off' && <HandOffView ready={Boolean(active?.solved)} actions={actions} />}
           {tab === 'Functions' && <FunctionsView actions={actions} />}
         </div>

@@ -1,15 +1,25 @@
 import { HostError, type Workbook } from '../hosts/workbook';
+import type { HandoffRequest } from '../hosts/xlsx/handoff';
 import { parseRange, type Reference } from '../sheets/address';
 import { type ModelContent, modelSheet } from '../sheets/builders/model';
 import type { Source } from '../sheets/builders/source';
 import type { SheetDescription } from '../sheets/description';
+import { CURRENCIES, DEFAULT_CURRENCY } from '../sheets/money';
 import { freeNameSuffix, freeSheetName, type NamedModel } from '../sheets/naming';
 import { sampleFormula } from '../sheets/sample-formulas';
 import { exportInBackground } from './export-in-background';
+import { localCurrency } from './local-currency';
 import type { Notice, Task, TaskRunner } from './use-task';
 import type { LiveWorkbook } from './use-workbook';
 
 export type Builder = (name: string, source: Source) => SheetDescription;
+
+const SHEET_NAMES: Readonly<Record<ModelContent, string>> = {
+  '6.1': 'Example',
+  '6.2': 'Example',
+  new: 'Plan',
+  bought: 'Bought item',
+};
 
 function added(sheet: string, refused: readonly string[]): Notice {
   if (refused.length === 0) return { intent: 'success', text: `Added the sheet "${sheet}".` };
@@ -25,15 +35,17 @@ export class Actions {
     private readonly workbook: Workbook,
     private readonly live: LiveWorkbook,
     private readonly tasks: TaskRunner,
-    private readonly onBuilt: (sheet: SheetDescription) => void,
+    private readonly onBuilt: () => void,
   ) {}
 
   addModel(content: ModelContent): void {
     this.run('Writing the sheet…', async (options) => {
       const { sheets, names } = await this.workbook.outline();
-      const name = freeSheetName(content === 'new' ? 'Plan' : 'Example', sheets);
+      const name = freeSheetName(SHEET_NAMES[content], sheets);
+      // The paper's figures are dollars.
+      const currency = content === 'new' || content === 'bought' ? this.currency() : DEFAULT_CURRENCY;
       const refused = await this.workbook.addSheet(
-        modelSheet(name, freeNameSuffix(names.map((defined) => defined.name)), content),
+        modelSheet(name, freeNameSuffix(names.map((defined) => defined.name)), content, currency),
         options,
       );
       await this.live.refresh();
@@ -59,7 +71,7 @@ export class Actions {
       const sheet = builder(freeSheetName(wantedName, (await this.workbook.outline()).sheets), source);
       const refused = await this.workbook.addSheet(sheet, options);
       this.live.finder.remember(sheet.name, place);
-      this.onBuilt(sheet);
+      this.onBuilt();
       await this.live.refresh();
       return added(sheet.name, refused);
     });
@@ -67,8 +79,9 @@ export class Actions {
 
   handOff(valuesOnly: boolean): void {
     this.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
-      const { inputs, model } = (await this.currentModel()).source;
-      const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, valuesOnly }, signal);
+      const { inputs, model, currency } = (await this.currentModel()).source;
+      const request = { inputs, model, currency, valuesOnly } as HandoffRequest;
+      const { bytes, reachesOptimum } = await exportInBackground(request, signal);
       if (!reachesOptimum) {
         const text =
           "Plain formulas cannot reach the add-in's answer for these inputs, so no workbook was made. A values-only copy holds the true optimum.";
@@ -95,7 +108,7 @@ export class Actions {
         source && {
           inputs: source.inputsReference!,
           model: source.modelReference ?? `"${source.model}"`,
-          bought: false,
+          bought: source.model === 'R',
         },
       );
       const { range } = await this.workbook.insertFormula(formula, signal);
@@ -105,6 +118,12 @@ export class Actions {
 
   goTo(reference: Reference): void {
     this.run('Finding the cell…', () => this.workbook.select(reference).then(() => undefined));
+  }
+
+  /** The currency for a new sheet: the one that the planner has entered, or else that of their country. */
+  private currency(): string {
+    const current = this.live.active?.currency ?? DEFAULT_CURRENCY;
+    return current !== DEFAULT_CURRENCY && CURRENCIES.includes(current) ? current : localCurrency();
   }
 
   /** A click in the pane does not end an edit, so an action waits for that where it can still be cancelled. */

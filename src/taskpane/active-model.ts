@@ -1,13 +1,17 @@
 import { accept, noting } from '../reading/accept';
 import { readModel } from '../reading/arguments';
 import { check, type Finding } from '../reading/check';
-import { readInputs } from '../reading/read-inputs';
+import type { Range } from '../reading/cell';
+import { likelyModel } from '../reading/likely-model';
+import { type Reading, readInputs } from '../reading/read-inputs';
 import type { Workbook } from '../hosts/workbook';
 import { attempt, failed } from '../model/errors';
-import type { Model } from '../model/models';
-import type { Plan } from '../model/outputs';
+import { type AnyInputName, inputsNeededBy } from '../model/inputs';
+import type { AnyModel } from '../model/models';
+import type { AnyPlan } from '../model/outputs';
 import { qualified, type Reference } from '../sheets/address';
 import type { Source } from '../sheets/builders/source';
+import { DEFAULT_CURRENCY } from '../sheets/money';
 import { type NamedModel, namedModels } from '../sheets/naming';
 import { offset } from '../sheets/sheet';
 import { solve } from '../solver/solve';
@@ -19,10 +23,20 @@ export interface Problem extends Omit<Finding, 'cell'> {
 /** A model in the workbook, as the engine sees it now. */
 export interface ActiveModel {
   readonly place: NamedModel;
-  readonly model: Model;
+  readonly model: AnyModel;
+  readonly currency: string;
   readonly problems: readonly Problem[];
   /** Absent while the inputs have errors. */
-  readonly solved?: { readonly source: Source; readonly plan: Plan };
+  readonly solved?: { readonly source: Source; readonly plan: AnyPlan };
+}
+
+/** What applies where no cell says otherwise. */
+export interface Preferences {
+  /** Left out, it is the likeliest for the inputs. */
+  readonly model?: AnyModel;
+  /** Left out, it is the one that the inputs name, or else `localCurrency`. */
+  readonly currency?: string;
+  readonly localCurrency?: string;
 }
 
 /** Remembers which model the planner is working on, as they move between sheets. */
@@ -57,34 +71,60 @@ export class ModelFinder {
   }
 }
 
-/** Reads a model's inputs and solves them. `fallback` is the model where no cell names one. */
-export async function loadModel(workbook: Workbook, place: NamedModel, fallback: Model): Promise<ActiveModel> {
+function currencyNamedIn(range: Range, { setting }: Reading): string | undefined {
+  const inDollars = range.some((row) => row.some((cell) => String(cell).includes(DEFAULT_CURRENCY)));
+  return setting.currency?.shown ?? (inDollars ? DEFAULT_CURRENCY : undefined);
+}
+
+/** A formula cannot tell a blank from 0, but the pane can: blank stock is no empty shelf, and a blank option no oversight. */
+function readWithBlanks(range: Range, model: AnyModel): Reading {
+  const reading = readInputs(range, model);
+  const needed: readonly AnyInputName[] = inputsNeededBy(model).map(({ name }) => name);
+  const values = { ...reading.values };
+  for (const [name, { row, column }] of reading.cells)
+    if (range[row]?.[column] === '' && !needed.includes(name)) values[name] = undefined;
+  return { ...reading, values };
+}
+
+/** Reads a model's inputs and solves them. */
+export async function loadModel(
+  workbook: Workbook,
+  place: NamedModel,
+  preferred: Preferences = {},
+): Promise<ActiveModel> {
   const range = await workbook.read(place.inputs);
+  const fallback = preferred.model ?? likelyModel(range);
   const modelCells = place.modelCell && (await workbook.read(place.modelCell));
-  const model = attempt(() => readModel(modelCells ?? fallback) as Model);
+  const model = attempt(() => readModel(modelCells ?? fallback));
+  const reading = readWithBlanks(range, failed(model) ? fallback : model);
+  const currency = place.currencyCell
+    ? String((await workbook.read(place.currencyCell))[0]?.[0])
+    : (preferred.currency ?? currencyNamedIn(range, reading) ?? preferred.localCurrency ?? DEFAULT_CURRENCY);
   if (failed(model))
     return {
       place,
+      currency,
       model: fallback,
       problems: [{ severity: 'Error', input: 'Model', message: model.message, at: place.modelCell }],
     };
 
-  const reading = readInputs(range, model);
   const problems: Problem[] = check(reading, model).map(({ cell, ...finding }) => ({
     ...finding,
     at: cell && { sheet: place.inputs.sheet, range: offset(place.inputs.range, cell.row, cell.column) },
   }));
-  if (problems.some(({ severity }) => severity === 'Error')) return { place, model, problems };
+  if (problems.some(({ severity }) => severity === 'Error')) return { place, model, currency, problems };
 
   const inputs = accept(reading, model);
   const plan = attempt(() => noting(reading, solve(inputs, model)));
   if (failed(plan))
-    return { place, model, problems: [{ severity: 'Error', input: '', message: plan.message }, ...problems] };
+    return { place, model, currency, problems: [{ severity: 'Error', input: '', message: plan.message }, ...problems] };
   const source = {
     inputs,
     model,
+    currency,
+    currencyReference: place.currencyCell && qualified(place.currencyCell),
     inputsReference: qualified(place.inputs),
     modelReference: place.modelCell && qualified(place.modelCell),
   };
-  return { place, model, problems, solved: { source, plan } };
+  return { place, model, currency, problems, solved: { source, plan } };
 }

@@ -1,8 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { HostError, type Workbook } from '../hosts/workbook';
 import { failed } from '../model/errors';
-import type { Model } from '../model/models';
-import { type ActiveModel, loadModel, ModelFinder } from './active-model';
+import { type ActiveModel, loadModel, ModelFinder, type Preferences } from './active-model';
 
 /** One edit sets off a burst of events. */
 const SETTLE_MILLISECONDS = 120;
@@ -22,6 +21,8 @@ export interface WorkbookState {
 }
 
 export interface LiveWorkbook extends WorkbookState {
+  /** Changes whenever the workbook has been read again. */
+  readonly revision: unknown;
   readonly finder: ModelFinder;
   /** True while a call waits for the user to finish editing a cell. */
   readonly waiting: boolean;
@@ -30,7 +31,7 @@ export interface LiveWorkbook extends WorkbookState {
 }
 
 /** The active model, solved afresh whenever the workbook changes. */
-export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
+export function useWorkbook(workbook: Workbook, preferred: Preferences): LiveWorkbook {
   const finder = useMemo(() => new ModelFinder(workbook), [workbook]);
   const [state, setState] = useState<WorkbookState>({ loaded: false });
   const [waiting, setWaiting] = useState(false);
@@ -41,14 +42,14 @@ export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
     let next: WorkbookState;
     try {
       const { activeSheet, place } = await finder.find();
-      next = { loaded: true, activeSheet, active: place && (await loadModel(workbook, place, fallback)) };
+      next = { loaded: true, activeSheet, active: place && (await loadModel(workbook, place, preferred)) };
     } catch (error) {
       next = { loaded: true, trouble: messageOf(error) };
     }
     // The last good plan stays on show beside the trouble, but no action is given it.
     if (turn === newest.current) setState((shown) => (next.trouble ? { ...shown, ...next } : next));
     return next;
-  }, [workbook, finder, fallback]);
+  }, [workbook, finder, preferred]);
 
   useEffect(() => workbook.cellEdit?.onWaiting(setWaiting), [workbook]);
 
@@ -65,5 +66,5 @@ export function useWorkbook(workbook: Workbook, fallback: Model): LiveWorkbook {
     };
   }, [workbook, refresh]);
 
-  return { ...state, finder, waiting, refresh };
+  return { ...state, revision: state, finder, waiting, refresh };
 }

@@ -40,9 +40,9 @@ test('"Insert example" writes live formulas, and the pane follows an edit', asyn
   expect(await page.evaluate(() => Object.keys(globalThis.CustomFunctions._association.mappings).length)).toBe(
     METADATA.functions.length,
   );
-  expect(host.active.cells.get('B10')).toEqual({ formula: expect.stringMatching(/^=SSCM\.SOLVE\(/) });
+  expect(host.active.cells.get('I10')).toEqual({ formula: expect.stringMatching(/^=SSCM\.SOLVE\(/) });
   expect(await total().textContent()).toBe('$75,700');
-  host.active.cells.set('J8', 'L2');
+  host.active.cells.set('D8', 'L2');
   await page.evaluate(reportChange);
   await total().getByText('$76,010').waitFor();
 });
@@ -55,6 +55,21 @@ test('every builder draws its sheet and native charts', async () => {
   for (const [name, count] of Object.entries(charts)) {
     await act(page, `Build ${name}`, `Added the sheet "${name}".`);
     expect([host.active.Name, host.active.charts.length]).toEqual([name, count]);
+  }
+});
+
+test("a bought item starts in the user's currency, and has the builders that need no manufacturer", async () => {
+  await open({}, { locale: 'de-DE' });
+  await act(page, 'Bought item', 'Added the sheet "Bought item".');
+  expect(await total().textContent()).toMatch(/^€66,\d{3}$/);
+  await page.getByText('An order takes 14 days to arrive.').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await openTab(page, 'Analyse');
+  const offered = ['Sensitivity', 'What-if grid', 'Carbon', 'Demand', 'Items'];
+  expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual(offered);
+  for (const name of offered) {
+    await act(page, `Build ${name}`, `Added the sheet "${name}".`);
+    expect([host.active.Name, host.active.charts.length > 0]).toEqual([name, true]);
   }
 });
 
@@ -99,7 +114,7 @@ describe('while a cell is being edited', () => {
     await remedy().waitFor();
     expect(await total().textContent()).toBe('$75,700');
     expect(await seriousFindings(page)).toEqual([]);
-    host.active.cells.set('J8', 'L2');
+    host.active.cells.set('D8', 'L2');
     host.editing = false;
     await total().getByText('$76,010').waitFor();
     await remedy().waitFor({ state: 'detached' });

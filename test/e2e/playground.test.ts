@@ -4,8 +4,8 @@ import { openXlsx } from '../support/xlsx';
 import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 
 const BUILDERS = ['Sensitivity', 'What-if grid', 'Shipments', 'Carbon', 'Demand', 'Items'];
-const DEMAND_CELL = 'J11';
-const TOTAL_CELL = 'C10';
+const DEMAND_CELL = 'D11';
+const TOTAL_CELL = 'I10';
 
 const browser = browserOnBuild();
 let page;
@@ -56,7 +56,7 @@ test('a bad input is listed with its cell, as text, and holds the builders back'
   await open();
   await type('Example', DEMAND_CELL, '<b>lots</b>');
   const problems = page.getByRole('region', { name: 'Input problems' });
-  expect(await problems.getByRole('listitem').textContent()).toBe('J11 Demand is "<b>lots</b>"; it must be a number.');
+  expect(await problems.getByRole('listitem').textContent()).toBe('D11 Demand is "<b>lots</b>"; it must be a number.');
   expect(await seriousFindings(page)).toEqual([]);
   await openTab(page, 'Analyse');
   expect(await page.getByRole('button', { name: 'Build Carbon' }).isDisabled()).toBe(true);
@@ -105,9 +105,9 @@ test('a second model, a new one and a selected range each become the active mode
   await recommendation().getByText('$93,118', { exact: true }).waitFor();
   await act(page, 'New model', 'Added the sheet "Plan".');
   expect(await page.getByRole('listitem').first().textContent()).toBe(
-    'J11 Demand is 0 or blank; it must be more than 0.',
+    'D11 Demand is 0 or blank; it must be more than 0.',
   );
-  await select('Example', 'H9:J60');
+  await select('Example', 'B9:E60');
   await page.getByRole('button', { name: 'Use selected range' }).click();
   await page.getByLabel('Model', { exact: true }).selectOption('L2');
   await recommendation().getByText('$76,010', { exact: true }).waitFor();
@@ -118,7 +118,7 @@ test('the reference is searched, and inserts into an empty cell only', async () 
   await openTab(page, 'Functions');
   await page.getByRole('searchbox').fill('tonne avoided');
   expect(await page.locator('#pane').getByRole('heading', { level: 2 }).allTextContents()).toEqual(['FRONTIER']);
-  await select('Example', 'C12');
+  await select('Example', 'I12');
   await act(page, 'Insert FRONTIER', /never overwrites/);
   await select('Example', 'N7');
   await act(page, 'Insert FRONTIER', 'Inserted FRONTIER in N7.');
@@ -142,10 +142,10 @@ test('a hand-off that would miss the optimum offers the values-only copy', async
   await page.evaluate(() => {
     const sheet = globalThis.univerAPI.getActiveWorkbook().getActiveSheet();
     const row = sheet
-      .getRange('H1:H90')
+      .getRange('B1:B90')
       .getValues()
       .findIndex(([label]) => label === 'Emission rate linear');
-    sheet.getRange(row, 9).setValue(0.01);
+    sheet.getRange(row, 3).setValue(0.01);
   });
   await openTab(page, 'Hand off');
   await act(page, 'Create Live workbook', /cannot reach the add-in's answer/);

@@ -74,7 +74,7 @@ describe('an Excel without data types', () => {
     withSetupCost('#REF!').forEach(([name, value], row) =>
       host.active.cells.set(`A${row + 1}`, name).set(`B${row + 1}`, value),
     );
-    const { problems } = await loadModel(workbook, { inputs: { sheet: 'Sheet1', range: 'A1:B40' } }, 'B1');
+    const { problems } = await loadModel(workbook, { inputs: { sheet: 'Sheet1', range: 'A1:B40' } }, { model: 'B1' });
     expect(problems[0].message).toMatch(/^Setup cost holds the error #REF!/);
   });
 

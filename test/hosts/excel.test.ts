@@ -78,14 +78,14 @@ test('two models get their own names, and the active one is found and checked', 
   const finder = new ModelFinder(workbook);
   const activeOn = async (sheet) => {
     host.sheet(sheet).Activate();
-    return loadModel(workbook, (await finder.find()).place, 'B1');
+    return loadModel(workbook, (await finder.find()).place);
   };
   expect((await activeOn('Example 3')).solved.plan.total_cost).toBeCloseTo(93117.69, 2);
   expect((await activeOn('EXAMPLE')).solved.plan.total_cost).toBeCloseTo(93117.69, 2);
   expect((await activeOn('Example 2')).solved.plan.total_cost).toBeCloseTo(75699.77, 2);
-  host.active.cells.set('J11', '#REF!');
+  host.active.cells.set('D11', '#REF!');
   expect((await activeOn('Example 2')).problems).toMatchObject([
-    { message: expect.stringMatching(/^Demand holds the error #REF!/), at: { sheet: 'Example 2', range: 'J11' } },
+    { message: expect.stringMatching(/^Demand holds the error #REF!/), at: { sheet: 'Example 2', range: 'D11' } },
   ]);
 });
 

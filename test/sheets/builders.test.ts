@@ -1,7 +1,6 @@
-// Each sheet goes through office.js into the test host, and what arrived there is calculated in Univer.
 import { INPUTS, OUTPUTS } from '../../src';
-import { cellsOf } from '../../src/hosts/cell-map';
-import { cellAddress, parseRange } from '../../src/sheets/address';
+import { NUMERIC_INPUTS } from '../../src/model/inputs';
+import { parseRange } from '../../src/sheets/address';
 import { carbonSheet } from '../../src/sheets/builders/carbon';
 import { demandSheet } from '../../src/sheets/builders/demand';
 import { COST_SURFACE, gridSheet } from '../../src/sheets/builders/grid';
@@ -10,15 +9,15 @@ import { modelSheet } from '../../src/sheets/builders/model';
 import { sensitivitySheet } from '../../src/sheets/builders/sensitivity';
 import { shipmentsSheet } from '../../src/sheets/builders/shipments';
 import { sampleFormula } from '../../src/sheets/sample-formulas';
-import { loadModel, ModelFinder } from '../../src/taskpane/active-model';
 import { METADATA } from '../support/add-in';
-import { loadCases, PAPER } from '../support/cases';
+import { PAPER } from '../support/cases';
 import { openInExcel } from '../support/excel';
-import { expectClose } from '../support/expect';
+import { activeModel, calculated, draw, WHOLE_SHEET } from '../support/sheets';
 import { errorsIn } from '../support/text';
 import { calculateInUniver, plainSheet } from '../support/univer';
 
-const WHOLE_SHEET = 'A1:Z200';
+/** One of these means nothing without the others of its group. */
+const NUMBERED = /Shape of demand|Price breaks/;
 
 const BUILDERS = [
   ['Sensitivity', sensitivitySheet, /^Demand matters most/],
@@ -35,83 +34,48 @@ const BUILDERS = [
   ['Items', itemsSheet, /^Items solved: 3, at \$1\d\d,\d{3} a year in all\.$/],
 ] as const;
 
-function calculated(host) {
-  return calculateInUniver(
-    host.Worksheets.Items.filter(({ cells }) => cells.size > 0).map(({ Name, cells }) =>
-      plainSheet(Name, Object.fromEntries([...cells].map(([at, content]) => [at, [[content]]]))),
-    ),
-  );
-}
+const BOUGHT_BUILDERS = [
+  ['Sensitivity', sensitivitySheet, /^(Demand|Unit price) matters most.* by €\d/],
+  [
+    'Grid',
+    (name, source) =>
+      gridSheet(name, source, { rows: 'min_service_level', columns: 'fixed_delay', output: 'reorder_point' }),
+    /^Over this grid, reorder point/,
+  ],
+  ['Carbon', carbonSheet, /^Cutting emissions by \d+% costs €\d/],
+  ['Demand', demandSheet, /^Demand is a single figure/],
+  ['Items', itemsSheet, /^Items solved: 3, at €1\d\d,\d{3} a year in all\.$/],
+] as const;
 
-async function draw(workbook, host, description) {
-  await workbook.addSheet(description);
-  const sheet = host.sheet(description.name);
-  const written = cellsOf(description).filter(({ content }) => content !== null);
-  expect(Object.fromEntries(sheet.cells)).toEqual(
-    Object.fromEntries(written.map(({ row, column, content }) => [cellAddress(row, column), content])),
-  );
-  expect(host.active).toBe(sheet);
-  expect(JSON.stringify(description.blocks)).not.toMatch(/OFFSET|INDIRECT|TODAY|NOW\(|undefined/);
-  return sheet;
-}
-
-async function activeSource(workbook) {
-  return (await loadModel(workbook, (await new ModelFinder(workbook).find()).place, 'B1')).solved.source;
-}
-
-describe('the model sheet', () => {
-  test.each(loadCases('paper').filter(({ model }) => model === 'B1'))(
-    'example $example calculates, and follows its drop-down',
-    async ({ example, expected }) => {
-      const { workbook, host } = await openInExcel();
-      const sheet = await draw(workbook, host, modelSheet('Example', '', example));
-      expect(Object.keys(sheet.validations)).toHaveLength(INPUTS.length + 1);
-      const { read, type } = await calculated(host);
-      expect(errorsIn(await read('Example', WHOLE_SHEET))).toEqual([]);
-      expectClose((await read('Example', 'C10'))[0][0], expected.total_cost, 1e-9);
-      expect((await read('Example', 'B4'))[0][0]).toContain(
-        `Order ${Math.round(expected.order_quantity)} units whenever stock falls to ${Math.round(expected.reorder_point)}.`,
-      );
-      await type('Example', 'J8', 'L2');
-      const investing = loadCases('paper').find(
-        (each) => each.model === 'L2' && each.example.at(-1) === example.at(-1),
-      );
-      expectClose((await read('Example', 'C10'))[0][0], investing.expected.total_cost, 1e-9);
-    },
-  );
-
-  test('a new model says what it lacks, and shows no error', async () => {
+test.each([
+  ...BUILDERS.map(([name, ...rest]) => [name, '6.1', '$', ...rest]),
+  ...BOUGHT_BUILDERS.map(([name, ...rest]) => [name, 'bought', '€', ...rest]),
+])(
+  '%s of %s calculates with no error, and its charts have figures',
+  async (name, content, currency, builder, finding) => {
     const { workbook, host } = await openInExcel();
-    await draw(workbook, host, modelSheet('Plan', '', 'new'));
+    await workbook.addSheet(modelSheet("O'Brien =1+1 <b>", '', content, currency));
+    const description = builder(name, (await activeModel(workbook)).solved.source);
+    const { charts, cells } = await draw(workbook, host, description);
     const { read } = await calculated(host);
-    expect(errorsIn(await read('Plan', WHOLE_SHEET))).toEqual([]);
-    expect((await read('Plan', 'B4'))[0][0]).toBe(
-      'No recommendation yet. Demand is 0 or blank; it must be more than 0.',
-    );
-  });
-});
+    expect(errorsIn(await read(name, WHOLE_SHEET))).toEqual([]);
+    expect((await read(name, 'B4'))[0][0]).toMatch(finding);
 
-test.each(BUILDERS)('%s calculates with no error, and its charts have figures', async (name, builder, finding) => {
-  const { workbook, host } = await openInExcel();
-  await workbook.addSheet(modelSheet("O'Brien =1+1 <b>", '', '6.1'));
-  const description = builder(name, await activeSource(workbook));
-  const { charts, cells } = await draw(workbook, host, description);
-  const { read } = await calculated(host);
-  expect(errorsIn(await read(name, WHOLE_SHEET))).toEqual([]);
-  expect((await read(name, 'B4'))[0][0]).toMatch(finding);
-
-  expect(charts.length).toBeGreaterThan(0);
-  for (const [index, { Series, over }] of charts.entries()) {
-    expect(Series.Items.map(({ Name }) => Name)).toEqual(description.charts[index].series.map((series) => series.name));
-    for (const { x, y } of Series.Items) {
-      const [xs, ys] = [(await read(name, x)).flat(), (await read(name, y)).flat()];
-      expect([xs.length, xs[2] === '', typeof ys[2]]).toEqual([ys.length, false, 'number']);
+    expect(charts.length).toBeGreaterThan(0);
+    for (const [index, { Series, over }] of charts.entries()) {
+      expect(Series.Items.map(({ Name }) => Name)).toEqual(
+        description.charts[index].series.map((series) => series.name),
+      );
+      for (const { x, y } of Series.Items) {
+        const [xs, ys] = [(await read(name, x)).flat(), (await read(name, y)).flat()];
+        expect([xs.length, xs[2] === '', typeof ys[2]]).toEqual([ys.length, false, 'number']);
+      }
+      expect((await read(name, over)).flat().filter((cell) => cell !== '')).toEqual([]);
+      expect(parseRange(over).rows).toBeGreaterThan(10);
     }
-    expect((await read(name, over)).flat().filter((cell) => cell !== '')).toEqual([]);
-    expect(parseRange(over).rows).toBeGreaterThan(10);
-  }
-  expect([...cells.values()].some(({ formula }) => formula?.includes("'O''Brien =1+1 <b>'!"))).toBe(true);
-});
+    expect([...cells.values()].some(({ formula }) => formula?.includes("'O''Brien =1+1 <b>'!"))).toBe(true);
+  },
+);
 
 test('a grid can be built over any input, for any output', async () => {
   const source = { inputs: PAPER, model: 'L2' as const, inputsReference: 'Inputs!$A$1:$B$33' };
@@ -126,9 +90,40 @@ test('a grid can be built over any input, for any output', async () => {
   for (const { name } of grids) expect([name, errorsIn(await read(name, 'A1:K25'))]).toEqual([name, []]);
 });
 
-test("every function's sample formula calculates", async () => {
-  const sheets = METADATA.functions.map(({ id }) => plainSheet(id, { A1: [[{ formula: sampleFormula(id) }]] }));
-  const { read } = await calculateInUniver(sheets);
+test.each([
+  ['6.1', 'B1'],
+  ['bought', 'R'],
+])('on %s, a grid over any later input has figures', async (content, model) => {
+  const { workbook, read } = await calculateInUniver([modelSheet('Plan', '', content)]);
+  const { source } = (await activeModel(workbook)).solved;
+  const names = [];
+  for (const { name } of NUMERIC_INPUTS.filter(
+    ({ released, usedBy, group }) => !released && usedBy.includes(model) && !NUMBERED.test(group),
+  )) {
+    await workbook.addSheet(gridSheet(name, source, { rows: name, columns: 'ordering_cost', output: 'total_cost' }));
+    names.push(name);
+  }
+  await workbook.calculated();
+  const middles = await Promise.all(names.map(async (name) => [name, typeof (await read(name, 'G12'))[0][0]]));
+  expect(middles.filter(([, type]) => type !== 'number')).toEqual([]);
+});
+
+test("a grid's legend gives its columns' values, with durations in days", () => {
+  const source = { inputs: { ...PAPER, fixed_delay: 10 / 365 }, model: 'B1' as const };
+  const [{ series }] = gridSheet('Grid', source, {
+    rows: 'demand',
+    columns: 'fixed_delay',
+    output: 'total_cost',
+  }).charts;
+  expect(series.map(({ name }) => name)).toEqual(['Fixed delay 6 days', 'Fixed delay 10 days', 'Fixed delay 14 days']);
+});
+
+test.each([
+  ['alone', undefined],
+  ['beside a bought item', { inputs: 'Plan!$B$9:$E$90', model: '"R"', bought: true }],
+])("every function's sample formula calculates %s", async (_, own) => {
+  const sheets = METADATA.functions.map(({ id }) => plainSheet(id, { A1: [[{ formula: sampleFormula(id, own) }]] }));
+  const { read } = await calculateInUniver([modelSheet('Plan', '', 'bought'), ...sheets]);
   for (const { name } of sheets) {
     const rows = await read(name, WHOLE_SHEET);
     expect([name, rows[0][0] === '', errorsIn(rows)]).toEqual([name, false, []]);

@@ -18,7 +18,6 @@ function base64Of(bytes: Uint8Array): string {
 
 /** The open workbook, through Office.js. It needs ExcelApi 1.12. */
 export class ExcelWorkbook implements Workbook {
-  readonly drawsCharts = true;
   readonly cellEdit: CellEdit;
   private readonly listeners = new Set<() => void>();
 

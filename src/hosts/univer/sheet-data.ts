@@ -16,8 +16,9 @@ import type { Content, SheetDescription } from '../../sheets/description';
 import { cellsOf, type DrawnCell, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
-const ROWS = 1000;
-const COLUMNS = 40;
+/** Empty rows and columns beyond a sheet's contents, which leave room for a spill. */
+const SPARE_ROWS = 1000;
+const SPARE_COLUMNS = 30;
 /** Univer's Arial is wider than Excel's default font at the same size. */
 const FONT_SCALE = 0.9;
 
@@ -26,10 +27,13 @@ export function rangeOf(address: string): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
 }
 
-function styleOf({
+/** What Univer cannot draw or keep by itself. It is saved with the sheet. */
+export type Extras = Pick<SheetDescription, 'charts' | 'heatMaps'>;
+
+export function styleOf({
   style: { bold, size = 11, color, fill, align, indent, wrap, rule },
   numberFormat,
-}: DrawnCell): IStyleData {
+}: Pick<DrawnCell, 'style' | 'numberFormat'>): IStyleData {
   return {
     fs: Math.round(size * FONT_SCALE),
     vt: VerticalAlign.MIDDLE,
@@ -52,10 +56,17 @@ function contentOf(content: Content): ICellData {
 }
 
 export function worksheetData(description: SheetDescription): Partial<IWorksheetData> {
-  const { columnWidths, rowHeights = {}, merges = [], charts = [], freeze } = description;
+  const { columnWidths, rowHeights = {}, merges = [], charts = [], heatMaps, freeze } = description;
   const cellData: Record<number, Record<number, ICellData>> = {};
-  for (const cell of cellsOf(description))
-    (cellData[cell.row] ??= {})[cell.column] = { ...contentOf(cell.content), s: styleOf(cell) };
+  // A file's many plain cells share one style, which keeps the saved workbook small.
+  const plain = styleOf({ style: {} });
+  const sharedStyle = (cell: DrawnCell): IStyleData =>
+    cell.numberFormat || Object.keys(cell.style).length > 0 ? styleOf(cell) : plain;
+  let [lastRow, lastColumn] = [0, 0];
+  for (const cell of cellsOf(description)) {
+    (cellData[cell.row] ??= {})[cell.column] = { ...contentOf(cell.content), s: sharedStyle(cell) };
+    [lastRow, lastColumn] = [Math.max(lastRow, cell.row), Math.max(lastColumn, cell.column)];
+  }
   const heights = Object.entries(rowHeights).map(
     ([row, height]) => [Number(row) - 1, { h: height / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const,
   );
@@ -67,10 +78,11 @@ export function worksheetData(description: SheetDescription): Partial<IWorksheet
     .map((row) => [row, { hd: BooleanNumber.TRUE }] as const);
   return {
     cellData,
-    rowCount: ROWS,
-    columnCount: COLUMNS,
+    custom: { charts, heatMaps } satisfies Extras,
+    rowCount: lastRow + SPARE_ROWS,
+    columnCount: lastColumn + SPARE_COLUMNS,
     defaultRowHeight: 22,
-    showGridlines: BooleanNumber.FALSE,
+    showGridlines: description.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     columnData: Object.fromEntries(columnWidths.map((width, column) => [column, { w: pixelsOf(width) }])),
     rowData: Object.fromEntries<Partial<IRowData>>([...heights, ...roomForCharts]),
     mergeData: merges.map(rangeOf),

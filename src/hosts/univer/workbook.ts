@@ -1,16 +1,25 @@
-import { CellValueType, CommandType, type Univer } from '@univerjs/core';
+import {
+  CellValueType,
+  CommandType,
+  ICommandService,
+  type IWorkbookData,
+  ObjectMatrix,
+  type Univer,
+} from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
 import { SetWorksheetActiveOperation } from '@univerjs/sheets';
 import type { FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import '@univerjs/engine-formula/facade';
 import '@univerjs/sheets/facade';
 import '@univerjs/sheets-formula/facade';
-import { cellAddress, qualified, rangeAddress, type Reference, referenceIn } from '../../sheets/address';
-import type { SheetDescription } from '../../sheets/description';
+import { type Area, cellAddress, qualified, rangeAddress, type Reference, referenceIn } from '../../sheets/address';
+import type { Chart, SheetDescription } from '../../sheets/description';
 import { download } from '../download';
 import { type BuildOptions, HostError, occupied, type Outline, stopIfCancelled, type Workbook } from '../workbook';
-import { rangeOf, worksheetData } from './sheet-data';
+import { type Extras, rangeOf, worksheetData } from './sheet-data';
 import { spilledCells } from './spills';
+
+const CALCULATION_MILLISECONDS = 60_000;
 
 type Decorate = (univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
 
@@ -19,19 +28,48 @@ function promised<T>(action: () => T): Promise<T> {
   return new Promise((resolve) => resolve(action()));
 }
 
+export function extrasOf(sheet: FWorksheet | null): Extras {
+  return sheet?.getSheet().getCustomMetadata() ?? {};
+}
+
 /** A Univer workbook, in the playground or in Node. */
 export class UniverWorkbook implements Workbook {
-  readonly drawsCharts = false;
   readonly api: FUniver;
   readonly book: FWorkbook;
 
-  /** Opens an empty workbook. */
+  /** Opens a saved workbook, or else an empty one. */
   constructor(
     private readonly univer: Univer,
     private readonly decorate?: Decorate,
+    saved?: IWorkbookData,
   ) {
     this.api = FUniver.newAPI(univer);
-    this.book = this.api.createWorkbook({ name: 'SSCM' });
+    this.book = this.api.createWorkbook(saved ?? { name: 'SSCM' });
+  }
+
+  undrawnCharts(sheet: string): readonly Chart[] {
+    return extrasOf(this.book.getSheetByName(sheet)).charts ?? [];
+  }
+
+  /** From A1 to the last cell that holds anything, spilled or not. */
+  usedArea(name: string): Area {
+    const sheet = this.sheetNamed(name);
+    let [lastRow, lastColumn] = [sheet.getLastRow(), sheet.getLastColumn()];
+    new ObjectMatrix(spilledCells(this.univer, this.book.getId(), sheet.getSheetId())).forValue((row, column) => {
+      [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
+    });
+    return { row: 0, column: 0, rows: lastRow + 1, columns: lastColumn + 1 };
+  }
+
+  /** Waits for a calculation that is under way. False if it takes too long. */
+  calculated(): Promise<boolean> {
+    return this.api
+      .getFormula()
+      .onCalculationResultApplied(CALCULATION_MILLISECONDS)
+      .then(
+        () => true,
+        () => false,
+      );
   }
 
   outline(): Promise<Outline> {
@@ -120,6 +158,18 @@ export class UniverWorkbook implements Workbook {
     });
     const calculation = this.api.getFormula().calculationResultApplied(listener);
     return () => [subscription, calculation].forEach((each) => each.dispose());
+  }
+
+  /** Calls back when the workbook is edited, but not when it only recalculates. */
+  onEdit(listener: () => void): void {
+    this.univer
+      .__getInjector()
+      .get(ICommandService)
+      .onCommandExecuted(({ id, type, params }, options) => {
+        const isOurs = (params as { unitId?: string } | undefined)?.unitId === this.book.getId();
+        const follows = id.startsWith('formula.') || options?.onlyLocal || options?.fromFormula;
+        if (type === CommandType.MUTATION && isOurs && !follows) listener();
+      });
   }
 
   openFile(bytes: Uint8Array, fileName: string): Promise<'downloaded'> {

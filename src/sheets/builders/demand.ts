@@ -21,10 +21,12 @@ export function demandSheet(name: string, source: Source): Sheet {
 
   sheet.table(TABLE, DEFAULT_ALPHAS.length, ['0.00', demandFormat, demandFormat, MONEY, MONEY, ...Array<undefined>(5)]);
   sheet.put(TABLE, formula(`SSCM.COST_RANGE(${analysis.call},${alphas})`));
-  const [low, high, cheap, dear] = [1, 2, 3, 4].map((column) => amountFormula(offset(TABLE, 1, column)));
+  const [low, high] = [1, 2].map((column) => amountFormula(offset(TABLE, 1, column)));
+  const [cheap, dear] = [3, 4].map((column) => analysis.money(offset(TABLE, 1, column)));
   analysis.finding(
     'K',
-    `"With demand between "&${low}&" and "&${high}&" units a year, the plan costs between $"&${cheap}&" and $"&${dear}&" a year."`,
+    `IF(${offset(TABLE, 1, 1)}=${offset(TABLE, 1, 2)},"Demand is a single figure. Enter its spreads among the inputs to see a range.",` +
+      `"With demand between "&${low}&" and "&${high}&" units a year, the plan costs between "&${cheap}&" and "&${dear}&" a year.")`,
   );
 
   const column = (index: number): string => offset(TABLE, 1, index, DEFAULT_ALPHAS.length);
@@ -43,7 +45,7 @@ export function demandSheet(name: string, source: Source): Sheet {
   });
   sheet.charts.push(
     chart('Demand as a fuzzy number', 'Demand (units/year)', 1, 'B11:F27'),
-    chart('The range of total cost', 'Total cost ($/year)', 3, 'G11:K27'),
+    chart('The range of total cost', analysis.title('Total cost ($/year)'), 3, 'G11:K27'),
   );
   return sheet;
 }

@@ -1,9 +1,11 @@
 import { INPUT, type InputName } from '../../model/inputs';
-import { type NumericOutputName, OUTPUT } from '../../model/outputs';
+import { type AnyPlan, type NumericOutputName, OUTPUT, validateOutputs } from '../../model/outputs';
+import { figure } from '../../model/wording';
 import { solve } from '../../solver/solve';
 import { absolute } from '../address';
-import { inputFormat, outputFormat, withUnit } from '../number-formats';
+import { inputFormat, outputFormat, PERCENT, withUnit } from '../number-formats';
 import { formula, offset, quoted, Sheet } from '../sheet';
+import { inDays, isDuration } from '../time';
 import { axisValues } from './axis-values';
 import { Analysis, type Source } from './source';
 
@@ -20,6 +22,12 @@ export const COST_SURFACE: GridChoice = {
   output: 'total_cost',
 };
 
+interface Axis {
+  readonly name: string;
+  readonly title: string;
+  readonly values: readonly number[];
+}
+
 const CORNER = 'B9';
 
 /** On an axis, "Fix order quantity" reads better as "Order quantity". */
@@ -27,14 +35,24 @@ function axisLabel(name: InputName): string {
   return INPUT[name].label.replace(/^Fix (.)/, (_, initial: string) => initial.toUpperCase());
 }
 
+/** An input as a grid shows it and names it to GRID. A duration is in days. */
+function axisOf(source: Source, plan: AnyPlan, input: InputName, count: number, spread?: number): Axis {
+  const values = axisValues(source.inputs, plan, input, count, spread);
+  const days = isDuration(INPUT[input]);
+  return {
+    name: days ? `${input} (days)` : input,
+    title: withUnit({ label: axisLabel(input), unit: days ? 'days' : INPUT[input].unit }, source.currency),
+    values: days ? values.map((years) => inDays(years, source.inputs)) : values,
+  };
+}
+
 export function gridSheet(name: string, source: Source, { rows, columns, output }: GridChoice): Sheet {
+  validateOutputs([output], source.model);
   const plan = solve(source.inputs, source.model);
-  const down = axisValues(source.inputs, plan, rows, 11);
-  const across = axisValues(source.inputs, plan, columns, 9, columns === 'fix_production_rate' ? 0.28 : 0.4);
-  const [rowLabel, columnLabel] = [rows, columns].map((input) =>
-    withUnit({ label: axisLabel(input), unit: INPUT[input].unit }),
-  ) as [string, string];
-  const result = withUnit(OUTPUT[output]);
+  const { name: rowName, title: rowLabel, values: down } = axisOf(source, plan, rows, 11);
+  const spread = columns === 'fix_production_rate' ? 0.28 : 0.4;
+  const { name: columnName, title: columnLabel, values: across } = axisOf(source, plan, columns, 9, spread);
+  const result = withUnit(OUTPUT[output], source.currency);
   const sheet = new Sheet(name, 'What-if grid', `${result}, with the rest of the plan re-optimised in every cell.`, [
     26,
     ...Array<number>(9).fill(12),
@@ -56,7 +74,7 @@ export function gridSheet(name: string, source: Source, { rows, columns, output 
   sheet.format(rowValues, inputFormat(rows));
 
   const body = offset(CORNER, 1, 1, down.length, across.length);
-  const axes = `${quoted(rows)},${rowValues},${quoted(columns)},${columnValues}`;
+  const axes = `${quoted(rowName)},${rowValues},${quoted(columnName)},${columnValues}`;
   sheet.put(offset(CORNER, 1, 1), formula(`SSCM.GRID(${analysis.call},${axes},${quoted(output)})`));
   sheet.formats.push({ range: body, style: 'right', numberFormat: outputFormat(output) });
   sheet.heatMaps.push(body);
@@ -70,10 +88,12 @@ export function gridSheet(name: string, source: Source, { rows, columns, output 
     `FIXED(AGGREGATE(${which},6,${body}),${OUTPUT[output].unit === 'share' ? 4 : output === 'shipments' ? 0 : 2})`;
   analysis.finding(
     'K',
-    `${quoted(`Over this grid, ${result.toLowerCase()} runs from `)}&${extreme(5)}&" to "&${extreme(4)}&"."`,
+    `${quoted(`Over this grid, ${result.replace(/^./, (initial) => initial.toLowerCase())} runs from `)}&${extreme(5)}&" to "&${extreme(4)}&"."`,
   );
 
-  const lines = { 'First column': 0, 'Middle column': Math.floor(across.length / 2), 'Last column': across.length - 1 };
+  const lines = [...new Set([0, Math.floor(across.length / 2), across.length - 1])];
+  const shown = (value: number): string =>
+    inputFormat(columns) === PERCENT ? `${figure(100 * value)}%` : figure(value);
   sheet.charts.push({
     kind: 'scatter',
     title: `${OUTPUT[output].label} by ${axisLabel(rows).toLowerCase()}`,
@@ -81,8 +101,8 @@ export function gridSheet(name: string, source: Source, { rows, columns, output 
     yTitle: result,
     xFormat: inputFormat(rows),
     yFormat: output === 'total_cost' ? '#,##0' : outputFormat(output),
-    series: Object.entries(lines).map(([label, column]) => ({
-      name: label,
+    series: lines.map((column) => ({
+      name: `${axisLabel(columns)} ${shown(across[column]!)}${isDuration(INPUT[columns]) ? ' days' : ''}`,
       x: rowValues,
       y: offset(CORNER, 1, column + 1, down.length),
     })),

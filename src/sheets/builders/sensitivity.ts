@@ -1,11 +1,13 @@
-import { DEFAULT_SENSITIVITY_INPUTS, DEFAULT_TORNADO_STEP } from '../../analysis/sensitivity';
-import { DEFAULT_OUTPUTS } from '../../reading/arguments';
+import { DEFAULT_TORNADO_STEP, defaultSensitivityInputs, tornadoJob } from '../../analysis/sensitivity';
+import { finish } from '../../analysis/job';
+import { defaultOutputs } from '../../model/outputs';
 import { optimumTable } from '../../tables/optimum-tables';
 import { sensitivityTable, tornadoTable } from '../../tables/what-if-tables';
-import { INPUT, type InputName, PAPER_INPUTS } from '../../model/inputs';
+import { INPUT, type InputName, NUMERIC_INPUTS } from '../../model/inputs';
 import { absolute } from '../address';
 import { MONEY, MONEY_CHANGE, outputFormat, STEP, WHOLE } from '../number-formats';
-import { amountFormula } from '../recommendation';
+import { currencyLabel } from '../money';
+import { SERIES_COLORS } from '../styles';
 import { formula, offset, quoted, Sheet } from '../sheet';
 import { Analysis, type Source } from './source';
 
@@ -13,11 +15,23 @@ const STEPS = [-0.5, -0.25, 0, 0.25, 0.5];
 const TORNADO_BARS = 10;
 const TABLE = 'B33';
 
+function tornadoInputs({ inputs, model }: Source): InputName[] {
+  return finish(tornadoJob(inputs, model)).map(({ input }) => input);
+}
+
+/** For R, those that matter most. A service target is left out, since a step up would pass 100%. */
+function variedByDefault(source: Source): readonly InputName[] {
+  if (source.model !== 'R') return defaultSensitivityInputs(source.inputs, source.model);
+  return tornadoInputs(source)
+    .filter((name) => INPUT[name].range.max === Infinity && name !== 'order_multiple')
+    .slice(0, SERIES_COLORS.length);
+}
+
 /** The paper's Table 8 and Figures 4 and 5, and a tornado. */
 export function sensitivitySheet(
   name: string,
   source: Source,
-  varied: readonly InputName[] = DEFAULT_SENSITIVITY_INPUTS,
+  varied: readonly InputName[] = variedByDefault(source),
 ): Sheet {
   const widths = [27, ...Array<number>(12).fill(12), 28];
   const sheet = new Sheet(
@@ -29,7 +43,7 @@ export function sensitivitySheet(
   const analysis = new Analysis(sheet, source);
   const steps = analysis.axis('B8', 'Steps', STEPS, STEP);
   const swing = analysis.axis('B9', 'Tornado step', [DEFAULT_TORNADO_STEP], '0%');
-  sheet.put('B10', 'Total cost today ($/year)');
+  sheet.put('B10', currencyLabel('Total cost today ($/year)', source));
   analysis.spill('C10', `SSCM.SOLVE(${analysis.call},"total_cost")`, (inputs, model) =>
     optimumTable(inputs, model, 'total_cost', []),
   );
@@ -42,7 +56,7 @@ export function sensitivitySheet(
     STEP,
     'General',
     '+0.000%;-0.000%;0.000%',
-    ...DEFAULT_OUTPUTS.map(outputFormat),
+    ...defaultOutputs(source.model).map(outputFormat),
   ]);
   sheet.rowHeights[33] = 32;
   analysis.spill(
@@ -54,8 +68,8 @@ export function sensitivitySheet(
   const tornado = offset(TABLE, rows + 3, 0);
   sheet.put(offset(tornado, -1, 0), 'Total cost with each input lower and higher', 'section');
   const bars = source.inputsReference
-    ? PAPER_INPUTS.length
-    : PAPER_INPUTS.filter((input) => input.models.includes(source.model) && source.inputs[input.name]).length;
+    ? NUMERIC_INPUTS.filter(({ usedBy, optional }) => (source.model === 'R' ? usedBy.includes('R') : !optional)).length
+    : tornadoInputs(source).length;
   sheet.table(tornado, Math.max(bars, TORNADO_BARS), [undefined, MONEY, MONEY, MONEY]);
   analysis.spill(tornado, `SSCM.TORNADO(${analysis.call},${swing})`, (inputs, model) =>
     tornadoTable(inputs, model, DEFAULT_TORNADO_STEP, undefined),
@@ -72,7 +86,7 @@ export function sensitivitySheet(
   const [first, second, third] = [1, 2, 3].map((row) => offset(tornado, row, 0));
   analysis.finding(
     'M',
-    `${first}&" matters most: moving it "&FIXED(100*${swing},0)&"% either way swings the cost by $"&${amountFormula(offset(tornado, 1, 3))}&" a year. Next come "&LOWER(${second})&" and "&LOWER(${third})&"."`,
+    `${first}&" matters most: moving it "&FIXED(100*${swing},0)&"% either way swings the cost by "&${analysis.money(offset(tornado, 1, 3))}&" a year. Next come "&LOWER(${second})&" and "&LOWER(${third})&"."`,
   );
 
   const lineOf = (index: number, column: number): string =>
@@ -81,9 +95,9 @@ export function sensitivitySheet(
   sheet.charts.push(
     {
       kind: 'tornado',
-      title: 'The ten inputs that matter most',
+      title: 'The inputs that matter most',
       xTitle: 'Input',
-      yTitle: 'Change in total cost ($/year)',
+      yTitle: analysis.title('Change in total cost ($/year)'),
       yFormat: WHOLE,
       series: [
         { name: 'Input lower', x: barsOf(0), y: barsOf(4) },

@@ -1,21 +1,24 @@
 import { compare } from '../../analysis/compare';
-import { DEFAULT_OUTPUTS } from '../../reading/arguments';
 import { failed } from '../../model/errors';
+import type { Inputs } from '../../model/inputs';
 import { MODELS } from '../../model/models';
+import { defaultOutputs, needsManufacturer } from '../../model/outputs';
 import { solve } from '../../solver/solve';
 import { absolute, parseRange } from '../address';
 import { outputFormat, WHOLE } from '../number-formats';
-import { amountFormula, describeModel } from '../recommendation';
+import { describeModel } from '../recommendation';
 import { formula, offset, quoted, Sheet } from '../sheet';
 import { axisValues } from './axis-values';
 import { Analysis, type Source } from './source';
 
-const OUTPUTS = DEFAULT_OUTPUTS.filter((output) => output !== 'shipments');
+const OUTPUTS = defaultOutputs('B1').filter((output) => output !== 'shipments');
 const FIRST_TABLE = 'B29';
 
 /** The paper's Tables 2 to 7. */
 export function shipmentsSheet(name: string, source: Source): Sheet {
-  const counts = axisValues(source.inputs, solve(source.inputs, source.model), 'fix_shipments', 10, 0.8);
+  if (source.model === 'R') throw needsManufacturer('A sheet of shipments');
+  const inputs = source.inputs as Inputs;
+  const counts = axisValues(inputs, solve(inputs, source.model), 'fix_shipments', 10, 0.8);
   const sheet = new Sheet(
     name,
     'Shipments per batch',
@@ -25,7 +28,7 @@ export function shipmentsSheet(name: string, source: Source): Sheet {
   const analysis = new Analysis(sheet, source, false);
   const axis = analysis.axis('B8', 'Shipments to try', counts, '0');
 
-  const comparison = compare(source.inputs);
+  const comparison = compare(inputs);
   const models = MODELS.filter((model) => !failed(comparison[model].outcome));
   const series = models.map((model, index) => {
     const table = offset(FIRST_TABLE, index * (counts.length + 3), 0);
@@ -51,13 +54,13 @@ export function shipmentsSheet(name: string, source: Source): Sheet {
   const least = `AGGREGATE(5,6,${y})`;
   analysis.finding(
     'L',
-    `"In model ${source.model}, the cheapest of these is "&INDEX(${x},MATCH(${least},${y},0))&" per batch, at $"&${amountFormula(least)}&" a year. Each table marks its cheapest row in green."`,
+    `"In model ${source.model}, the cheapest of these is "&INDEX(${x},MATCH(${least},${y},0))&" per batch, at "&${analysis.money(least)}&" a year. Each table marks its cheapest row in green."`,
   );
   sheet.charts.push({
     kind: 'scatter',
     title: 'Total cost by shipments',
     xTitle: 'Shipments per batch',
-    yTitle: 'Total cost ($/year)',
+    yTitle: analysis.title('Total cost ($/year)'),
     xFormat: '0',
     yFormat: WHOLE,
     series,

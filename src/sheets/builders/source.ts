@@ -1,17 +1,19 @@
 import { finish, type Job } from '../../analysis/job';
 import type { Range, Table } from '../../reading/cell';
 import { failed } from '../../model/errors';
-import type { Inputs } from '../../model/inputs';
-import type { Model } from '../../model/models';
+import type { DraftInputs } from '../../model/inputs';
+import type { AnyModel } from '../../model/models';
 import { absolute } from '../address';
 import { type Content, NOT_AVAILABLE } from '../description';
 import { modelPicker } from '../input-block';
+import { type Currency, inCurrency, moneyPrefixFormula } from '../money';
+import { amountFormula } from '../recommendation';
 import { formula, offset, type Sheet } from '../sheet';
 
 /** The model that an analysis sheet is about. */
-export interface Source {
-  readonly inputs: Inputs;
-  readonly model: Model;
+export interface Source extends Currency {
+  readonly inputs: DraftInputs;
+  readonly model: AnyModel;
   /** How a formula on another sheet refers to the inputs. Absent for a snapshot, which holds values. */
   readonly inputsReference?: string;
   /** The same for the cell that names the model. Absent where there is none. */
@@ -44,6 +46,16 @@ export class Analysis {
     if (inputsReference) sheet.key('E6');
   }
 
+  /** A formula for an amount of money in words. */
+  money(cell: string): string {
+    return `${moneyPrefixFormula(this.source)}&${amountFormula(cell)}`;
+  }
+
+  /** A title with the planner's currency for its "$". */
+  title(text: string): string {
+    return inCurrency(text, this.source.currency);
+  }
+
   finding(lastColumn: string, text: string): void {
     this.sheet.paragraph(
       `B4:${lastColumn}4`,
@@ -61,7 +73,7 @@ export class Analysis {
     return absolute(range);
   }
 
-  spill(at: string, live: string, snapshot: (inputs: Range, model: Model) => Job<Table> | Table): void {
+  spill(at: string, live: string, snapshot: (inputs: Range, model: AnyModel) => Job<Table> | Table): void {
     const { inputs, model, inputsReference } = this.source;
     if (inputsReference) {
       this.sheet.put(at, formula(live));

@@ -1,7 +1,7 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Workbook } from '../../hosts/workbook';
-import type { Chart, SheetDescription } from '../../sheets/description';
+import type { Chart } from '../../sheets/description';
 import { useLayout } from '../theme';
 import { Plot, type PlotData } from './Plot';
 
@@ -17,23 +17,25 @@ async function plotOf(workbook: Workbook, sheet: string, chart: Chart): Promise<
 
 interface Props {
   readonly workbook: Workbook;
-  readonly sheet: SheetDescription;
+  readonly sheet: string;
   /** Anything that changes when the workbook does. */
   readonly revision: unknown;
 }
 
 /** Stands in for a sheet's charts where the host has none. Like them, it plots whatever the cells hold. */
-export function SheetCharts({ workbook, sheet, revision }: Props): ReactElement {
+export function SheetCharts({ workbook, sheet, revision }: Props): ReactElement | null {
   const layout = useLayout();
   const [plots, setPlots] = useState<PlotData[]>([]);
   useEffect(() => {
     // A sheet that was just deleted has nothing to plot, and the next refresh removes this view.
-    Promise.all((sheet.charts ?? []).map((chart) => plotOf(workbook, sheet.name, chart))).then(setPlots, () =>
-      setPlots([]),
+    Promise.all((workbook.undrawnCharts?.(sheet) ?? []).map((chart) => plotOf(workbook, sheet, chart))).then(
+      setPlots,
+      () => setPlots([]),
     );
   }, [workbook, sheet, revision]);
+  if (plots.length === 0) return null;
   return (
-    <section className={mergeClasses(layout.stack, layout.card)} aria-label={`Charts of ${sheet.name}`}>
+    <section className={mergeClasses(layout.stack, layout.card)} aria-label={`Charts of ${sheet}`}>
       {plots.map((plot) => (
         <Plot key={plot.title} data={plot} />
       ))}

@@ -1,26 +1,13 @@
-import {
-  Button,
-  Field,
-  Link,
-  makeStyles,
-  Menu,
-  MenuItem,
-  MenuList,
-  MenuPopover,
-  MenuTrigger,
-  Select,
-  SplitButton,
-  tokens,
-  type MenuButtonProps,
-} from '@fluentui/react-components';
+import { Field, Input, Link, makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { type Model, MODELS } from '../../model/models';
+import { ALL_MODELS, type AnyModel } from '../../model/models';
 import { describeModel } from '../../sheets/recommendation';
 import type { Actions } from '../actions';
-import type { ActiveModel } from '../active-model';
+import type { ActiveModel, Preferences } from '../active-model';
 import { useLayout } from '../theme';
 import { Problems } from './Problems';
 import { Recommendation } from './Recommendation';
+import { Start } from './Start';
 
 const useStyles = makeStyles({
   start: { paddingTop: '12px', borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -29,45 +16,10 @@ const useStyles = makeStyles({
 interface Props {
   readonly active: ActiveModel | undefined;
   readonly actions: Actions;
-  readonly onModel: (model: Model) => void;
+  readonly onPrefer: (change: Preferences) => void;
 }
 
-function Start({ actions, first }: { actions: Actions; first: boolean }): ReactElement {
-  const layout = useLayout();
-  const size = first ? 'medium' : 'small';
-  return (
-    <div className={layout.buttons}>
-      <Menu positioning="below-end">
-        <MenuTrigger disableButtonEnhancement>
-          {(trigger: MenuButtonProps) => (
-            <SplitButton
-              size={size}
-              appearance={first ? 'primary' : 'secondary'}
-              menuButton={{ ...trigger, 'aria-label': 'Choose a data set' }}
-              primaryActionButton={{ onClick: () => actions.addModel('6.1') }}
-            >
-              Insert example
-            </SplitButton>
-          )}
-        </MenuTrigger>
-        <MenuPopover>
-          <MenuList>
-            <MenuItem onClick={() => actions.addModel('6.1')}>First data set (6.1)</MenuItem>
-            <MenuItem onClick={() => actions.addModel('6.2')}>Second data set (6.2)</MenuItem>
-          </MenuList>
-        </MenuPopover>
-      </Menu>
-      <Button size={size} onClick={() => actions.addModel('new')}>
-        New model
-      </Button>
-      <Button size={size} onClick={() => actions.takeSelection()}>
-        Use selected range
-      </Button>
-    </div>
-  );
-}
-
-export function PlanView({ active, actions, onModel }: Props): ReactElement {
+export function PlanView({ active, actions, onPrefer }: Props): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
   if (!active) {
@@ -76,17 +28,18 @@ export function PlanView({ active, actions, onModel }: Props): ReactElement {
         <h2 className={layout.heading}>Find your cheapest plan</h2>
         <p className={layout.text}>
           SSCM finds the order size, shipments, production rate and safety stock that cost a manufacturer and its
-          retailer least, with defects, energy and carbon priced in.
+          retailer least, with defects, energy and carbon priced in. For an item that you buy, it finds how much to
+          order and when.
         </p>
         <p className={layout.text}>
-          Start from the example, and type your own figures over it. Everything goes on new sheets; your cells stay as
+          Start from an example, and type your own figures over it. Everything goes on new sheets; your cells stay as
           they are.
         </p>
         <Start actions={actions} first />
       </div>
     );
   }
-  const { place, model, problems, solved } = active;
+  const { place, model, currency, problems, solved } = active;
   return (
     <div className={layout.stack}>
       <p className={layout.quiet}>
@@ -100,11 +53,21 @@ export function PlanView({ active, actions, onModel }: Props): ReactElement {
       </p>
       {!place.modelCell && (
         <Field label="Model" hint={describeModel(model)}>
-          <Select value={model} onChange={(_, { value }) => onModel(value as Model)}>
-            {MODELS.map((each) => (
+          <Select value={model} onChange={(_, { value }) => onPrefer({ model: value as AnyModel })}>
+            {ALL_MODELS.map((each) => (
               <option key={each}>{each}</option>
             ))}
           </Select>
+        </Field>
+      )}
+      {!place.currencyCell && (
+        <Field label="Currency" orientation="horizontal" size="small">
+          <Input
+            key={place.inputs.sheet}
+            defaultValue={currency}
+            maxLength={8}
+            onChange={(_, { value }) => onPrefer({ currency: value.trim() })}
+          />
         </Field>
       )}
       {solved && <Recommendation {...solved} />}

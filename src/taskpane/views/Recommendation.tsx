@@ -3,10 +3,12 @@ import { type ReactElement, useMemo } from 'react';
 import { compare } from '../../analysis/compare';
 import { sweep } from '../../analysis/library';
 import { failed } from '../../model/errors';
+import type { Inputs } from '../../model/inputs';
 import { type Model, offersDiscount, rivalOf } from '../../model/models';
-import type { Plan } from '../../model/outputs';
+import type { AnyPlan } from '../../model/outputs';
 import { axisValues } from '../../sheets/builders/axis-values';
 import type { Source } from '../../sheets/builders/source';
+import { inCurrency, moneyPrefix } from '../../sheets/money';
 import { amount, recommendationSentences } from '../../sheets/recommendation';
 import { Plot, type PlotData } from '../chart/Plot';
 import { useLayout } from '../theme';
@@ -31,19 +33,23 @@ const useStyles = makeStyles({
   steps: { '& li': { paddingLeft: '10px', borderLeft: `3px solid ${tokens.colorBrandStroke2}` } },
 });
 
+type ChainSource = Source & { readonly inputs: Inputs; readonly model: Model };
+
+const isChain = (source: Source): source is ChainSource => source.model !== 'R';
+
 function strategyName(model: Model): string {
   return `${offersDiscount(model) ? 'Discounting' : 'Investing'} (${model})`;
 }
 
-function verdict({ inputs, model }: Source): string {
+function verdict({ inputs, model, currency }: ChainSource): string {
   const { saving } = compare(inputs)[model];
   if (failed(saving)) return `${strategyName(rivalOf(model))} cannot be compared. ${saving.message}`;
   if (Math.abs(saving) < 0.005) return 'The two strategies cost the same.';
   const [winner, loser] = saving > 0 ? [model, rivalOf(model)] : [rivalOf(model), model];
-  return `${strategyName(winner)} saves $${amount(Math.abs(saving))} a year over ${strategyName(loser).replace(/^./, (initial) => initial.toLowerCase())}.`;
+  return `${strategyName(winner)} saves ${moneyPrefix(currency)}${amount(Math.abs(saving))} a year over ${strategyName(loser).replace(/^./, (initial) => initial.toLowerCase())}.`;
 }
 
-function costByShipments({ inputs, model }: Source, plan: Plan): PlotData {
+function costByShipments({ inputs, model, currency }: ChainSource, plan: AnyPlan): PlotData {
   const values = axisValues(inputs, plan, 'fix_shipments', 9, 0.8);
   const comparison = compare(inputs);
   const series = [model, rivalOf(model)]
@@ -59,17 +65,39 @@ function costByShipments({ inputs, model }: Source, plan: Plan): PlotData {
     kind: 'scatter',
     title: 'Total cost by shipments',
     xTitle: 'Shipments per batch',
-    yTitle: '$/year',
+    yTitle: inCurrency('$/year', currency),
     xFormat: '0',
     series,
   };
 }
 
-export function Recommendation({ source, plan }: { source: Source; plan: Plan }): ReactElement {
+function costByOrder({ inputs, currency }: Source, plan: AnyPlan): PlotData {
+  const values = axisValues(inputs, plan, 'fix_order_quantity', 9, 0.6);
+  const costs = sweep(inputs, 'R', { name: 'fix_order_quantity', values }).map((outcome) =>
+    failed(outcome) ? undefined : outcome.total_cost,
+  );
+  return {
+    kind: 'scatter',
+    title: 'Total cost by order size',
+    xTitle: 'Units in each order',
+    yTitle: inCurrency('$/year', currency),
+    series: [{ name: 'Total cost', x: values, y: costs }],
+  };
+}
+
+function chartOf(source: Source, plan: AnyPlan): PlotData | undefined {
+  if (isChain(source)) return costByShipments(source, plan);
+  return plan.order_quantity > 0 ? costByOrder(source, plan) : undefined;
+}
+
+export function Recommendation({ source, plan }: { source: Source; plan: AnyPlan }): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
-  const chart = useMemo(() => costByShipments(source, plan), [source, plan]);
-  const totals = { 'Total cost a year': `$${amount(plan.total_cost)}`, 'Tonnes a year': amount(plan.emissions) };
+  const chart = useMemo(() => chartOf(source, plan), [source, plan]);
+  const totals = {
+    'Total cost a year': moneyPrefix(source.currency) + amount(plan.total_cost),
+    'Tonnes a year': amount(plan.emissions),
+  };
   return (
     <section className={layout.stack} aria-label="Recommendation">
       <dl className={mergeClasses(layout.card, styles.totals)}>
@@ -81,7 +109,7 @@ export function Recommendation({ source, plan }: { source: Source; plan: Plan })
         ))}
       </dl>
       <ul className={mergeClasses(layout.list, layout.tight, styles.steps)}>
-        {recommendationSentences(plan, source.model).map((sentence) => (
+        {recommendationSentences(plan, source.model, source).map((sentence) => (
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
@@ -90,11 +118,13 @@ export function Recommendation({ source, plan }: { source: Source; plan: Plan })
           <MessageBarBody className={layout.text}>{plan.notes}</MessageBarBody>
         </MessageBar>
       )}
-      <div className={layout.tight}>
-        <h2 className={layout.heading}>Discount or invest?</h2>
-        <p className={layout.text}>{verdict(source)}</p>
-      </div>
-      <Plot data={chart} />
+      {isChain(source) && (
+        <div className={layout.tight}>
+          <h2 className={layout.heading}>Discount or invest?</h2>
+          <p className={layout.text}>{verdict(source)}</p>
+        </div>
+      )}
+      {chart && <Plot data={chart} />}
     </section>
   );
 }

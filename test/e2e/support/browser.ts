@@ -69,10 +69,10 @@ export async function eventually(read, isReady) {
   }
 }
 
-/** What axe finds serious or critical in the pane, once its transitions have ended. */
-export async function seriousFindings(page) {
+/** What axe finds serious or critical in a part of the page, once its transitions have ended. */
+export async function seriousFindings(page, part = '#pane') {
   await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-  const { violations } = await new AxeBuilder({ page }).include('#pane').analyze();
+  const { violations } = await new AxeBuilder({ page }).include(part).analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
