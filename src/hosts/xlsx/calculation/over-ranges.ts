@@ -10,6 +10,7 @@ import {
   numberOf,
   type Operand,
   order,
+  type Scalar,
   single,
   taking,
   truthOf,
@@ -39,6 +40,12 @@ const sum = (numbers: number[]): number => numbers.reduce((total, number) => tot
 function median(numbers: number[]): Value {
   const middle = (numbers.sort((a, b) => a - b).length - 1) / 2;
   return middle < 0 ? BAD_NUMBER : (numbers[Math.floor(middle)]! + numbers[Math.ceil(middle)]!) / 2;
+}
+
+function large(range: Operand, place: Operand): Value {
+  const at = (numbers: number[]): Scalar =>
+    taking(numberOf, (rank) => numbers.sort((a, b) => b - a)[Math.ceil(rank) - 1] ?? BAD_NUMBER);
+  return single(ofNumbers((numbers) => at(numbers)(single(place)))(range));
 }
 
 function sumProduct(...given: Operand[]): Value {
@@ -107,6 +114,7 @@ export const OVER_RANGES: Readonly<Record<string, readonly [number, number, Over
     (...given) => given.flatMap((each) => matrixOf(each).values).filter((value) => typeof value === 'number').length,
   ],
   INDEX: [2, 3, index],
+  LARGE: [2, 2, large],
   MATCH: [3, 3, match],
   MAX: [1, 255, ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0))],
   MEDIAN: [1, 255, ofNumbers(median)],
