@@ -185,7 +185,7 @@ test('commands and their flags', () => {
   const history = '--period --half-life --date-column --item-column --quantity-column';
   expect(flags).toEqual([
     `solve --example ${file} --defaults --outputs ${results} --history --history-sheet ${history}`,
-    `report --example ${file} -o --output --values --force`,
+    `report --example ${file} --defaults --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
     `fit ${history} --sheet --encoding ${results}`,
     `backtest ${history} --sheet --encoding ${results} --items --history --defaults --set --hold-out`,
     `network ${file} --defaults --outputs ${results}`,

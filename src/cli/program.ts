@@ -8,6 +8,13 @@ import { siteCommand } from './site';
 import { solveCommand } from './solve';
 import { apartCommand, networkCommand, portfolioCommand } from './together';
 
+const DEFAULTS = [
+  '--defaults <FILE>',
+  'treat FILE as a table of items, and take what it lacks from this file',
+] as const;
+const MEASURE = ['--measure <name>', 'what the limit counts: emissions or stock_value'] as const;
+const LIMIT = ['--limit <amount>', 'the most that all items together may emit in a year, or tie up in stock'] as const;
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function readingInputs(command: Command): Command {
@@ -39,7 +46,7 @@ function givingResults(command: Command): Command {
 function planningItems(command: Command): Command {
   return givingResults(
     command
-      .option('--defaults <FILE>', 'treat FILE as a table of items, and take what it lacks from this file')
+      .option(...DEFAULTS)
       .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point'),
   );
 }
@@ -58,7 +65,11 @@ export function program(): Command {
     .version(VERSION);
   const solve = sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table');
   fittingDemand(planningItems(readingInputs(solve))).action(solveCommand);
-  readingInputs(sscm.command('report').description('write a workbook that re-optimises with no add-in'))
+  const report = sscm.command('report').description('write a workbook for a manager, which needs no add-in');
+  fittingDemand(readingInputs(report).option(...DEFAULTS))
+    .option('--network', 'treat FILE as a table of retailers that share one manufacturer')
+    .option(...MEASURE)
+    .option(...LIMIT)
     .requiredOption('-o, --output <FILE>', 'the .xlsx file to write')
     .option('--values', 'write a values-only copy')
     .option('--force', 'overwrite the file if it exists')
@@ -72,8 +83,8 @@ export function program(): Command {
     .command('portfolio')
     .description("print each item's plan under one carbon cap or stock budget");
   fittingDemand(planningItems(readingFile(portfolio.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'))))
-    .requiredOption('--measure <name>', 'what the limit counts: emissions or stock_value')
-    .requiredOption('--limit <amount>', 'the most that all items together may emit in a year, or tie up in stock')
+    .requiredOption(...MEASURE)
+    .requiredOption(...LIMIT)
     .action(portfolioCommand);
   const apart = sscm.command('apart').description('print what planning together saves, and the rebate that shares it');
   givingResults(readingInputs(apart)).action(apartCommand);

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { notesOn } from '../reading/accept';
 import { InputError } from '../model/errors';
+import { listKindOf, type ListOptions, reportItems } from './report-items';
 import { openSource, readSource, type SourceOptions } from './source';
 import { say } from './terminal';
 
-export interface ReportOptions extends SourceOptions {
+export interface ReportOptions extends SourceOptions, ListOptions {
   readonly output: string;
   readonly values?: boolean;
   readonly force?: boolean;
@@ -17,11 +18,9 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
     throw new InputError(`The output is "${output}"; its name must end in .xlsx, or Excel will not open it.`);
   if (!force && existsSync(output))
     throw new InputError(`${output} exists already. Choose another name, or pass --force to overwrite it.`);
+  const kind = listKindOf(options);
   const source = await openSource(path, options);
-  if (source.isItems)
-    throw new InputError(
-      `${source.name} is a table of items, and a report is for one. Use "sscm solve" for the table.`,
-    );
+  if (source.isItems || kind.kind !== 'items') return reportItems(source, kind, options);
   const { inputs, reading } = await readSource(source);
   const { model } = source;
   if (model === 'R')

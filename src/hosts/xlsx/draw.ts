@@ -12,7 +12,7 @@ const argb = (color: string): string => `FF${color.slice(1)}`;
 const rgb = (color: string): { rgb: string } => ({ rgb: color.slice(1) });
 
 /** In a file, the functions that Excel 2010 added carry a prefix. Of those that we use, they are the ones with a dot. */
-function storableFormula(formula: string): string {
+export function storableFormula(formula: string): string {
   return formula
     .slice(1)
     .replace(/"[^"]*"|'[^']*'|([A-Z]+(?:\.[A-Z]+)+\()/g, (token, call) => (call ? `_xlfn.${token}` : token));

@@ -13,7 +13,7 @@ const MARKED_ERROR = new RegExp(`t="str">(<f>[^<]*</f><v>)${ERROR_MARK}`, 'g');
 const PALE_LINE = `<c:spPr><a:ln><a:solidFill><a:srgbClr val="${COLORS.line.slice(1)}"/></a:solidFill></a:ln></c:spPr>`;
 const ENTITIES = Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;' });
 
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   ENTITIES.reduce((done, [sign, entity]) => done.split(sign).join(entity), text);
 const unescaped = (xml: string): string =>
   ENTITIES.reduceRight((done, [sign, entity]) => done.split(entity).join(sign), xml);

@@ -1,0 +1,74 @@
+// The service that the plans would have delivered on a history of sales.
+import { backtestJob } from '../../analysis/backtest';
+import { finish } from '../../analysis/job';
+import type { TodayPolicy } from '../../analysis/today';
+import { replay } from '../../history/replay';
+import { counted } from '../../history/series';
+import { attempt, failed } from '../../model/errors';
+import { type DraftInputs, INPUT } from '../../model/inputs';
+import type { AnyPlan } from '../../model/outputs';
+import { cellOf } from '../../reading/cell';
+import { listedItems } from '../../reading/history/backtest-items';
+import type { FittedHistory } from '../../reading/history/fit-history';
+import type { ItemTable } from '../../reading/items/table';
+import type { ListKind } from './request';
+
+export interface Delivered {
+  /** The units sold in the periods replayed. */
+  readonly sold: number;
+  readonly fillRate: number;
+  readonly todayFillRate?: number;
+}
+
+export interface Deliveries {
+  /** How it was measured, in a sentence. */
+  readonly method: string;
+  /** For the item at this place among the table's items. Undefined where it cannot be measured. */
+  readonly of: (index: number, inputs: DraftInputs, plan: AnyPlan, today?: TodayPolicy) => Delivered | undefined;
+}
+
+function backtested(table: ItemTable, { history, halfLife }: FittedHistory): Deliveries | undefined {
+  const { period } = history;
+  const test = attempt(() => finish(backtestJob(listedItems(table, history), period, { halfLife })));
+  if (failed(test)) return undefined;
+  return {
+    method: `each item was planned again on the first ${counted(test.periods_planned, period)} of sales alone, and replayed on the last ${test.periods_replayed}.`,
+    of: (index) => {
+      const trials = test.items[index]!;
+      if ('left_out' in trials) return undefined;
+      return { sold: trials.plan.demand, fillRate: trials.plan.fill_rate, todayFillRate: trials.today?.fill_rate };
+    },
+  };
+}
+
+function replayed({ range, survey, nameColumn }: ItemTable, { history }: FittedHistory, isFitted: boolean): Deliveries {
+  const { period, labels } = history;
+  const measure = (index: number, inputs: DraftInputs, plan: AnyPlan, today?: TodayPolicy): Delivered => {
+    const name = nameColumn === undefined ? undefined : cellOf(range[survey.itemRows[index]!]![nameColumn]);
+    const { series, known = series } = history.salesOf(history.itemNamed(name));
+    const { review_period, fixed_delay = 0 } = inputs;
+    const fillRate = ({ order_quantity, reorder_point }: TodayPolicy, lead_time: number): number =>
+      replay(known, period, { order_quantity, reorder_point, lead_time, review_period }).fill_rate;
+    const making = plan.production_rate && today ? today.order_quantity / plan.production_rate : 0;
+    return {
+      sold: known.reduce<number>((sum, units) => sum + (units ?? 0), 0),
+      fillRate: fillRate(plan, plan.lead_time),
+      todayFillRate: today && fillRate(today, fixed_delay + making),
+    };
+  };
+  const flattery = isFitted ? ' The plan was fitted to the same sales, which flatters it.' : '';
+  return {
+    method: `each recommended policy was replayed on all ${counted(labels.length, period)} of sales.${flattery}`,
+    of: (...given) => {
+      const delivered = attempt(() => measure(...given));
+      return failed(delivered) ? undefined : delivered;
+    },
+  };
+}
+
+/** A backtest is the fair test, but it plans each bought item by itself, on the history's own demand. */
+export function deliveredOn(table: ItemTable, history: FittedHistory, { kind }: ListKind): Deliveries {
+  const isFitted = !table.survey.columns.some(({ input }) => input === INPUT.demand);
+  const isTestable = isFitted && kind === 'items' && table.model === 'R';
+  return (isTestable ? backtested(table, history) : undefined) ?? replayed(table, history, isFitted);
+}
