@@ -53,7 +53,7 @@ export function sensitivity<Of extends AnyModel>(
   names?: readonly InputName[],
   steps?: readonly number[],
 ): SensitivityPoint<Of>[] {
-  return finish(sensitivityJob(inputs, model, names, steps)) as SensitivityPoint<Of>[];
+  return finish(sensitivityJob(inputs, model, names, steps));
 }
 
 /** How far an output (the total cost) swings as each input moves by `step` (0.1) either way, largest first. */

@@ -19,8 +19,8 @@ export interface Response {
   fillPrice: number;
 }
 
-/** The target for the fill rate is kept as a floor on k, or gives way to a charge of so much on S/Q. */
-export type FillRule = typeof KEPT | number;
+/** `KEPT` keeps the target for the fill rate as a floor on k. Any other value is a charge on S/Q in its place. */
+export type FillRule = number;
 export const KEPT = -1;
 
 export interface Shortages {
