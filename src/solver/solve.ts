@@ -1,6 +1,6 @@
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import type { AnyModel } from '../model/models';
-import { finishPlan } from '../model/notes';
+import { finishPlan, outOfScale } from '../model/notes';
 import type { AnyPlan, PlanOf } from '../model/outputs';
 import { planWithoutDemand, scenarioOfPlan } from '../model/plan';
 import { type Scenario, scenarioOf } from '../model/scenario';
@@ -8,6 +8,8 @@ import { type Checked, validateInputs } from '../model/validation';
 import { bindingLimits, capLimit, searchLimits } from './binding-limits';
 import { optimumOf } from './optimum';
 import { type Region, regionOf } from './region';
+
+const TARGET_TOLERANCE = 1e-7;
 
 /** Inputs that have passed every check, and so have an optimum. With no demand, there is no region to search. */
 export interface Problem {
@@ -22,11 +24,19 @@ export function problemOf(inputs: DraftInputs, model: AnyModel): Problem {
   return { ordinary, region: model === 'R' && ordinary.given.D === 0 ? undefined : regionOf(ordinary), checked };
 }
 
+/** Rounding can swallow a safety stock that is tiny beside the demand. */
+function keepsTargets({ min_service_level = 0, min_fill_rate = 0 }: DraftInputs, plan: AnyPlan): boolean {
+  return (
+    plan.service_level >= min_service_level - TARGET_TOLERANCE && plan.fill_rate >= min_fill_rate - TARGET_TOLERANCE
+  );
+}
+
 /** Gives a plan of this problem its notes. Only of its optimum can they say that the cap rules a cheaper plan out. */
 export function noted({ ordinary, region, checked }: Problem, plan: AnyPlan, isOptimum: boolean = true): AnyPlan {
   if (!region) return plan;
   const { inputs, model } = ordinary;
   const scenario = plan.delivery_option === 0 ? ordinary : scenarioOfPlan(inputs, model, plan);
+  if (checked.extended && !keepsTargets(inputs, plan)) throw outOfScale();
   const notes = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
   if (checked.extended && isOptimum) notes.push(...capLimit(ordinary, plan, region));
   return finishPlan(scenario, plan, searchLimits(inputs, plan, notes), checked);

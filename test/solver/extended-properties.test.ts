@@ -3,7 +3,6 @@ import { ALL_INPUTS, ALL_OUTPUTS, failed, solve } from '../../src';
 import { attempt } from '../../src/model/errors';
 import { scenarioOf } from '../../src/model/scenario';
 import { shortagesOf } from '../../src/solver/shortages';
-import { KEPT } from '../../src/solver/shortages/response';
 import { between, within } from '../support/arbitrary';
 import { chainCase, reorderCase } from '../support/arbitrary-extended';
 import { expectClose } from '../support/expect';
@@ -79,7 +78,7 @@ test("Q·G is concave in Q² on each side of the fill rate's corner, which the s
       fc.pre(!kept || corner > 0);
       const high = kept ? corner * Math.min(place, 1 / place) : 100 * place;
       const low = high / width;
-      const at = (quantity) => quantity * shortages.respond({ quantity, rate }, kept ? KEPT : 0).cost;
+      const at = (quantity) => quantity * shortages.respond({ quantity, rate }, kept).cost;
       expect(at(Math.hypot(low, high) / Math.SQRT2)).toBeGreaterThanOrEqual(((at(low) + at(high)) / 2) * (1 - 1e-12));
     },
   );

@@ -4,7 +4,7 @@ import type { Scenario } from '../../model/scenario';
 import { type Curve, interpolant, leastValue, lowestPoint, valueAt } from '../curve';
 import { ReducedCost } from '../reduced-cost';
 import { shortagesOf } from '../shortages';
-import { type FillRule, KEPT, type Response, type Shortages } from '../shortages/response';
+import type { Response, Shortages } from '../shortages/response';
 
 /**
  * What a retailer may choose from. Over a stretch of cycles it is every number of deliveries that suits some cycle
@@ -86,8 +86,8 @@ export class Retailer {
     const first = Math.max(shipments.low, Math.ceil((demand * cycles.low) / (orders.high * slack)));
     const last = Math.min(shipments.high, Math.floor((demand * cycles.high * slack) / orders.low));
     const firstKept = Math.ceil((demand * cycles.high * (1 - ROUNDING)) / this.corner(fillRate));
-    const free = this.among(first, Math.min(last, firstKept - 1), cycle, rate, 0, NONE);
-    const best = this.among(Math.max(first, firstKept), last, cycle, rate, KEPT, free);
+    const free = this.among(first, Math.min(last, firstKept - 1), cycle, rate, false, NONE);
+    const best = this.among(Math.max(first, firstKept), last, cycle, rate, true, free);
     if (best !== NONE) this.usualOrder = (demand * cycle) / best.shipments;
     return best;
   }
@@ -98,7 +98,7 @@ export class Retailer {
   }
 
   responseAt(quantity: number, rate: number): Readonly<Response> {
-    return this.shortages.respond({ quantity, rate: rate * this.share }, KEPT);
+    return this.shortages.respond({ quantity, rate: rate * this.share }, true);
   }
 
   private corner(rate: number): number {
@@ -111,7 +111,7 @@ export class Retailer {
     last: number,
     cycle: number,
     itemRate: number,
-    fill: FillRule,
+    fillKept: boolean,
     best: Deliveries,
   ): Deliveries {
     if (first > last) return best;
@@ -122,7 +122,7 @@ export class Retailer {
 
     const probe = (shipments: number): Probe => {
       const quantity = batch / shipments;
-      const shortages = this.shortages.respond({ quantity, rate }, fill).cost;
+      const shortages = this.shortages.respond({ quantity, rate }, fillKept).cost;
       const cost = terms.ordering(shipments) / quantity + terms.holding(shipments, rate) * quantity + shortages;
       const found = { shipments, cost, quantity, shortages };
       if (cost < best.cost) best = found;
@@ -132,7 +132,7 @@ export class Retailer {
     const refine = (fewer: Probe | undefined, more: Probe | undefined): void => {
       const counts = { low: fewer ? fewer.shipments + 1 : first, high: more ? more.shipments - 1 : last };
       if (counts.low > counts.high) return;
-      const shortages = shortagesBetween(fewer, more, fill);
+      const shortages = shortagesBetween(fewer, more, fillKept);
       // Transport grows with n², and stands here as its tangent at a probe.
       const touch = (fewer && !(more && more.cost < fewer.cost) ? fewer : more)!.shipments;
       const floor = {
@@ -155,7 +155,7 @@ export class Retailer {
 }
 
 /** A floor under G beyond one probe, or between two. Q·G is 0 or more, and rises with Q unless the fill rate holds k. */
-function shortagesBetween(fewer: Probe | undefined, more: Probe | undefined, fill: FillRule): Curve {
+function shortagesBetween(fewer: Probe | undefined, more: Probe | undefined, fillKept: boolean): Curve {
   if (fewer) return interpolant(more?.quantity ?? 0, more?.shortages ?? 0, fewer.quantity, fewer.shortages);
-  return { ordering: fill === KEPT ? 0 : more!.shortages * more!.quantity, holding: 0, constant: 0 };
+  return { ordering: fillKept ? 0 : more!.shortages * more!.quantity, holding: 0, constant: 0 };
 }

@@ -69,12 +69,13 @@ export class CarbonRules {
       cost: this.relaxed(problem.cost, tonnes, price),
       orders,
       rate: problem.rate,
+      fillBindsBelow: problem.fillBindsBelow,
       surcharge: flexible
         ? { tonnes, knee: limit + share * recycling.tonnes, stiffness: recycling.stiffness() }
         : undefined,
       tooHigh: problem.tooHigh,
     });
-    const { rate, quantity, cost, fillPrice, slope, shortages } = found;
+    const { rate, quantity, cost, slope, shortages } = found;
     const atAnEnd = quantity === orders.low || quantity === orders.high;
     const heldByCarbon = atAnEnd && quantity !== problem.orders.low && quantity !== problem.orders.high;
     const shadow = price + found.carbonPrice - (heldByCarbon ? slope / slopeAt(tonnes, quantity) : 0);
@@ -83,6 +84,6 @@ export class CarbonRules {
       0,
       this.cap < Infinity ? Infinity : this.penalty,
     );
-    return { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages };
+    return { rate, quantity, cost, carbonPrice, slope, shortages };
   }
 }

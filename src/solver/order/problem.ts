@@ -13,6 +13,8 @@ export interface OrderProblem {
   readonly cost: Curve;
   readonly orders: Interval;
   readonly rate: number;
+  /** The fill rate is kept below this order, and ignored above it. */
+  readonly fillBindsBelow: number;
   readonly surcharge: Surcharge | undefined;
   /** Above this cost, a close floor under the minimum may stand in for it. */
   readonly tooHigh: number;
@@ -23,9 +25,8 @@ export interface Point {
   readonly rate: number;
   readonly quantity: number;
   readonly cost: number;
-  /** The prices at which it would be chosen if there were no cap, allowance or fill rate to keep. */
+  /** The extra price per tonne at which it would be chosen if there were no cap or allowance. */
   readonly carbonPrice: number;
-  readonly fillPrice: number;
   /** The cost's derivative in Q. */
   readonly slope: number;
   /** G, the part of the cost that is shortages. */

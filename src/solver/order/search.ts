@@ -1,7 +1,7 @@
 import { outOfScale } from '../../model/notes';
 import { clamp, type Interval } from '../../model/numbers';
 import { valueAt } from '../curve';
-import { type FillRule, KEPT, type Shortages } from '../shortages/response';
+import type { Shortages } from '../shortages/response';
 import { notConverged } from '../tolerances';
 import { cheaper, type OrderProblem, type Point } from './problem';
 import { deepestValley } from './valleys';
@@ -26,7 +26,6 @@ class Cursor implements Point {
   quantity = NaN;
   cost = NaN;
   carbonPrice = NaN;
-  fillPrice = NaN;
   slope = NaN;
   shortages = NaN;
   /** How far the first-order condition would move Q. */
@@ -35,8 +34,8 @@ class Cursor implements Point {
   convexity = NaN;
 
   copy(): Point {
-    const { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages } = this;
-    return { rate, quantity, cost, carbonPrice, fillPrice, slope, shortages };
+    const { rate, quantity, cost, carbonPrice, slope, shortages } = this;
+    return { rate, quantity, cost, carbonPrice, slope, shortages };
   }
 }
 
@@ -52,52 +51,51 @@ export class OrderSearch {
   /** The cost has a corner where the fill rate starts to set k, so each side of it is searched apart. */
   cheapest(problem: OrderProblem): Point {
     const { low, high } = problem.orders;
-    const corner = this.shortages.fillBindsBelow(problem.rate);
-    if (corner <= low) return this.cheapestUnder(problem, 0);
-    if (corner >= high) return this.cheapestUnder(problem, KEPT);
+    const corner = problem.fillBindsBelow;
+    if (corner <= low) return this.cheapestIn(problem, false, problem.orders);
+    if (corner >= high) return this.cheapestIn(problem, true, problem.orders);
     if (!(corner < high)) throw outOfScale();
-    const { cost, rate, surcharge, tooHigh } = problem;
-    const above = this.cheapestUnder({ cost, orders: { low: corner, high }, rate, surcharge, tooHigh }, 0);
-    const below = this.cheapestUnder({ cost, orders: { low, high: corner }, rate, surcharge, tooHigh }, KEPT);
+    const above = this.cheapestIn(problem, false, { low: corner, high });
+    const below = this.cheapestIn(problem, true, { low, high: corner });
     return cheaper(above, below);
   }
 
   /** The same over a range in which the cost has no corner that could be a minimum. */
-  cheapestUnder(problem: OrderProblem, fill: FillRule): Point {
+  private cheapestIn(problem: OrderProblem, fillKept: boolean, orders: Interval): Point {
     const { cursor } = this;
     const { ordering, holding } = problem.cost;
-    const { low, high } = problem.orders;
+    const { low, high } = orders;
     const plain = Math.sqrt(ordering / holding);
     cursor.rate = problem.rate;
     cursor.quantity = plain;
     cursor.convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.bend(cursor));
     cursor.quantity = clamp(plain * this.stretch, low, high);
-    this.descend(problem, fill, problem.orders);
+    this.descend(problem, fillKept, orders);
     if (cursor.quantity > low && cursor.quantity < high && plain > 0) this.stretch = cursor.quantity / plain;
-    return cursor.convexity > 0 || low === high ? cursor.copy() : this.deepest(problem, fill);
+    return cursor.convexity > 0 || low === high ? cursor.copy() : this.deepest(problem, fillKept, orders);
   }
 
-  private deepest(problem: OrderProblem, fill: FillRule): Point {
+  private deepest(problem: OrderProblem, fillKept: boolean, orders: Interval): Point {
     const { cursor } = this;
     const probe = (quantity: number): Point => {
       cursor.quantity = quantity;
-      this.evaluate(problem, fill);
+      this.evaluate(problem, fillKept);
       return cursor.copy();
     };
-    const descend = (orders: Interval, start: number): Point => {
+    const descend = (valley: Interval, start: number): Point => {
       cursor.quantity = start;
-      this.descend(problem, fill, orders);
+      this.descend(problem, fillKept, valley);
       return cursor.copy();
     };
-    return deepestValley(problem, { smooth: this.shortages.smooth, probe, descend }, cursor.copy());
+    return deepestValley(problem, { orders, smooth: this.shortages.smooth, probe, descend }, cursor.copy());
   }
 
   /** Fills the cursor in for its order and rate. */
-  private evaluate({ cost, surcharge }: OrderProblem, fill: FillRule): void {
+  private evaluate({ cost, surcharge }: OrderProblem, fillKept: boolean): void {
     if (++this.evaluations > MAX_EVALUATIONS) throw notConverged();
     const { cursor } = this;
     const { quantity } = cursor;
-    const response = this.shortages.respond(cursor, fill);
+    const response = this.shortages.respond(cursor, fillKept);
     const excess = surcharge ? Math.max(0, valueAt(surcharge.tonnes, quantity) - surcharge.knee) : 0;
     const price = surcharge ? 2 * surcharge.stiffness * excess : 0;
     const falling = cost.ordering + response.falling + (surcharge ? price * surcharge.tonnes.ordering : 0);
@@ -105,7 +103,6 @@ export class OrderSearch {
     cursor.cost =
       cost.ordering / quantity + cost.holding * quantity + cost.constant + response.cost + (price * excess) / 2;
     cursor.shortages = response.cost;
-    cursor.fillPrice = response.fillPrice;
     cursor.carbonPrice = price;
     cursor.slope = rising - falling / (quantity * quantity);
     cursor.pull = Math.sqrt(falling / rising) - quantity;
@@ -113,14 +110,14 @@ export class OrderSearch {
   }
 
   /** Moves the cursor down the slope to the bottom of its valley, by secant steps inside a shrinking bracket. */
-  private descend(problem: OrderProblem, fill: FillRule, { low, high }: Interval): void {
+  private descend(problem: OrderProblem, fillKept: boolean, { low, high }: Interval): void {
     const { cursor } = this;
     let below = 0;
     let above = Infinity;
     let lastQuantity = 0;
     let lastPull = 0;
     for (let step = 0; step < MAX_STEPS; step++) {
-      this.evaluate(problem, fill);
+      this.evaluate(problem, fillKept);
       const { quantity, pull, slope, convexity } = cursor;
       if (quantity === (pull > 0 ? high : low) || above < below * NO_ROOM) return;
       if (Math.abs(pull) <= ORDER_TOLERANCE * quantity) {

@@ -11,6 +11,7 @@ const NARROW_IF_SMOOTH = 1.05;
 const MARGIN = 0.02;
 
 export interface Terrain {
+  readonly orders: Interval;
   readonly smooth: boolean;
   probe(quantity: number): Point;
   /** The bottom of the valley that `start` lies in. */
@@ -61,7 +62,7 @@ export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Po
   };
 
   // Shortages never cost less than nothing, so only these orders could do better.
-  const { low, high } = ordersWithin(tangentAt(problem, found), found.cost, problem.orders) ?? {
+  const { low, high } = ordersWithin(tangentAt(problem, found), found.cost, terrain.orders) ?? {
     low: Infinity,
     high: 0,
   };

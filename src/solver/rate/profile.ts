@@ -5,7 +5,7 @@ import type { OrderProblem, Point } from '../order/problem';
 import { OrderSearch } from '../order/search';
 import type { ReducedCost } from '../reduced-cost';
 import { shortagesOf } from '../shortages';
-import { KEPT, type Response, type Shortages } from '../shortages/response';
+import type { Response, Shortages } from '../shortages/response';
 
 /** A part of the search: a number of shipments, the ordering cost to charge, and a range of orders. */
 export interface Branch {
@@ -18,13 +18,16 @@ export interface Branch {
 export class RateProfile {
   /** The most tonnes before recycling that can keep the cap. */
   readonly mostTonnes: number;
-  /** Whether the rate moves what the cap, the allowance or the fill rate permit. Floors then need `relaxedAt`. */
+  /** Whether the rate moves what the cap or the allowance permit. */
+  readonly carbonMoves: boolean;
+  /** Whether it moves that, or what the fill rate permits. Floors then need `relaxedAt`. */
   readonly coupled: boolean;
   /** Posed anew for each rate, as allocating it would slow a solve by a tenth. */
   private readonly problem = {
     cost: { ordering: NaN, holding: NaN, constant: NaN },
     orders: { low: NaN, high: NaN },
     rate: NaN,
+    fillBindsBelow: NaN,
     surcharge: undefined,
     tooHigh: NaN,
   };
@@ -42,7 +45,8 @@ export class RateProfile {
     this.search = new OrderSearch(this.shortages);
     this.carbon = hasCarbonRules(scenario) ? new CarbonRules(scenario, this.search) : undefined;
     this.mostTonnes = this.carbon?.limit ?? Infinity;
-    this.coupled = this.shortages.shortShare > 0 || (this.carbon !== undefined && terms.emissions.dependOnRate);
+    this.carbonMoves = this.carbon !== undefined && terms.emissions.dependOnRate;
+    this.coupled = this.carbonMoves || this.shortages.shortShare > 0;
   }
 
   /**
@@ -50,33 +54,41 @@ export class RateProfile {
    * Above `tooHigh`, it may hold a close floor under its cost in place of the cost itself.
    */
   at(branch: Branch, rate: number, tooHigh: number): Point {
-    const problem = this.pose(branch, rate, tooHigh);
-    if (!this.carbon) return this.search.cheapest(problem);
-    const point = this.carbon.cheapest(problem, this.terms.emissions.at(branch.shipments, rate));
-    return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, fillPrice: 0, slope: NaN, shortages: NaN };
+    return this.cheapest(branch, this.pose(branch, rate, rate, tooHigh));
   }
 
-  /** A floor under the cost at this rate: the carbon rules and the fill rate give way to these prices. */
-  relaxedAt(branch: Branch, rate: number, { carbonPrice, fillPrice }: Point, tooHigh: number): number {
-    const { cost: plain, orders } = this.pose(branch, rate, tooHigh);
-    const { ordering, holding, constant } =
-      this.carbon?.relaxed(plain, this.terms.emissions.at(branch.shipments, rate), carbonPrice) ?? plain;
-    const cost = { ordering, holding, constant: constant - fillPrice * this.shortages.shortShare };
-    return this.search.cheapestUnder({ cost, orders, rate, surcharge: undefined, tooHigh }, fillPrice).cost;
+  /**
+   * A floor under the cost at this rate, by rules that are the same for all rates up to `fastest`. The fill rate is kept
+   * only for the orders at which it binds even there, and carbon rules that move give way to one price on every tonne.
+   */
+  relaxedAt(branch: Branch, rate: number, fastest: number, carbonPrice: number, tooHigh: number): number {
+    const problem = this.pose(branch, rate, fastest, tooHigh);
+    if (!this.carbonMoves) return this.cheapest(branch, problem).cost;
+    const { orders, fillBindsBelow } = problem;
+    const cost = this.carbon!.relaxed(problem.cost, this.terms.emissions.at(branch.shipments, rate), carbonPrice);
+    return this.search.cheapest({ cost, orders, rate, fillBindsBelow, surcharge: undefined, tooHigh }).cost;
   }
 
   /** The safety factor and the lever that go with a point. */
   responseAt(point: Point): Readonly<Response> {
-    return this.shortages.respond(point, KEPT);
+    return this.shortages.respond(point, true);
   }
 
-  private pose({ shipments, ordering, orders }: Branch, rate: number, tooHigh: number): OrderProblem {
+  private cheapest({ shipments }: Branch, problem: OrderProblem): Point {
+    if (!this.carbon) return this.search.cheapest(problem);
+    const { rate } = problem;
+    const point = this.carbon.cheapest(problem, this.terms.emissions.at(shipments, rate));
+    return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, slope: NaN, shortages: NaN };
+  }
+
+  private pose({ shipments, ordering, orders }: Branch, rate: number, fillRate: number, tooHigh: number): OrderProblem {
     const { terms, problem } = this;
     problem.cost.ordering = ordering;
     problem.cost.holding = terms.holding(shipments, rate);
     problem.cost.constant = terms.byRate(rate) + this.offset;
     problem.orders = orders;
     problem.rate = rate;
+    problem.fillBindsBelow = this.shortages.fillBindsBelow(fillRate);
     problem.tooHigh = tooHigh;
     return problem;
   }

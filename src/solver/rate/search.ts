@@ -2,7 +2,7 @@ import { honours } from '../../model/limits';
 import { outOfScale } from '../../model/notes';
 import type { Interval } from '../../model/numbers';
 import { largerRoot, leastValue } from '../curve';
-import type { Point } from '../order/problem';
+import { cheaper, type Point } from '../order/problem';
 import { COST_TOLERANCE, NARROW_RATES, notConverged } from '../tolerances';
 import { floorBetween, type Sample } from './floor';
 import type { Branch, RateProfile } from './profile';
@@ -109,15 +109,16 @@ class RateSearch {
   private floor(slow: Point, fast: Point): Sample {
     const { profile, branch } = this;
     const { terms } = profile;
-    const prices = slow.cost <= fast.cost ? slow : fast;
+    const price = cheaper(slow, fast).carbonPrice;
     const rework = Math.min(branch.shipments * terms.batchFast * this.largestOrder, this.budget / slow.rate);
-    const sag = terms.wear + rework + (terms.carbonPrice + prices.carbonPrice) * terms.emissions.sag(fast.rate);
+    const sag = terms.wear + rework + (terms.carbonPrice + price) * terms.emissions.sag(fast.rate);
     if (!profile.coupled) return floorBetween(slow, fast, sag);
-    return floorBetween(this.relaxed(slow, prices), this.relaxed(fast, prices), sag);
+    const atFast = profile.carbonMoves ? this.relaxed(fast, fast, price) : fast;
+    return floorBetween(this.relaxed(slow, fast, price), atFast, sag);
   }
 
-  private relaxed({ rate }: Point, prices: Point): Sample {
-    return { rate, cost: this.profile.relaxedAt(this.branch, rate, prices, this.cutoff) };
+  private relaxed({ rate }: Point, fast: Point, price: number): Sample {
+    return { rate, cost: this.profile.relaxedAt(this.branch, rate, fast.rate, price, this.cutoff) };
   }
 }
 

@@ -2,16 +2,7 @@ import { type Cycle, GammaDemand } from '../../model/demand/gamma';
 import { type Tangent, whereFallsTo } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
 import { Strategy } from '../../model/strategy';
-import {
-  emptyResponse,
-  type FillRule,
-  KEPT,
-  type Order,
-  type Response,
-  type Shortages,
-  shortageWeight,
-  unitHolding,
-} from './response';
+import { emptyResponse, type Order, type Response, type Shortages, shortageWeight, unitHolding } from './response';
 
 /** How fast S falls as the reorder point rises, and the slope of that. */
 function saving({ bottom, top }: Cycle): Tangent {
@@ -59,7 +50,7 @@ export class GammaShortages implements Shortages {
     return this.lostShare > 0 || this.holding.premium > 0 ? Infinity : 0;
   }
 
-  respond({ quantity }: Order, fill: FillRule): Readonly<Response> {
+  respond({ quantity }: Order, fillKept: boolean): Readonly<Response> {
     const { gamma, lostShare, unitCost, response } = this;
     const { D: demand } = this.scenario.given;
     const holding = this.holding.flat + this.holding.premium / quantity;
@@ -68,7 +59,7 @@ export class GammaShortages implements Shortages {
       const cycle = gamma.cycle(level, quantity);
       return { value: cycle.shortage, slope: -saving(cycle).value };
     };
-    const kept = fill === KEPT && this.shortShare > 0;
+    const kept = fillKept && this.shortShare > 0;
     const floor = kept ? this.raised(this.floor, this.shortShare * quantity, shortageAt) : this.floor;
     const level =
       weight > 0 ? this.raised(floor, holding / weight, (each) => saving(gamma.cycle(each, quantity))) : floor;
@@ -81,9 +72,8 @@ export class GammaShortages implements Shortages {
     response.lever = lostShare;
     response.cost = holding * safetyStock + weight * shortage;
     response.rising = holding * lostShare * top.short;
-    response.fillPrice = push * quantity;
     response.falling =
-      (demand * unitCost + response.fillPrice) * Math.max(0, shortage - quantity * top.short) +
+      (demand * unitCost + push * quantity) * Math.max(0, shortage - quantity * top.short) +
       this.holding.premium * (safetyStock + lostShare * shortage);
     return response;
   }

@@ -15,21 +15,18 @@ export interface Response {
   /** G's slope in Q is rising − falling/Q². */
   rising: number;
   falling: number;
-  /** The charge on S/Q at which this response would be chosen with no target for the fill rate. */
-  fillPrice: number;
 }
-
-/** `KEPT` keeps the target for the fill rate as a floor on k. Any other value is a charge on S/Q in its place. */
-export type FillRule = number;
-export const KEPT = -1;
 
 export interface Shortages {
   /** The greatest S/Q that the fill rate allows; 0 with no target. */
   readonly shortShare: number;
   /** Whether G has no ridge, at which the best lever jumps. */
   readonly smooth: boolean;
-  /** The result is overwritten by the next call, because allocating it would slow a solve by a fifth. */
-  respond(order: Order, fill: FillRule): Readonly<Response>;
+  /**
+   * With `fillKept`, the fill rate is a floor on k; without, it is ignored.
+   * The result is overwritten by the next call, which spares the inner loop an allocation.
+   */
+  respond(order: Order, fillKept: boolean): Readonly<Response>;
   /** The order below which the fill rate sets the floor on k. */
   fillBindsBelow(rate: number): number;
   /** How far G can bend the cost downwards against ln Q near this order: 0 with one valley, Infinity if not known. */
@@ -37,7 +34,7 @@ export interface Shortages {
 }
 
 export function emptyResponse(): Response {
-  return { safetyFactor: NaN, lever: NaN, cost: NaN, rising: NaN, falling: NaN, fillPrice: NaN };
+  return { safetyFactor: NaN, lever: NaN, cost: NaN, rising: NaN, falling: NaN };
 }
 
 /** The retailer holds a unit for a year at flat + premium/Q. There is a premium past an incremental break. */

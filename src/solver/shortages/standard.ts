@@ -3,16 +3,7 @@ import { standardDemandOf } from '../../model/plan';
 import { leadTimePerUnit, type Scenario, varianceOver } from '../../model/scenario';
 import { Strategy } from '../../model/strategy';
 import { type Floor, normalLostShare, worstCaseLostShare } from './investment';
-import {
-  emptyResponse,
-  type FillRule,
-  KEPT,
-  type Order,
-  type Response,
-  type Shortages,
-  shortageWeight,
-  unitHolding,
-} from './response';
+import { emptyResponse, type Order, type Response, type Shortages, shortageWeight, unitHolding } from './response';
 
 /** Against ln Q, worst-case shortages bend the cost downwards by less than this many times Hb·s (docs/method.md). */
 const USUAL_BEND = 1.5;
@@ -66,7 +57,7 @@ export class StandardShortages implements Shortages {
     return (usual ? USUAL_BEND : ABRUPT_BEND) * holding * deviation;
   }
 
-  respond({ quantity, rate }: Order, fill: FillRule): Readonly<Response> {
+  respond({ quantity, rate }: Order, fillKept: boolean): Readonly<Response> {
     const { standard, strategy, response } = this;
     const growth = this.perYear * leadTimePerUnit(this.scenario, rate);
     const variance = this.variance + growth * quantity;
@@ -74,21 +65,20 @@ export class StandardShortages implements Shortages {
     const perUnit = 1 / quantity;
     const deliveries = this.demand * perUnit;
     const holding = this.holding + this.holdingPremium * perUnit;
-    const floor = fill === KEPT ? this.fillFloor(quantity, deviation) : this.floor;
-    const charge = fill > 0 ? fill * perUnit : 0;
+    const floor = fillKept ? this.fillFloor(quantity, deviation) : this.floor;
 
     const lever = strategy.discounts
       ? strategy.bestDiscount(this.holding, quantity, this.demand)
-      : this.bestLostShare(deliveries, deviation, floor, charge);
+      : this.bestLostShare(deliveries, deviation, floor);
     const lostShare = strategy.lostShare(lever);
     const unitCost = strategy.unitCost(lever, lostShare);
-    const weight = shortageWeight(holding, lostShare, deliveries, unitCost) + charge;
+    const weight = shortageWeight(holding, lostShare, deliveries, unitCost);
     const free = weight * floor.tail > holding;
     const tail = holding / weight;
     const factor = free ? standard.factorForTail(tail) : floor.factor;
     const shortage = deviation * (free ? standard.shortageForTail(tail, factor) : floor.shortage);
     // What the target adds to the weight, where it holds k up.
-    const push = fill === KEPT && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
+    const push = fillKept && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
     const safetyStock = factor * deviation;
     const plain = holding * safetyStock + weight * shortage;
 
@@ -96,9 +86,8 @@ export class StandardShortages implements Shortages {
     response.lever = lever;
     response.cost = strategy.invests ? plain + this.scenario.given.ξ * strategy.invested(lostShare) : plain;
     response.rising = variance > 0 ? (plain + push * shortage) * (growth / (2 * variance)) : 0;
-    response.fillPrice = (charge + push) * quantity;
     response.falling =
-      (this.demand * unitCost + response.fillPrice) * shortage +
+      (this.demand * unitCost + push * quantity) * shortage +
       this.holdingPremium * (safetyStock + lostShare * shortage);
     return response;
   }
@@ -110,14 +99,14 @@ export class StandardShortages implements Shortages {
     return { factor, shortage, tail: this.standard.tail(factor) };
   }
 
-  private bestLostShare(deliveries: number, deviation: number, floor: Floor, charge: number): number {
+  private bestLostShare(deliveries: number, deviation: number, floor: Floor): number {
     const { holding, strategy } = this;
     const { margin, initialLostShare: initial } = strategy;
     if (!strategy.invests || deviation === 0) return initial;
     const investment = {
       holding,
       perLostShare: shortageWeight(holding, 1, deliveries, margin),
-      regardless: deliveries * strategy.shortageCost + charge,
+      regardless: deliveries * strategy.shortageCost,
       charge: strategy.capitalCharge / deviation,
       initial,
     };
