@@ -187,7 +187,7 @@ test('commands and their flags', () => {
     `solve --example ${file} --defaults --outputs ${results} --history --history-sheet ${history}`,
     `report --example ${file} --defaults --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
     `fit ${history} --sheet --encoding ${results}`,
-    `backtest ${history} --sheet --encoding ${results} --items --history --defaults --set --hold-out`,
+    `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --hold-out`,
     `network ${file} --defaults --outputs ${results}`,
     `portfolio ${file} --defaults --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,

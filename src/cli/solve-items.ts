@@ -9,15 +9,12 @@ import { type Item, type ItemTable, readItemTable } from '../reading/items/table
 import { EMPTY_READING, readInputs } from '../reading/read-inputs';
 import { fieldsOf } from '../tables/results';
 import type { PortfolioOutput } from '../tables/together-tables';
-import { asCsv, type Row, writeTable } from './files/write';
+import { asCsv, type Destination, type Row, writeTable } from './files/write';
 import { readingFrom, type Source } from './source';
 import { print, say, showProgress } from './terminal';
 
-export interface ResultOptions<Name = PortfolioOutput> {
+export interface ResultOptions<Name = PortfolioOutput> extends Destination {
   readonly names?: readonly Name[];
-  readonly json?: boolean;
-  readonly output?: string;
-  readonly force?: boolean;
 }
 
 interface Result {

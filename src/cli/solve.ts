@@ -1,14 +1,12 @@
-import { InputError } from '../model/errors';
 import { type OutputName, summaryOutputs } from '../model/outputs';
 import { noting } from '../reading/accept';
-import { FittedHistory, readHalfLife, refuseSinglePeriod } from '../reading/history/fit-history';
+import type { FittedHistory } from '../reading/history/fit-history';
 import { solveItem } from '../reading/items/solve';
 import { reportLines } from '../reading/report';
 import { solve } from '../solver/solve';
 import { columnsFor, fieldsOf } from '../tables/results';
 import { describePlan } from './describe-plan';
-import { inFile } from './files/open';
-import { checkOutput, writeTable } from './files/write';
+import { checkDestination, writeTable } from './files/write';
 import { type HistoryFileOptions, openHistory } from './history/open-history';
 import { openItems, picked, type ResultOptions, writeItems } from './solve-items';
 import { openSource, readSource, type Source, type SourceOptions } from './source';
@@ -21,12 +19,9 @@ export interface SolveOptions extends SourceOptions, HistoryFileOptions, Omit<Re
 
 /** The history may be another sheet of the items' own workbook. */
 export async function openFittedHistory(options: SolveOptions): Promise<FittedHistory | undefined> {
-  const { history: path } = options;
-  if (path === undefined) return undefined;
-  const halfLife = readHalfLife(options.halfLife);
-  const { history } = await openHistory(path, { ...options, sheet: options.historySheet });
-  await inFile(path, () => refuseSinglePeriod(history));
-  return new FittedHistory(history, halfLife);
+  return options.history === undefined
+    ? undefined
+    : openHistory(options.history, { ...options, sheet: options.historySheet });
 }
 
 async function solveOne(source: Source, { names, json, output, force }: ResultOptions<OutputName>): Promise<void> {
@@ -43,15 +38,8 @@ async function solveOne(source: Source, { names, json, output, force }: ResultOp
   say(`Wrote ${output}.`);
 }
 
-export function checkResultOptions(options: SolveOptions): void {
-  if (options.output === undefined) return;
-  if (options.json)
-    throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
-  checkOutput(options.output, options);
-}
-
 export async function solveCommand(path: string | undefined, options: SolveOptions): Promise<void> {
-  checkResultOptions(options);
+  checkDestination(options);
   const source = await openSource(path, options);
   const names = options.outputs === undefined ? undefined : columnsFor(options.outputs.split(','), source.model);
   if (!source.isItems) return solveOne(source, { ...options, names });

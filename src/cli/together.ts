@@ -13,8 +13,8 @@ import { validateNetworkModel } from '../solver/network';
 import { columnsFor } from '../tables/results';
 import { cooperationRows, portfolioColumns, WORTH_ROWS } from '../tables/together-tables';
 import { shown } from './describe-plan';
-import { writeTable } from './files/write';
-import { checkResultOptions, openFittedHistory, type SolveOptions } from './solve';
+import { checkDestination, writeTable } from './files/write';
+import { openFittedHistory, type SolveOptions } from './solve';
 import { openItems, writeItems } from './solve-items';
 import { openSource, readSource, typedOnCommandLine } from './source';
 import { say, showProgress } from './terminal';
@@ -33,7 +33,7 @@ function finishShowing<T>(message: string, job: Job<T>): T {
 }
 
 export async function networkCommand(path: string, options: SolveOptions): Promise<void> {
-  checkResultOptions(options);
+  checkDestination(options);
   const opened = await openSource(path, options);
   const source = opened.modelIsGuessed ? { ...opened, model: 'B1' as const, modelIsGuessed: false } : opened;
   validateNetworkModel(source.model);
@@ -47,7 +47,7 @@ export async function portfolioCommand(
   path: string,
   options: SolveOptions & { measure: string; limit: string },
 ): Promise<void> {
-  checkResultOptions(options);
+  checkDestination(options);
   const measure = readMeasure(options.measure);
   const limit = readLimit(typedOnCommandLine(options.limit), measure);
   const source = await openSource(path, options);
@@ -93,7 +93,7 @@ function describeCooperation(found: Cooperation): string {
 }
 
 export async function apartCommand(path: string | undefined, options: SolveOptions): Promise<void> {
-  checkResultOptions(options);
+  checkDestination(options);
   const source = await openSource(path, options);
   if (source.isItems)
     throw new InputError(`${source.name} is a table of items; "apart" takes the labels and values of one.`);

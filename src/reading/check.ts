@@ -1,5 +1,5 @@
 import { attempt, failed } from '../model/errors';
-import { type AnyInputName, draftOf, hasStandIn, INPUT, PAPER_INPUTS } from '../model/inputs';
+import { type AnyInputName, draftOf, hasStandIn, INPUT, inputsNeededBy, PAPER_INPUTS } from '../model/inputs';
 import { type AnyModel, MODELS } from '../model/models';
 import { listOf } from '../model/wording';
 import { limitProblems } from '../solver/region';
@@ -47,11 +47,11 @@ function missingFrom(reading: Reading, models: readonly AnyModel[]): Problem[] {
 
 function zerosIn({ values }: Reading, models: readonly AnyModel[], faulty: ReadonlySet<AnyInputName>): Problem[] {
   return PAPER_INPUTS.filter(
-    ({ name, usedBy }) =>
+    ({ name }) =>
       values[name] === 0 &&
       !faulty.has(name) &&
       !hasStandIn(values, name) &&
-      models.some((each) => usedBy.includes(each)),
+      models.some((each) => inputsNeededBy(each).includes(INPUT[name])),
   ).map(({ name, label }) => ({ input: name, message: `${label} is 0 or blank.` }));
 }
 

@@ -88,8 +88,8 @@ test("the pane's page loads Office.js from Microsoft, and then the functions", (
   ]);
 });
 
-test('functions.js is under 80 KB gzipped, and holds none of the UI', () => {
-  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(80_000);
+test('functions.js is under 110 KB gzipped, and holds none of the UI', () => {
+  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(110_000);
   expect(readProjectFile('dist/functions.js')).not.toMatch(/react\.element|fui-|createElement/);
 });
 

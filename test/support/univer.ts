@@ -22,9 +22,8 @@ export async function calculateInUniver(sheets) {
 
   const engine = workbook.api.getFormula();
   const after = async (change) => {
-    const applied = engine.onCalculationResultApplied();
     await change();
-    await applied;
+    await engine.onCalculationResultApplied();
   };
   for (const sheet of sheets) await after(() => workbook.addSheet(sheet));
   return {

@@ -43,7 +43,7 @@ async function* xlsxFile(rows: Rows): AsyncGenerator<Uint8Array> {
 }
 
 /** Refuses what `writeTable` would refuse, so that a command can do so before its long work. */
-export function checkOutput(path: string, { force }: { force?: boolean } = {}): void {
+function checkOutput(path: string, { force }: { force?: boolean } = {}): void {
   if (!/\.(csv|xlsx)$/i.test(path))
     throw new InputError(`The output is "${path}"; its name must end in .csv or .xlsx.`);
   if (!force && existsSync(path))
@@ -63,4 +63,17 @@ export async function writeTable(path: string, rows: Rows, { force }: { force?: 
     await rm(draft, { force: true });
     throw error;
   }
+}
+
+export interface Destination {
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly force?: boolean;
+}
+
+/** Refuses a destination before the long work, rather than after it. */
+export function checkDestination({ json, output, force }: Destination): void {
+  if (output === undefined) return;
+  if (json) throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
+  checkOutput(output, { force });
 }

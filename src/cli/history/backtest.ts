@@ -11,14 +11,13 @@ import { reportColumns } from '../../reading/items/report';
 import { readItemTable } from '../../reading/items/table';
 import { EMPTY_READING, readInputs } from '../../reading/read-inputs';
 import { reportLines } from '../../reading/report';
-import { type Row, writeTable } from '../files/write';
+import { checkDestination, type Destination, type Row, writeTable } from '../files/write';
 import { openSource, readingFrom } from '../source';
 import { print, say } from '../terminal';
 import { describeBacktest } from './describe-backtest';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
-import { checkDestination, type ResultOptions } from './results';
 
-export interface BacktestCommandOptions extends HistoryFileOptions, ResultOptions {
+export interface BacktestCommandOptions extends HistoryFileOptions, Destination {
   readonly items?: string;
   readonly history?: string;
   readonly historySheet?: string;

@@ -3,12 +3,11 @@ import { failed } from '../../model/errors';
 import { fitItem } from '../../reading/history/fit-history';
 import { FIT_FIELDS } from '../../tables/history-tables';
 import { fieldsOf } from '../../tables/results';
-import { asCsv, writeTable } from '../files/write';
+import { checkDestination, type Destination, asCsv, writeTable } from '../files/write';
 import { print, say } from '../terminal';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
-import { checkDestination, type ResultOptions } from './results';
 
-export async function fitCommand(path: string, options: HistoryFileOptions & ResultOptions): Promise<void> {
+export async function fitCommand(path: string, options: HistoryFileOptions & Destination): Promise<void> {
   checkDestination(options);
   const { history, halfLife } = await openHistory(path, options);
   say(describeHistory(path, history));
