@@ -7,7 +7,7 @@ import { compareExtensions, compareTogether } from './extensions';
 import { historyLines } from './history';
 import { duration, liveMegabytes, measureLongCall, medianSeconds, misses, printTable, ratio } from './measure';
 import { formulaCall, paperIteration, plainCost, python, scipy, solver } from './methods';
-import { compareTables } from './tables';
+import { compareTables, compareWithBaseline } from './tables';
 
 const SETS = ['paper', 'wide', 'two-valleys', 'limits'];
 const OTHER_SETS = ['near', 'classic', 'carbon'];
@@ -69,7 +69,9 @@ function showHeap() {
   printTable('Heap in use over a million solves', [['250,000', '500,000', '750,000', '1,000,000'], heap]);
 }
 
+// The baseline comes first, so that neither version has been run on other work.
 const PARTS = {
+  baseline: compareWithBaseline,
   paper: () => compareWithSciPy(compareMethods()),
   extensions: compareExtensions,
   tables: compareTables,

@@ -25,17 +25,16 @@ export function liveMegabytes() {
   return process.memoryUsage().heapUsed / 1e6;
 }
 
-/** The median time of a long call, and the memory that its result holds. */
+/** The median time of a long call, and its result. */
 export async function measureLongCall(action, samples = SAMPLES) {
   const seconds = [];
-  const before = liveMegabytes();
   let result;
   for (let sample = 0; sample < samples; sample++) {
     const start = performance.now();
     result = await action();
     seconds.push((performance.now() - start) / 1000);
   }
-  return { seconds: median(seconds), megabytes: liveMegabytes() - before, result };
+  return { seconds: median(seconds), result };
 }
 
 export function duration(seconds) {

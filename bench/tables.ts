@@ -29,12 +29,12 @@ function chainItems(count) {
 
 async function timeTable({ functions }, items, model, defaults) {
   const solveTable = functions.get('SOLVE_TABLE');
-  const { seconds, megabytes, result } = await measureLongCall(() =>
+  const { seconds, result } = await measureLongCall(() =>
     solveTable(items, model, defaults, [['total_cost']], null, {}),
   );
   const solved = result.flat().filter(Number.isFinite).length;
   if (solved < items.length - 1) throw new Error(`Only ${solved} items were solved.`);
-  return { perItem: seconds / solved, megabytes };
+  return seconds / solved;
 }
 
 /** The two versions take turns, so that the machine's moods fall on both alike. */
@@ -46,28 +46,30 @@ function sideBySide(versions, prepare) {
   return versions.map((_, index) => Math.min(...rounds.map((round) => round[index])));
 }
 
-export async function compareTables() {
-  const before = folder && (await baseline());
-  if (!before) console.log("\nSSCM_BASELINE is not set, so the yardstick is this version's own B1 item.");
-  const yardstick = (await timeTable(before || NOW, chainItems(10_000), 'B1', Object.entries(PAPER))).perItem;
-  if (before) {
-    const calls = {
-      'A solve':
-        (version, { inputs, model }) =>
-        () =>
-          version.solve(inputs, model),
-      'A formula call': ({ functions }, { inputs, model }) => {
-        const [call, range] = [functions.get(`SOLVE_${model}`), Object.entries(inputs)];
-        return () => call(range, null, []);
-      },
-    };
-    const rows = Object.entries(calls).map(([work, prepare]) => {
-      const [then, now] = sideBySide([before, NOW], prepare);
-      return [work, duration(then), duration(now), ratio(now / then)];
-    });
-    printTable('Beside the baseline', [['Work', 'Baseline', 'Now', 'Ratio'], ...rows]);
-  }
+export async function compareWithBaseline() {
+  if (!folder)
+    return console.log("\nSSCM_BASELINE is not set, so the yardstick for tables is this version's own B1 item.");
+  const calls = {
+    'A solve':
+      (version, { inputs, model }) =>
+      () =>
+        version.solve(inputs, model),
+    'A formula call': ({ functions }, { inputs, model }) => {
+      const [call, range] = [functions.get(`SOLVE_${model}`), Object.entries(inputs)];
+      return () => call(range, null, []);
+    },
+  };
+  const before = await baseline();
+  const rows = Object.entries(calls).map(([work, prepare]) => {
+    const [then, now] = sideBySide([before, NOW], prepare);
+    return [work, duration(then), duration(now), ratio(now / then)];
+  });
+  printTable('Beside the baseline', [['Work', 'Baseline', 'Now', 'Ratio'], ...rows]);
+}
 
+export async function compareTables() {
+  const before = folder ? await baseline() : NOW;
+  const yardstick = await timeTable(before, chainItems(10_000), 'B1', Object.entries(PAPER));
   const rows = [];
   for (const [name, model, items, defaults, counts] of [
     ['B1', 'B1', chainItems, Object.entries(PAPER), [10_000, 100_000]],
@@ -76,18 +78,9 @@ export async function compareTables() {
     ['R, the lumpy cases', 'R', (count) => itemsFrom('lumpy', count), null, [2_000]],
   ]) {
     for (const count of counts) {
-      const { perItem, megabytes } = await timeTable(NOW, items(count), model, defaults);
-      rows.push([
-        name,
-        count.toLocaleString('en-US'),
-        duration(perItem),
-        ratio(perItem / yardstick),
-        `${megabytes.toFixed(1)} MB`,
-      ]);
+      const perItem = await timeTable(NOW, items(count), model, defaults);
+      rows.push([name, count.toLocaleString('en-US'), duration(perItem), ratio(perItem / yardstick)]);
     }
   }
-  printTable('SOLVE_TABLE', [
-    ['Model', 'Items', 'Per item', "Against the baseline's B1 item", 'Memory held by the result'],
-    ...rows,
-  ]);
+  printTable('SOLVE_TABLE', [['Model', 'Items', 'Per item', "Against the baseline's B1 item"], ...rows]);
 }
