@@ -2,6 +2,9 @@ import { writeFile } from 'node:fs/promises';
 import { type ListKind, listWorkbook } from '../handoff/lists';
 import { planList } from '../handoff/lists/list';
 import { InputError } from '../model/errors';
+import { listOf } from '../model/wording';
+import { shown } from '../reading/cell';
+import { todayColumns } from '../reading/items/today';
 import { readLimit, readMeasure } from '../reading/limit';
 import { validateNetworkModel } from '../solver/network';
 import { openFittedHistory, type SolveOptions } from './solve';
@@ -36,10 +39,12 @@ export async function reportItems(
     inNetwork && opened.modelIsGuessed ? { ...opened, model: 'B1' as const, modelIsGuessed: false } : opened;
   if (inNetwork) validateNetworkModel(source.model);
   const history = await openFittedHistory(options);
-  const table = await openItems(source, history);
+  const today = todayColumns(source.range, source.model);
+  const table = await openItems({ ...source, range: today.rest }, history);
+  if (today.headings.length > 0) say(`  ${listOf(today.headings.map(shown))} give today's policy.`);
   const { writeList } = await import('../hosts/xlsx/lists');
   showProgress('Planning and writing the workbook');
-  const { bytes, headline, warning } = await readingFrom(source, () => planList(table, kind, history))
+  const { bytes, headline, warning } = await readingFrom(source, () => planList(table, kind, { today, history }))
     .then((list) => writeList(listWorkbook(list, values)))
     .finally(() => showProgress(''));
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });

@@ -4,6 +4,7 @@ import { finish } from '../../analysis/job';
 import type { TodayPolicy } from '../../analysis/today';
 import { replay } from '../../history/replay';
 import { counted } from '../../history/series';
+import { deliveriesOf } from '../../model/deliveries';
 import { attempt, failed } from '../../model/errors';
 import { type DraftInputs, INPUT } from '../../model/inputs';
 import type { AnyPlan } from '../../model/outputs';
@@ -24,12 +25,20 @@ export interface Deliveries {
   /** How it was measured, in a sentence. */
   readonly method: string;
   /** For the item at this place among the table's items. Undefined where it cannot be measured. */
-  readonly of: (index: number, inputs: DraftInputs, plan: AnyPlan, today?: TodayPolicy) => Delivered | undefined;
+  readonly of: (index: number, inputs: DraftInputs, plan: AnyPlan) => Delivered | undefined;
 }
 
-function backtested(table: ItemTable, { history, halfLife }: FittedHistory): Deliveries | undefined {
+/** Today's, for each of the table's items. */
+type Policies = readonly (TodayPolicy | undefined)[];
+
+function backtested(
+  table: ItemTable,
+  { history, halfLife }: FittedHistory,
+  policies: Policies,
+): Deliveries | undefined {
   const { period } = history;
-  const test = attempt(() => finish(backtestJob(listedItems(table, history), period, { halfLife })));
+  const items = [...listedItems(table, history)].map((item, index) => ({ ...item, today: policies[index] }));
+  const test = attempt(() => finish(backtestJob(items, period, { halfLife })));
   if (failed(test)) return undefined;
   return {
     method: `each item was planned again on the first ${counted(test.periods_planned, period)} of sales alone, and replayed on the last ${test.periods_replayed}.`,
@@ -41,19 +50,28 @@ function backtested(table: ItemTable, { history, halfLife }: FittedHistory): Del
   };
 }
 
-function replayed({ range, survey, nameColumn }: ItemTable, { history }: FittedHistory, isFitted: boolean): Deliveries {
+function replayed(
+  { range, survey, nameColumn }: ItemTable,
+  { history }: FittedHistory,
+  policies: Policies,
+  isFitted: boolean,
+): Deliveries {
   const { period, labels } = history;
-  const measure = (index: number, inputs: DraftInputs, plan: AnyPlan, today?: TodayPolicy): Delivered => {
+  const measure = (index: number, inputs: DraftInputs, plan: AnyPlan): Delivered => {
+    const today = policies[index];
     const name = nameColumn === undefined ? undefined : cellOf(range[survey.itemRows[index]!]![nameColumn]);
     const { series, known = series } = history.salesOf(history.itemNamed(name));
     const { review_period, fixed_delay = 0 } = inputs;
     const fillRate = ({ order_quantity, reorder_point }: TodayPolicy, lead_time: number): number =>
       replay(known, period, { order_quantity, reorder_point, lead_time, review_period }).fill_rate;
-    const making = plan.production_rate && today ? today.order_quantity / plan.production_rate : 0;
+    // In B and L, each unit of an order adds to the time that it takes.
+    const perUnit =
+      (plan.lead_time - deliveriesOf(inputs).find(({ option }) => option === plan.delivery_option)!.delay) /
+      plan.order_quantity;
     return {
       sold: known.reduce<number>((sum, units) => sum + (units ?? 0), 0),
       fillRate: fillRate(plan, plan.lead_time),
-      todayFillRate: today && fillRate(today, fixed_delay + making),
+      todayFillRate: today && fillRate(today, fixed_delay + perUnit * today.order_quantity),
     };
   };
   const flattery = isFitted ? ' The plan was fitted to the same sales, which flatters it.' : '';
@@ -67,8 +85,15 @@ function replayed({ range, survey, nameColumn }: ItemTable, { history }: FittedH
 }
 
 /** A backtest is the fair test, but it plans each bought item by itself, on the history's own demand. */
-export function deliveredOn(table: ItemTable, history: FittedHistory, { kind }: ListKind): Deliveries {
+export function deliveredOn(
+  table: ItemTable,
+  history: FittedHistory,
+  { kind }: ListKind,
+  policies: Policies,
+): Deliveries {
   const isFitted = !table.survey.columns.some(({ input }) => input === INPUT.demand);
   const isTestable = isFitted && kind === 'items' && table.model === 'R';
-  return (isTestable ? backtested(table, history) : undefined) ?? replayed(table, history, isFitted);
+  return (
+    (isTestable ? backtested(table, history, policies) : undefined) ?? replayed(table, history, policies, isFitted)
+  );
 }

@@ -2,6 +2,7 @@
 import { finish } from '../../analysis/job';
 import { fitHistoryJob } from '../../reading/history/fit-history';
 import { readItemTable } from '../../reading/items/table';
+import { todayColumns } from '../../reading/items/today';
 import { readInputs } from '../../reading/read-inputs';
 import type { SheetDescription } from '../../sheets/description';
 import { validateNetworkModel } from '../../solver/network';
@@ -43,6 +44,7 @@ export function listHandoff(request: ListRequest): ListWorkbook {
   if (kind === 'network') validateNetworkModel(model);
   const defaults = readInputs(request.defaults ?? [], model);
   const history = request.history && finish(fitHistoryJob(request.history));
-  const table = readItemTable(items, model, { defaults, history });
-  return listWorkbook(planList(table, request, history, request.currency), request.valuesOnly);
+  const today = todayColumns(items, model);
+  const table = readItemTable(today.rest, model, { defaults, history });
+  return listWorkbook(planList(table, request, { today, history, currency: request.currency }), request.valuesOnly);
 }

@@ -13,7 +13,7 @@ import type { FittedHistory } from '../../reading/history/fit-history';
 import { itemRank } from '../../reading/items/header';
 import { solveItem } from '../../reading/items/solve';
 import { type Item, type ItemTable, nameIn } from '../../reading/items/table';
-import { todayColumns } from '../../reading/items/today';
+import type { TodayColumns } from '../../reading/items/today';
 import { solveNetworks, solvePortfolio } from '../../reading/items/together';
 import { type Delivered, deliveredOn, type Deliveries } from './delivered';
 import type { ListKind } from './request';
@@ -54,6 +54,13 @@ export interface List {
   readonly deliveryMethod?: string;
 }
 
+export interface ListSources {
+  /** The table was read from its `rest`. */
+  readonly today: TodayColumns;
+  readonly history?: FittedHistory;
+  readonly currency?: string;
+}
+
 export const isPlanned = (row: PlannedRow | IdleRow): row is PlannedRow => 'plan' in row;
 
 function plansOf(table: ItemTable, items: readonly Item[], kind: ListKind): (RowPlan | PlanningError)[] {
@@ -82,17 +89,23 @@ function describingColumn({ survey, nameColumn }: ItemTable): number | undefined
 }
 
 /** Throws where not one row has an order to show. */
-export function planList(table: ItemTable, kind: ListKind, history?: FittedHistory, sign?: string): List {
+export function planList(
+  table: ItemTable,
+  kind: ListKind,
+  { today: columns, history, currency: sign }: ListSources,
+): List {
   const currency = sign ?? (table.remainingDefaults.setting.currency ?? table.survey.currency)?.shown;
   const { range, model, survey, nameColumn } = table;
   const inNetwork = kind.kind === 'network';
   const items = survey.itemRows.map((row) => table.item(row));
   const plans = plansOf(table, items, kind);
-  const { policyIn } = todayColumns(table);
+  const policyIn = columns.readerFor(survey);
+  const policies = items.map(({ row }) => policyIn(row));
+  const readable = policies.map((policy) => (failed(policy) ? undefined : policy));
   const describing = describingColumn(table);
   const textIn = (row: number, column: number | undefined): string =>
     column === undefined ? '' : nameIn(cellOf(range[row]![column]));
-  const deliveries: Deliveries | undefined = history && deliveredOn(table, history, kind);
+  const deliveries: Deliveries | undefined = history && deliveredOn(table, history, kind, readable);
 
   const rowOf = (item: Item, index: number): PlannedRow | IdleRow => {
     const plan = plans[index]!;
@@ -103,7 +116,7 @@ export function planList(table: ItemTable, kind: ListKind, history?: FittedHisto
     const inputs = item.inputs as DraftInputs;
     const cost = (policy: TodayPolicy): Today =>
       inNetwork ? costTodayInNetwork(inputs, model as Model, plan, policy) : costToday(inputs, model, plan, policy);
-    const policy = policyIn(item.row);
+    const policy = policies[index];
     const today = policy && (failed(policy) ? policy : attempt(() => cost(policy)));
     const sales = nameColumn === undefined ? history?.demandOf() : history?.demandOf(range[item.row]![nameColumn]);
     const fitDoubts = !sales || failed(sales) ? [] : sales.notes.filter((note) => item.notes.includes(note));
@@ -114,7 +127,7 @@ export function planList(table: ItemTable, kind: ListKind, history?: FittedHisto
       doubts: [...item.warnings, ...item.doubts, ...modelDoubts(inputs, model, plan, inNetwork), ...fitDoubts],
       today: failed(today) ? undefined : today,
       todayDoubts: failed(today) ? [`Not compared with today: ${today.message}`] : (today?.doubts ?? []),
-      delivered: deliveries?.of(index, inputs, plan, failed(policy) ? undefined : policy),
+      delivered: deliveries?.of(index, inputs, plan),
     };
   };
 

@@ -16,6 +16,8 @@ export interface FilledRows {
   readonly printed: string;
   /** By column, from A. A row that is not live has its constants alone. */
   readonly rows: readonly { readonly isLive: boolean; readonly cells: readonly Constant[] }[];
+  /** In points, for a row with these values, where its text needs more than one line. */
+  readonly heightOf: (values: readonly unknown[]) => number | undefined;
   /** By column, from A, for a row of the sheet. */
   readonly formulasIn: (row: number) => (string | undefined)[];
 }
@@ -26,7 +28,9 @@ export interface RowsSheet extends FilledRows {
 }
 
 const FIRST_ROW = 5;
-const TEXT_WIDTHS: Readonly<Record<string, number>> = { flag: 52, notes: 40 };
+const FLAG_WIDTH = 64;
+const TALLEST_ROW = 400;
+const TEXT_WIDTHS: Readonly<Record<string, number>> = { flag: FLAG_WIDTH, notes: 40 };
 
 /** XML cannot hold control characters or half of a pair of surrogates. */
 function printable(value: Constant | undefined): Constant {
@@ -116,6 +120,10 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     table: area('name', FIRST_ROW - 1, list.rows.length + 1, columns.length),
     printed: area('name', 0, FIRST_ROW + list.rows.length, printedWidth),
     rows: list.rows.map((row) => ({ isLive: isPlanned(row), cells: cellsOf(row, columns) })),
+    heightOf: (values) => {
+      const lines = Math.ceil(String(values[places.get('flag')!]).length / FLAG_WIDTH);
+      return lines > 1 ? Math.min(TALLEST_ROW, 3 + 12 * lines) : undefined;
+    },
     formulasIn,
     column: (key) => qualified({ sheet: name, range: body(key) }),
   };

@@ -13,7 +13,7 @@ import { summedFigures, type Totals } from './totals';
 import { countOf, headlineFormula, smallPrint, subtitleOf } from './wording';
 
 const COLUMNS = 9;
-const CHART_ROWS = 17;
+const [TOP_CHART_ROWS, COST_CHART_ROWS] = [16, 13];
 const TITLES = { items: 'Stock plan', network: 'Network plan', portfolio: 'Stock plan under a limit' } as const;
 
 const across = (row: number): string => offset(`B${row}`, 0, 0, 1, COLUMNS);
@@ -140,17 +140,17 @@ export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals
       title: layout.rankedBy === 'saving' ? 'Saving against today' : 'The largest costs',
       xTitle: list.kind.kind === 'network' ? 'Retailer' : 'Item',
       series: [totals.topSeries],
-      over: offset(`B${chartRow}`, 0, 0, CHART_ROWS, 5),
+      over: offset(`B${chartRow}`, 0, 0, TOP_CHART_ROWS, COLUMNS),
     },
     {
       ...bars,
       title: besides ? 'Costs besides the goods' : 'Where the money goes',
       xTitle: 'Cost',
       series: [totals.costSeries],
-      over: offset(`B${chartRow}`, 0, 5, CHART_ROWS, COLUMNS - 5),
+      over: offset(`B${chartRow}`, TOP_CHART_ROWS, 0, COST_CHART_ROWS, COLUMNS),
     },
   );
-  sheet.paragraph(across(chartRow + CHART_ROWS), smallPrint(list, layout), 64, 'fine');
+  sheet.paragraph(across(chartRow + TOP_CHART_ROWS + COST_CHART_ROWS), smallPrint(list, layout), 64, 'fine');
   sheet.onePage = 'portrait';
   return sheet;
 }

@@ -20,7 +20,7 @@ export interface Totals {
 }
 
 const CHARTED_TERMS = 7;
-const CHARTED_LETTERS = 22;
+const CHARTED_LETTERS = 36;
 
 /** The figures that are summed down the list, and set beside today's. */
 export function summedFigures({ shows }: Layout): ('total_cost' | 'stock_value' | 'average_stock' | 'emissions')[] {
@@ -83,9 +83,10 @@ function figuresOf({ kind, currency }: List, layout: Layout, { column }: RowsShe
 }
 
 /** The largest terms at export, and the rest as one. The price of the goods would dwarf them all. */
-function costLines({ planned }: List, { terms }: Layout, { column }: RowsSheet): [string, string][] {
+function costLines({ planned }: List, { terms, has }: Layout, { column }: RowsSheet): [string, string][] {
+  const isFree = !has('shortage_cost') && !has('lost_sale_cost');
   const sized = terms
-    .filter((name) => name !== 'annual_purchases')
+    .filter((name) => name !== 'annual_purchases' && !(isFree && name === 'annual_shortage'))
     .map((name) => ({ name, size: Math.abs(planned.reduce((sum, { plan }) => sum + (plan[name] ?? 0), 0)) }))
     .sort((a, b) => b.size - a.size);
   const sum = (some: typeof sized): string => some.map(({ name }) => `SUM(${column(name)})`).join('+');

@@ -26,6 +26,14 @@ function cycleOf({ planned }: List): string {
   return `Make a batch of ${amount(plan.batch_size!)} units every ${amount(days)} days, at ${amount(plan.production_rate!)} units a year. `;
 }
 
+/** Today's policy can be cheap for the wrong reason, or known for only some of the rows. */
+function caveatsOnToday(list: List): string {
+  const compared = list.planned.filter(({ today }) => today);
+  const missing = compared.filter(({ today }) => today!.misses.length > 0).length;
+  const scope = compared.length < list.planned.length ? ` on the ${countOf(compared.length, list)} compared` : '';
+  return scope + (missing > 0 ? ` (today misses a target or a limit for ${countOf(missing, list)})` : '');
+}
+
 export function headlineFormula(list: List, { shows }: Layout): string {
   const { kind, currency } = list;
   const money = (cell: string): string => `${quoted(moneyPrefix(currency))}&${amountFormula(cell)}`;
@@ -36,7 +44,9 @@ export function headlineFormula(list: List, { shows }: Layout): string {
     `IF(${definedName('sound')},"","IN DOUBT: see the line below. ")`,
     ...(kind.kind === 'network' ? [quoted(cycleOf(list))] : []),
     `"This plan costs "&${money(definedName('total_cost'))}&" a year"`,
-    shows.today ? `", "&${money(`ABS(${saving})`)}&IF(${saving}<0," more"," less")&" than today. "` : '". "',
+    shows.today
+      ? `", "&${money(`ABS(${saving})`)}&IF(${saving}<0," more"," less")&${quoted(` than today${caveatsOnToday(list)}. `)}`
+      : '". "',
     `"It ties up "&${shows.value ? `${money(definedName('stock_value'))}&" in stock"` : `${figure('average_stock')}&" units of stock"`}`,
     ...(shows.tonnes ? [`" and emits "&${figure('emissions')}&" tonnes a year"`] : []),
     `". It promises to serve "&${percent('fill_rate')}&" of demand from stock"`,
@@ -65,16 +75,13 @@ function todayNotes(list: List, { shows }: Layout): string[] {
     return [
       'For the saving against today, give the table columns headed "Current order quantity" and "Current reorder point".',
     ];
-  const missing = list.planned.filter(({ today }) => today?.misses.length).length;
   const held =
     list.kind.kind === 'network'
       ? "in this plan's cycle, to the nearest delivery"
       : "with this plan's production rate, shipments and terms for short customers";
   return [
     `Today's orders and reorder points are costed by the same model${list.model === 'R' ? '' : `, ${held}`}.`,
-    missing > 0
-      ? `They miss a service target or a limit for ${countOf(missing, list)}, which can make today look cheaper.`
-      : '',
+    list.planned.some(({ today }) => today?.misses.length) ? 'Missing a target can make today look cheaper.' : '',
   ];
 }
 

@@ -24,7 +24,7 @@ export function* withRows(
   values: readonly Value[][],
   valuesOnly: boolean,
 ): Generator<string> {
-  const { rows, firstRow, formulasIn } = filled;
+  const { rows, firstRow, formulasIn, heightOf } = filled;
   const pattern = new RegExp(`<row r="${firstRow + 1}"[^>]*>.*?</row>`).exec(xml);
   if (!pattern) throw new Error('The table has no first row.');
   const letters = values[0]!.map((_, column) => columnLetters(column));
@@ -51,7 +51,8 @@ export function* withRows(
         ? ''
         : cellXml(`<c r="${letters[column]}${number}"${styles[column]}`, value, own[column] ?? ''),
     );
-    yield `<row r="${number}">${cells.join('')}</row>`;
+    const height = heightOf(values[index]!);
+    yield `<row r="${number}"${height ? ` ht="${height}" customHeight="1"` : ''}>${cells.join('')}</row>`;
   }
   yield xml.slice(pattern.index + pattern[0].length);
 }
