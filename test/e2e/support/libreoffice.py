@@ -1,7 +1,8 @@
 """Recalculates workbooks in LibreOffice. Reads jobs as JSON on standard input, and writes what it read.
 
-A job is {file, runs}. A run is {set: {name: value}, read: [name or Sheet!A1:B2], hard: bool}: it sets the
-named cells, recalculates (everything, if hard), and reads. An error cell is read as null.
+A job is {file, runs}. A run is {set: {name: value}, read: [name or Sheet!A1:B2], hard: bool, pdf: path}:
+it sets the named cells (null clears one), recalculates (everything, if hard), prints, and reads. An error cell is
+read as null.
 """
 
 import json
@@ -39,11 +40,17 @@ def perform(document, run):
     # Setting a cell marks all that depends on it, even if its value stays the same. Reading then recalculates.
     document.enableAutomaticCalculation(False)
     for name, value in run.get("set", {}).items():
-        cells(document, name).setDataArray(((value,),))
+        if value is None:
+            cells(document, name).setFormula("")
+        else:
+            cells(document, name).setDataArray(((value,),))
     document.enableAutomaticCalculation(True)
     if run.get("hard"):
         document.calculateAll()
-    return {reference: cells(document, reference).getDataArray() for reference in run["read"]}
+    if "pdf" in run:
+        as_pdf = (PropertyValue(Name="FilterName", Value="calc_pdf_Export"),)
+        document.storeToURL(uno.systemPathToFileUrl(run["pdf"]), as_pdf)
+    return {reference: cells(document, reference).getDataArray() for reference in run.get("read", [])}
 
 
 def main(soffice):
