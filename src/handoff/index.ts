@@ -1,23 +1,28 @@
-import { compare } from '../analysis/compare';
-import { failed } from '../model/errors';
-import type { DraftInputs, Inputs } from '../model/inputs';
-import { type AnyModel, type Model, rivalOf } from '../model/models';
-import { solve } from '../solver/solve';
+import type { DraftInputs } from '../model/inputs';
+import type { AnyModel } from '../model/models';
 import { carbonSheet } from '../sheets/builders/carbon';
 import { sensitivitySheet } from '../sheets/builders/sensitivity';
 import type { SheetDescription } from '../sheets/description';
 import { formula, type Sheet } from '../sheets/sheet';
+import { solve } from '../solver/solve';
+import { chainOptimiser } from './chain';
 import { checksSheet } from './checks';
-import { computable } from './computable';
-import { coverage } from './coverage';
+import { workingRows } from './figures';
 import { frozenInputsSheet, liveInputsSheet } from './inputs';
-import { addInFigures, liveFigures, resultsSheet } from './results';
+import type { Subject } from './optimiser';
+import { reorderOptimiser } from './reorder';
+import { Results } from './results';
+import { addInFigures, liveFigures } from './sources';
 import { summarySheet } from './summary';
 import { tryPolicySheet } from './try-policy';
-import { workingsSheet } from './workings';
 
-function snapshots(inputs: Inputs, model: Model): Sheet[] {
-  return [sensitivitySheet('Sensitivity', { inputs, model }), carbonSheet('Carbon', { inputs, model })];
+/** A bought item has no snapshot that would be empty. */
+function snapshots(subject: Subject): Sheet[] {
+  const { model, plan } = subject;
+  return [
+    ...(plan.order_quantity > 0 ? [sensitivitySheet('Sensitivity', subject)] : []),
+    ...(model !== 'R' || plan.emissions > 0 ? [carbonSheet('Carbon', subject)] : []),
+  ];
 }
 
 function flagWhenStale(sheet: Sheet): Sheet {
@@ -30,29 +35,29 @@ function flagWhenStale(sheet: Sheet): Sheet {
 }
 
 /** A workbook in which the optimiser is plain formulas. */
-export function liveHandoff(draft: DraftInputs, anyModel: AnyModel): SheetDescription[] {
-  const { inputs, model } = computable(draft, anyModel);
-  const plan = solve(inputs, model);
-  const rival = compare(inputs)[rivalOf(model)].outcome;
-  const workings = workingsSheet(coverage([plan.shipments, ...(failed(rival) ? [] : [rival.shipments])]));
+export function liveHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
+  const subject = { inputs, model, currency, plan: solve(inputs, model) };
+  const optimiser = (model === 'R' ? reorderOptimiser : chainOptimiser)(subject);
+  const results = new Results(subject, workingRows(optimiser));
   return [
-    summarySheet(true),
-    liveInputsSheet(inputs, model),
-    tryPolicySheet(plan, model),
-    ...snapshots(inputs, model).map(flagWhenStale),
-    resultsSheet(liveFigures(workings)),
-    checksSheet(inputs, model, workings),
-    workings.sheet,
+    summarySheet(subject, results, true),
+    liveInputsSheet(subject),
+    tryPolicySheet(subject, optimiser, results),
+    ...snapshots(subject).map(flagWhenStale),
+    results.sheet(liveFigures(subject, optimiser, results)),
+    checksSheet(subject, optimiser, results),
+    optimiser.workings,
   ];
 }
 
 /** The add-in's own answer in the same layout. Its few formulas only arrange that answer, and are saved as values. */
-export function frozenHandoff(draft: DraftInputs, anyModel: AnyModel): SheetDescription[] {
-  const { inputs, model } = computable(draft, anyModel);
+export function frozenHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
+  const subject = { inputs, model, currency, plan: solve(inputs, model) };
+  const results = new Results(subject);
   return [
-    summarySheet(false),
-    frozenInputsSheet(inputs, model),
-    ...snapshots(inputs, model),
-    resultsSheet(addInFigures(inputs, model)),
+    summarySheet(subject, results, false),
+    frozenInputsSheet(subject),
+    ...snapshots(subject),
+    results.sheet(addInFigures(subject)),
   ];
 }

@@ -1,124 +1,107 @@
-import { policyOf } from '../model/plan';
-import type { Model } from '../model/models';
-import { COST_TERMS, type Plan } from '../model/outputs';
-import type { Content, ValidationRule } from '../sheets/description';
+import { absolute } from '../sheets/address';
+import type { Content } from '../sheets/description';
+import { moneyPrefixFormula } from '../sheets/money';
 import { amountFormula } from '../sheets/recommendation';
-import { formula, offset, Sheet } from '../sheets/sheet';
-import { expand, forChosen } from './notation';
-import {
-  type Decision,
-  DECISIONS,
-  type Figure,
-  HELPER_ROWS,
-  LIMITS_HONOURED,
-  OUTPUT_ROWS,
-  policyFormulas,
-} from './policy';
-import { result } from './results';
+import { formula, offset, quoted, Sheet } from '../sheets/sheet';
+import { type FigureRow, limitsHonoured, outputRows, termsOf, workingRows } from './figures';
+import { expand, LOGICAL, sharedName } from './formulas/notation';
+import { forChosen, type Optimiser, type Subject } from './optimiser';
+import type { Results } from './results';
 
-const VALID = 'C14';
-const ROWS = [...OUTPUT_ROWS, ...HELPER_ROWS];
-const COSTS: readonly Figure[] = [...COST_TERMS, 'total_cost'];
-const OTHERS = ROWS.map(({ name }) => name).filter(
-  (name) => !COSTS.includes(name) && !DECISIONS.includes(name as Decision),
-);
-const SECTIONS: readonly { title: string; at: string; figures: readonly Figure[] }[] = [
-  { title: 'Decision', at: 'B8', figures: DECISIONS },
-  { title: 'Cost', at: 'B16', figures: COSTS },
-  { title: 'Other results', at: 'B34', figures: OTHERS },
-];
-
-const RULES: Record<Decision, ValidationRule> = {
-  order_quantity: { kind: 'above', min: 0 },
-  shipments: { kind: 'whole', min: 1, max: 1e6 },
-  production_rate: { kind: 'above', min: 0 },
-  safety_factor: { kind: 'atLeast', min: 0 },
-  lever: { kind: 'atLeast', min: 0 },
-};
-
-const IS_VALID = `IFERROR(AND(${forChosen('check_inputs_B', 'check_inputs_L')},COUNT({order_quantity}:{lever})=${DECISIONS.length},{order_quantity}>0,{shipments}>=1,{shipments}=INT({shipments}),{production_rate}>=calc_demand,{safety_factor}>=0,${forChosen('AND({lever}>=0,{lever}<=[π0])', 'AND({lever}>0,{lever}<=[ρ0])')}),FALSE)`;
-const INVALID =
-  'This policy is not allowed. The rate must be at least the planning demand; a discount at most the lost sale cost; a lost share above 0 and at most the initial one.';
-
-function cellOf(name: string): string {
-  const { at, figures } = SECTIONS.find((section) => section.figures.includes(name as Figure))!;
-  return offset(at, figures.indexOf(name as Figure) + 1, 1);
+interface Section {
+  readonly title: string;
+  readonly at: string;
+  readonly rows: readonly FigureRow[];
 }
 
-/** A policy of round numbers near the optimum, for the reader to type over. */
-function roundPolicy(plan: Plan, model: Model): Record<Decision, number> {
-  const policy = policyOf(plan, model);
-  const rounded = (value: number, round: (digits: number) => number): number => {
-    const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
-    return value && Number((round(value / unit) * unit).toPrecision(2));
+function sectionsOf(subject: Subject, optimiser: Optimiser): Section[] {
+  const [outputs, working] = [outputRows(subject), workingRows(optimiser)];
+  const rowOf = (key: string): FigureRow => [...outputs, ...working].find((row) => row.key === key)!;
+  const decisions = optimiser.decisions.map(({ key }) => rowOf(key));
+  const costs = [...termsOf(subject.model), 'total_cost'].map(rowOf);
+  const isOther = (row: FigureRow): boolean => !decisions.includes(row) && !costs.includes(row);
+  const parts = {
+    Decision: decisions,
+    Cost: costs,
+    'Other results': outputs.filter(isOther),
+    'Steps towards them': working.filter(isOther),
   };
-  return {
-    order_quantity: rounded(policy.order_quantity, Math.ceil),
-    shipments: policy.shipments,
-    production_rate: rounded(policy.production_rate, (digits) => Math.floor(digits) + 1),
-    safety_factor: rounded(policy.safety_factor, Math.ceil),
-    lever: rounded(policy.discount_or_lost_share, Math.floor),
-  };
+  let at = 'B8';
+  return Object.entries(parts).map(([title, rows]) => {
+    const section = { title, at, rows };
+    at = offset(at, rows.length + (rows === decisions ? 3 : 2), 0);
+    return section;
+  });
 }
 
-export function tryPolicySheet(plan: Plan, model: Model): Sheet {
-  const sheet = new Sheet(
-    'Try a policy',
-    'Try a policy',
-    "Type today's policy over these round numbers, and see each cost beside the optimum's.",
-    [28, 14, 14, 14, 24],
+export function tryPolicySheet(subject: Subject, optimiser: Optimiser, results: Results): Sheet {
+  const subtitle = "Type today's policy over these round numbers, and see each cost beside the optimum's.";
+  const sheet = new Sheet('Try a policy', 'Try a policy', subtitle, [42, 15, 15, 15, 14]);
+  const { decisions, allowed } = optimiser;
+  const sections = sectionsOf(subject, optimiser);
+  const cells = new Map(
+    sections.flatMap(({ at, rows }) => rows.map(({ key }, row) => [key, offset(at, row + 1, 1)] as const)),
   );
-  const typed = roundPolicy(plan, model);
-  const formulas: Partial<Record<Figure, string>> = policyFormulas(forChosen);
-  const yours = (name: Figure): Content =>
-    name in typed ? typed[name as Decision] : formula(`IF(${VALID},${expand(formulas[name]!, cellOf)},"")`);
+  const cellOf = (key: string): string => cells.get(key) ?? sharedName(key);
+  const typed = offset(cellOf(decisions[0]!.key), 0, 0, decisions.length);
+  const valid = offset(typed, decisions.length, 0);
+  const steps = optimiser.steps('chosen');
+  const yours = (key: string): Content =>
+    decisions.find((decision) => decision.key === key)?.sample ??
+    formula(`IF(${valid},${expand(steps.find((step) => step.key === key)!.formula, cellOf)},"")`);
+  const difference = (key: string, { format }: FigureRow): Content => {
+    const both = offset(cellOf(key), 0, 0, 1, 2);
+    return format === LOGICAL
+      ? null
+      : formula(`IF(AND(${valid},COUNT(${both})=2),${cellOf(key)}-${offset(both, 0, 1)},"")`);
+  };
 
-  for (const { title, at, figures } of SECTIONS) {
-    const rows = figures.map((name) => ROWS.find((row) => row.name === name)!);
-    const difference = (name: Figure): Content =>
-      formula(`IF(${VALID},${cellOf(name)}-${offset(cellOf(name), 0, 1)},"")`);
+  for (const { title, at, rows } of sections) {
     sheet.write(at, [
       [title, 'Your policy', 'Optimum', 'Difference', 'Unit'],
-      ...rows.map(({ name, label, unit }) => [
-        label,
-        yours(name),
-        formula(result('chosen', name)),
-        difference(name),
-        unit,
+      ...rows.map((row) => [
+        row.label,
+        yours(row.key),
+        formula(results.cell('chosen', row.key)),
+        difference(row.key, row),
+        row.unit || null,
       ]),
     ]);
     sheet.table(at, rows.length, [undefined, 'General', 'General', 'General', undefined]);
     sheet.style(offset(at, 1, 4, rows.length), 'note');
-    for (const { name, format } of rows) {
-      sheet.format(offset(cellOf(name), 0, 0, 1, 2), format);
-      sheet.format(offset(cellOf(name), 0, 2), `+${format};-${format};${format}`);
+    for (const { key, format } of rows) {
+      sheet.format(offset(cellOf(key), 0, 0, 1, 2), format);
+      if (format !== LOGICAL) sheet.format(offset(cellOf(key), 0, 2), `+${format};-${format};${format}`);
     }
   }
-  for (const decision of DECISIONS) {
-    sheet.style(cellOf(decision), 'input');
+  for (const { key, rule } of decisions) {
+    sheet.style(cellOf(key), 'input');
     sheet.validations.push({
-      range: cellOf(decision),
-      rule: RULES[decision],
-      message: 'Enter a positive number, and a whole one for shipments.',
+      range: cellOf(key),
+      rule,
+      message: 'Enter a number that is not negative, and a whole one for a count or an option.',
     });
   }
   sheet.style(offset(cellOf('total_cost'), 0, -1, 1, 5), 'total');
-  sheet.write(offset(VALID, 0, -1), [['The policy is allowed', formula(expand(IS_VALID, cellOf))]], 'note');
-  sheet.style(VALID, 'right');
+  const inputsAreValid = forChosen(subject.model, (side) => `check_inputs_${side}`);
+  const isValid = `IFERROR(AND(${inputsAreValid},COUNT(${typed})=${decisions.length},${expand(allowed.when, cellOf)}),FALSE)`;
+  sheet.write(offset(valid, 0, -1), [['The policy is allowed', formula(isValid)]], 'note');
+  sheet.formats.push({ range: valid, style: 'right', numberFormat: LOGICAL });
   sheet.key('B6');
 
   const excess = offset(cellOf('total_cost'), 0, 2);
-  const verdict = `"Your policy costs $"&${amountFormula(`ABS(${excess})`)}&" a year "&IF(${excess}<0,"less","more")&" than the optimum."`;
-  const caveats = `IF(${expand(LIMITS_HONOURED, cellOf)},""," It breaks a limit on the Inputs sheet.")&IF(sscm_checks_pass,""," The optimum is in doubt: see the Summary.")`;
+  const verdict = `"Your policy costs "&${moneyPrefixFormula(subject)}&${amountFormula(`ABS(${excess})`)}&" a year "&IF(${excess}<0,"less","more")&" than the optimum."`;
+  const caveats = `IF(${expand(`AND({safety_factor}>=-1E-9,${limitsHonoured(subject.model)})`, cellOf)},""," It breaks a limit or a target, or plans for less than the mean demand.")&IF(sscm_checks_pass,""," The optimum is in doubt: see the Summary.")`;
+  const refusal = quoted(`This policy is not allowed. ${allowed.otherwise}`);
   sheet.paragraph(
     'B4:F4',
     formula(
-      `IFERROR(IF(${VALID},${verdict}&${caveats},"${INVALID}"),"There is no optimum to compare with: see the Summary.")`,
+      `IFERROR(IF(${valid},${verdict}&${caveats},${refusal}),"There is no optimum to compare with: see the Summary.")`,
     ),
-    40,
+    48,
     'headline',
   );
-  sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND($C$14,sscm_checks_pass))`, style: 'bad' });
+  sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND(${absolute(valid)},sscm_checks_pass))`, style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[7] = 6;
   sheet.freeze = { rows: 4, columns: 0 };
   sheet.onePage = 'portrait';

@@ -1,13 +1,15 @@
-import type { Inputs } from '../../model/inputs';
-import type { Model } from '../../model/models';
+import type { DraftInputs } from '../../model/inputs';
+import type { AnyModel } from '../../model/models';
 import { parseReference } from '../../sheets/address';
 import { frozenHandoff, liveHandoff } from '../../handoff';
 import { checkCell, CHECKS } from '../../handoff/checks';
 import { writeXlsx } from './write';
 
 export interface HandoffRequest {
-  readonly inputs: Inputs;
-  readonly model: Model;
+  readonly inputs: DraftInputs;
+  readonly model: AnyModel;
+  /** The sign or code that labels money. */
+  readonly currency?: string;
   readonly valuesOnly: boolean;
 }
 
@@ -17,8 +19,11 @@ export interface Handoff {
   readonly reachesOptimum: boolean;
 }
 
-export async function exportHandoff({ inputs, model, valuesOnly }: HandoffRequest): Promise<Handoff> {
-  const { bytes, valueAt } = await writeXlsx((valuesOnly ? frozenHandoff : liveHandoff)(inputs, model), valuesOnly);
+export async function exportHandoff({ inputs, model, currency, valuesOnly }: HandoffRequest): Promise<Handoff> {
+  const { bytes, valueAt } = await writeXlsx(
+    (valuesOnly ? frozenHandoff : liveHandoff)(inputs, model, currency),
+    valuesOnly,
+  );
   return {
     bytes,
     reachesOptimum: valuesOnly || CHECKS.every(({ key }) => valueAt(parseReference(checkCell(key))) === true),
