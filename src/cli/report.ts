@@ -23,10 +23,6 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   if (source.isItems || kind.kind !== 'items') return reportItems(source, kind, options);
   const { inputs, reading } = await readSource(source);
   const { model } = source;
-  if (model === 'R')
-    throw new InputError(
-      'A report is for models B1, B2, L1 and L2, and this is a bought item (model R). Use "sscm solve -o FILE".',
-    );
   const { exportHandoff } = await import('../hosts/xlsx/handoff');
   const { bytes, reachesOptimum } = await exportHandoff({ inputs, model, valuesOnly });
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });

@@ -3,7 +3,7 @@ import { FINE, type HasInput, LOGICAL, NO_LIMIT, type Step, step, TINY } from '.
 import { DELIVERY_IS_ON, deliverySteps, deviationOver } from '../formulas/settings';
 import type { StepGroup } from '../formulas/step-table';
 import { inRound } from './response';
-import { freeRound, THREE_PLACES } from './rounds';
+import { allowedOrder, freeRound, THREE_PLACES } from './rounds';
 import { costInRound, MENDED_ORDER, SETTLING_ROUNDS, settlingGroups } from './settling';
 import { COST, TONNES } from './shared';
 import type { Strategy } from './strategy';
@@ -63,6 +63,16 @@ export function nextShipments(margin: number): string {
   const up = 'MIN({most_shipments},{^low}*MAX(2,EXP(-{^low_tilt}/2)))';
   const down = 'MAX({least_shipments},{^high}/MAX(2,EXP({^high_tilt}/2)))';
   return `IF({^high_tilt}=0,${up},IF({^low_tilt}=0,${down},${between}))`;
+}
+
+/** Starts a row from where the row above ended. Its rate may keep it in that row's valley, so it is optional. */
+export function warmStart(afterScout: boolean, withRate: boolean): Record<string, string> {
+  const round = afterScout ? SCOUTING_ROUNDS : ROUNDS;
+  return {
+    price_1: `{^price_${round}}`,
+    Q_1: allowedOrder(`{^Q_${round}}*SQRT({^n}/{n})`),
+    ...(withRate && { P_1: `{^P_${round}}` }),
+  };
 }
 
 function setUp(has: HasInput): Step[] {

@@ -7,7 +7,7 @@ import type { SearchedOptions } from '../formulas/options';
 import { packsDown } from '../formulas/settings';
 import { type StepRow, StepTable, writeShared } from '../formulas/step-table';
 import { SIDE_LABELS, UNSETTLED } from '../optimiser';
-import { BOUND, nextShipments, rowGroups } from './row';
+import { BOUND, nextShipments, rowGroups, warmStart } from './row';
 import { SHARED_STEPS } from './shared';
 import type { Strategy } from './strategy';
 
@@ -60,7 +60,7 @@ function searchRows(option: number, { name, shipments, rate }: (typeof SEARCHES)
     ...Array.from({ length: WINDOW }, (_, index) => ({
       ...row,
       search: name,
-      formulas: { n: index === 0 ? edge : 'MIN({^n}+1,{most_shipments})' },
+      formulas: { n: index === 0 ? edge : 'MIN({^n}+1,{most_shipments})', ...warmStart(index === 0, index > 0 && rate === 'fast_rate') },
     })),
   ];
 }
