@@ -1,161 +1,151 @@
-import { grid, MODELS, sweep } from '../../src';
+// A sample of the reference cases. scripts/handoff-agreement.ts runs them all.
+import { readFileSync } from 'node:fs';
+import { grid, sweep } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
 import { writeXlsx } from '../../src/hosts/xlsx/write';
 import { parseRange } from '../../src/sheets/address';
 import { offset } from '../../src/sheets/sheet';
-import { loadCases, PAPER, relativeError } from '../support/cases';
+import { loadCases, PAPER } from '../support/cases';
 import { expectClose } from '../support/expect';
 import { FORMULA_SHEETS, FORMULAS } from '../support/formulas';
 import { scratchFolder } from '../support/scratch';
 import { openXlsx } from '../support/xlsx';
+import { BOUGHT, BOUGHT_KINDS, CHAIN_KINDS, exported, sampleOf, typedIn, typing, verdictOf } from './support/agreement';
 import { recalculate } from './support/libreoffice';
 
 jest.setTimeout(1_800_000);
 
 const scratch = scratchFolder();
-const VERDICT = ['sscm_total_cost', 'sscm_checks_pass', 'sscm_status', 'sscm_recommendation'];
-const OFF = Object.fromEntries(
-  ['limits', 'carbon'].flatMap(loadCases).flatMap(({ inputs }) => Object.keys(inputs).map((name) => [name, 0])),
-);
-let example;
-let exampleFile;
+const EXAMPLES = {
+  chain: { inputs: PAPER, model: 'B1' },
+  bought: { inputs: { ...BOUGHT, emission_base: 0.01 }, model: 'R' },
+};
+const examples = {};
+let saved = 0;
+const save = (bytes) => scratch.write(`${++saved}.xlsx`, bytes);
+const inLibreOffice = async (name, runs) => (await recalculate([{ file: examples[name].file, runs }]))[0];
 
 beforeAll(async () => {
-  const { bytes } = await exportHandoff({ inputs: PAPER, model: 'B1', valuesOnly: false });
-  example = openXlsx(bytes);
-  exampleFile = scratch.write('example.xlsx', bytes);
+  for (const [name, example] of Object.entries(EXAMPLES)) {
+    const { bytes } = await exportHandoff({ ...example, valuesOnly: false });
+    examples[name] = { file: save(bytes), ...openXlsx(bytes) };
+  }
 });
 
-function typing({ inputs, model }, read = VERDICT) {
-  const values = Object.entries({ ...OFF, ...inputs }).map(([name, value]) => [`sscm_${name}`, value]);
-  return { set: { sscm_model: model, ...Object.fromEntries(values) }, read };
-}
+test('cases of every kind are found when they are typed into an example, and few are flagged', async () => {
+  const cases = sampleOf([...CHAIN_KINDS, ...BOUGHT_KINDS], 5);
+  const verdicts = await typedIn(cases, save);
+  const where = (test) => cases.filter((_, at) => test(verdicts[at])).map(({ kind, index }) => `${kind} ${index}`);
+  expect(where(({ agrees }) => !agrees)).toEqual([]);
+  expect(where(({ flagged }) => flagged).length).toBeLessThan(cases.length / 10);
+});
 
-function verdictOf(read, { expected }) {
-  const [cost, passes, status, words] = VERDICT.map((name) => read[name][0][0]);
-  const flagged = !passes && /FAILED/.test(status) && /IN DOUBT|no answer/.test(words);
-  return {
-    error: cost === null ? Infinity : relativeError(cost, expected.total_cost),
-    passes: Boolean(passes),
-    flagged,
-  };
-}
-
-async function typedIntoExample(cases) {
-  const [reads] = await recalculate([{ file: exampleFile, runs: cases.map((each) => typing(each)) }]);
-  return cases.map((each, index) => verdictOf(reads[index], each));
-}
-
-function report(title, verdicts) {
-  const count = (test) => verdicts.filter(test).length;
-  const agree = count(({ error }) => error <= 1e-6);
-  const needless = count(({ error, flagged }) => error <= 1e-6 && flagged);
-  process.stdout.write(
-    `${title}: ${agree} of ${verdicts.length} agree within 1e-6; ${needless} of those are flagged all the same.\n`,
+test('cases that are exported with their own inputs agree, and pass their checks', async () => {
+  const cases = sampleOf(['two-valleys', 'carbon', 'service', 'circular', 'lumpy'], 40);
+  expect(await exported(cases, save)).toEqual(
+    cases.map(() => ({ agrees: true, answers: true, flagged: false, claimed: true })),
   );
-  expect(verdicts.filter(({ error, flagged }) => error > 1e-6 && !flagged)).toEqual([]);
-  return agree / verdicts.length;
-}
-
-test('the exported example re-optimises to every near case, in all four models', async () => {
-  const cases = loadCases('near');
-  expect(new Set(cases.map(({ model }) => model))).toEqual(new Set(MODELS));
-  const verdicts = await typedIntoExample(cases);
-  report('near, typed in', verdicts);
-  expect(verdicts.filter(({ error, passes }) => !(error <= 1e-7 && passes))).toEqual([]);
 });
-
-test.each(['wide', 'two-valleys', 'limits', 'carbon'])(
-  'every miss is flagged when %s cases are typed into the example',
-  async (file) => {
-    report(`${file}, typed in`, await typedIntoExample(loadCases(file)));
-  },
-);
 
 test.each([
-  ['wide', 0.95],
-  ['two-valleys', 0.95],
-  ['limits', 0.95],
-  ['carbon', 0.5],
-])('%s cases, each exported with its own inputs, agree or are flagged', async (file, share) => {
-  const cases = loadCases(file);
-  const jobs = [];
-  const claims = [];
-  for (const [index, each] of cases.entries()) {
-    const { bytes, reachesOptimum } = await exportHandoff({ ...each, valuesOnly: false });
-    expect(bytes.length).toBeLessThan(1_000_000);
-    jobs.push({ file: scratch.write(`${file}-${index}.xlsx`, bytes), runs: [typing(each)] });
-    claims.push(reachesOptimum);
-  }
-  const halves = await Promise.all([
-    recalculate(jobs.slice(0, jobs.length / 2)),
-    recalculate(jobs.slice(jobs.length / 2)),
-  ]);
-  const verdicts = halves.flat().map(([read], index) => verdictOf(read, cases[index]));
-  expect(report(`${file}, exported`, verdicts)).toBeGreaterThanOrEqual(share);
-  expect(claims).toEqual(verdicts.map(({ passes }) => passes));
-});
-
-test('bad inputs give no number, and fail a check', async () => {
-  const faults = [
-    { retailer_holding_cost: 0 },
-    { defect_share: 20 },
-    { setup_cost: 'tbd' },
-    { min_shipments: 5, max_shipments: 2 },
-    { production_wear_cost: 0 },
-    { demand: 50 },
-  ];
-  const verdicts = await typedIntoExample(
-    faults.map((fault) => ({ model: 'B1', inputs: { ...PAPER, ...fault }, expected: { total_cost: 1 } })),
+  [
+    'chain',
+    [
+      { retailer_holding_cost: 0 },
+      { defect_share: 20 },
+      { setup_cost: 'tbd' },
+      { min_shipments: 5, max_shipments: 2 },
+      { production_wear_cost: 0 },
+      { demand: 50 },
+      { emission_rate_linear: -0.01 },
+      { demand_point_1: 1, demand_point_2: 2, demand_point_3: 3 },
+    ],
+  ],
+  [
+    'bought',
+    [
+      { holding_rate: 0 },
+      { min_fill_rate: 98 },
+      { min_fill_rate: 0 },
+      { demand_distribution: 'poisson' },
+      { break_1_price: 13 },
+      { max_emissions: 1 },
+      { min_order_quantity: 101, max_order_quantity: 149, order_multiple: 50 },
+    ],
+  ],
+])('bad inputs give no number in the %s workbook, and fail a check', async (name, faults) => {
+  const { inputs, model } = EXAMPLES[name];
+  const reads = await inLibreOffice(
+    name,
+    faults.map((fault) => typing({ model, inputs: { ...inputs, ...fault } })),
   );
-  expect(verdicts).toEqual(faults.map(() => ({ error: Infinity, passes: false, flagged: true })));
+  expect(reads.map((read) => verdictOf(read, { expected: { total_cost: 1 } }))).toEqual(
+    faults.map(() => ({ agrees: false, answers: false, flagged: true })),
+  );
 });
 
-test('the Data Tables equal GRID and SWEEP, also after an input changes', async () => {
-  const inputs = { ...PAPER, setup_cost: 6000 };
-  const [oneWay, twoWay] = example.sheets[1].cells.flatMap(({ formula }) =>
+test.each([
+  ['chain', 'L2', { setup_cost: 6000, demand_distribution: 'normal', min_fill_rate: 0.999 }, 'emission_price'],
+  ['bought', 'R', { demand_distribution: 'gamma', order_multiple: 10 }, 'fixed_delay'],
+])('the %s Data Tables equal GRID and SWEEP, also after inputs change', async (name, model, changes, down) => {
+  const inputs = { ...EXAMPLES[name].inputs, ...changes };
+  const [oneWay, twoWay] = examples[name].sheets[1].cells.flatMap(({ formula }) =>
     formula?.getAttribute('t') === 'dataTable' ? formula.getAttribute('ref') : [],
   );
   const withAxes = (body) => `Inputs!${offset(body, -1, -1, parseRange(body).rows + 1, parseRange(body).columns + 1)}`;
-  const [[read]] = await recalculate([
-    { file: exampleFile, runs: [{ ...typing({ inputs, model: 'L2' }, [oneWay, twoWay].map(withAxes)), hard: true }] },
-  ]);
+  const ranges = [...[oneWay, twoWay].map(withAxes), 'sscm_total_cost'];
+  const [read] = await inLibreOffice(name, [{ ...typing({ inputs, model }, ranges), hard: true }]);
 
   const [, ...lines] = read[withAxes(oneWay)];
-  const plans = sweep(inputs, 'L2', { name: 'demand', values: lines.map(([demand]) => demand) });
+  const plans = sweep(inputs, model, { name: 'demand', values: lines.map(([demand]) => demand) });
   expect(lines).toHaveLength(5);
   lines.forEach(([, cost, quantity], row) => {
     expectClose(cost, plans[row].total_cost, 1e-9);
     expectClose(quantity, plans[row].order_quantity, 1e-5);
   });
+  expectClose(read.sscm_total_cost[0][0], plans[2].total_cost, 1e-9);
 
   const [[, ...across], ...rows] = read[withAxes(twoWay)];
   const costs = grid(
     inputs,
-    'L2',
-    { name: 'emission_price', values: rows.map(([price]) => price) },
+    model,
+    { name: down, values: rows.map(([value]) => value) },
     { name: 'ordering_cost', values: across },
   );
   expect(costs.flat()).toHaveLength(25);
   costs.forEach((line, row) => line.forEach((cost, column) => expectClose(rows[row][column + 1], cost, 1e-9)));
 });
 
-test('every cached value equals the recalculated one', async () => {
-  const ranges = example.sheets.map(({ name }) => `${name}!A1:FZ150`);
-  const [[read]] = await recalculate([{ file: exampleFile, runs: [{ hard: true, read: ranges }] }]);
-  const compared = example.sheets.flatMap(({ name, cells }, index) =>
-    cells
-      .filter(({ value }) => value !== undefined)
-      .map(({ address, value }) => {
-        const { row, column } = parseRange(address);
-        return { at: `${name}!${address}`, cached: value, recalculated: read[ranges[index]][row][column] };
-      }),
-  );
-  // Decisions are less sharp than costs, and what is left of a step is rounding alone.
-  const same = ({ cached, recalculated }) =>
-    cached === recalculated || Math.abs(cached - recalculated) <= 1e-6 * Math.abs(cached) + 1e-12;
-  expect(compared.length).toBeGreaterThan(10_000);
-  expect(compared.filter((cell) => !same(cell))).toEqual([]);
+test.each(Object.keys(EXAMPLES))(
+  'every cached value of the %s workbook equals the recalculated one',
+  async (example) => {
+    const { sheets } = examples[example];
+    const ranges = sheets.map(({ name }) => `${name}!A1:ZZ350`);
+    const [read] = await inLibreOffice(example, [{ hard: true, read: ranges }]);
+    const compared = sheets.flatMap(({ name, cells }, index) =>
+      cells
+        .filter(({ value }) => value !== undefined)
+        .map(({ address, value }) => {
+          const { row, column } = parseRange(address);
+          return { at: `${name}!${address}`, cached: value, recalculated: read[ranges[index]][row][column] };
+        }),
+    );
+    // Decisions are less sharp than costs, and what is left of a step is rounding alone.
+    const same = ({ cached, recalculated }) =>
+      cached === recalculated || Math.abs(cached - recalculated) <= 1e-6 * Math.abs(cached) + 1e-12;
+    expect(compared.length).toBeGreaterThan(10_000);
+    expect(compared.filter((cell) => !same(cell))).toEqual([]);
+  },
+);
+
+test('every kind of workbook prints', async () => {
+  const frozen = [];
+  for (const example of Object.values(EXAMPLES))
+    frozen.push(save((await exportHandoff({ ...example, valuesOnly: true })).bytes));
+  const files = [...Object.values(examples).map(({ file }) => file), ...frozen];
+  await recalculate(files.map((file) => ({ file, runs: [{ pdf: `${file}.pdf` }] })));
+  const pages = files.map((file) => readFileSync(`${file}.pdf`, 'latin1').match(/\/Type ?\/Page\b/g).length);
+  expect(Math.min(...pages)).toBeGreaterThanOrEqual(5);
 });
 
 test('LibreOffice gives the results to which the calculation of cached values is held', async () => {
@@ -183,14 +173,22 @@ test('a typed policy is costed as the reference cases cost it, and the snapshots
     policy.lost_share,
   ];
   const typed = Object.fromEntries(decisions.map((value, row) => [`Try a policy!C${9 + row}`, value]));
-  const read = ['Try a policy!B32:C32', 'Sensitivity!E6', 'Carbon!E6'];
-  const [[before, after]] = await recalculate([
-    { file: exampleFile, runs: [{ read }, { set: { ...typing({ inputs, model }).set, ...typed }, read }] },
+  const read = ['Try a policy!B9:C60', 'Sensitivity!E6', 'Carbon!E6', 'sscm_cooperation'];
+  const [before, after] = await inLibreOffice('chain', [
+    { read },
+    { set: { ...typing({ inputs, model }).set, ...typed }, read },
   ]);
-  expect(after[read[0]][0][0]).toBe('Total cost');
-  expectClose(after[read[0]][0][1], policy.total_cost, 1e-9);
+  expectClose(Object.fromEntries(after[read[0]])['Total cost'], policy.total_cost, 1e-9);
   for (const flag of read.slice(1)) {
-    expect(before[flag][0][0]).toMatch(/^A snapshot/);
+    expect(before[flag][0][0]).toMatch(/^A snapshot|^Planning together saves/);
     expect(after[flag][0][0]).toMatch(/^OUT OF DATE/);
   }
+});
+
+test('a bought item is flagged once a new express option is on, and orders nothing without demand', async () => {
+  const changed = (changes) => typing({ model: 'R', inputs: { ...BOUGHT, ...changes } });
+  const [express, idle] = await inLibreOffice('bought', [changed({ express_1_delay: 0.01 }), changed({ demand: 0 })]);
+  expect(verdictOf(express, { expected: { total_cost: 1 } })).toMatchObject({ answers: true, flagged: true });
+  expect(verdictOf(idle, { expected: { total_cost: 0 } })).toEqual({ agrees: true, answers: true, flagged: false });
+  expect(idle.sscm_recommendation[0][0]).toMatch(/^Order nothing/);
 });

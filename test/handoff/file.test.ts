@@ -1,6 +1,5 @@
 // The exported files, read from their raw XML. Excel "repairs" faults of order and form that LibreOffice forgives.
 import { posix } from 'node:path';
-import { INPUTS } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
 import { parseRange } from '../../src/sheets/address';
 import { loadCases } from '../support/cases';
@@ -35,28 +34,32 @@ const ORDER = {
 };
 
 const EXCEL_2010_FUNCTIONS =
-  words(`ABS AND COUNT FIXED IF IFERROR INDEX INT ISBLANK ISNUMBER LEFT LN LOWER MATCH MAX MEDIAN
-  MIN NA NOT OR RIGHT ROUND SQRT SUMPRODUCT TRIM UPPER VLOOKUP`);
+  words(`ABS AND COUNT EXP FIXED IF IFERROR INDEX INT ISBLANK ISNUMBER LEFT LN LOWER MATCH MAX MEDIAN
+  MIN NA NOT OR RIGHT ROUND SQRT SUM SUMPRODUCT TRIM UPPER VLOOKUP
+  _xlfn.GAMMA.DIST _xlfn.GAMMA.INV _xlfn.NORM.S.DIST _xlfn.NORM.S.INV`);
 
 const [reference] = loadCases('paper');
+const bought = loadCases('reorder-carbon').find(({ inputs }) => inputs.emission_base && !inputs.express_1_delay);
+const CASES = { live: reference, 'values-only': reference, 'live bought': bought, 'values-only bought': bought };
 const children = (node) => Array.from(node.childNodes).filter(({ nodeType }) => nodeType === 1);
 const formulasOf = ({ sheets }) => sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula));
 const files = {};
 
 beforeAll(async () => {
-  for (const kind of ['live', 'values-only']) {
-    const { bytes } = await exportHandoff({ ...reference, valuesOnly: kind !== 'live' });
+  for (const [kind, each] of Object.entries(CASES)) {
+    const { bytes } = await exportHandoff({ ...each, valuesOnly: !kind.startsWith('live') });
     files[kind] = { size: bytes.length, ...openXlsx(bytes) };
   }
-});
+}, 120_000);
 
-describe.each(['live', 'values-only'])('the %s file', (kind) => {
+describe.each(Object.keys(CASES))('the %s file', (kind) => {
   test('is under 1 MB, and holds the optimum and the inputs by name', () => {
     const { size, named } = files[kind];
     expect(size).toBeLessThan(1_000_000);
     const byName = (names) => Object.fromEntries(names.map((name) => [name, named(`sscm_${name}`)]));
-    expectPlan(byName(Object.keys(reference.expected)), reference.expected);
-    expect(byName(INPUTS.map(({ name }) => name))).toEqual(reference.inputs);
+    const { inputs, expected } = CASES[kind];
+    expectPlan({ ...byName(Object.keys(expected)), unit_price: named('sscm_average_price') }, expected);
+    expect(byName(Object.keys(inputs))).toEqual(inputs);
   });
 
   test("keeps the schema's order of elements", () => {
@@ -126,16 +129,19 @@ describe.each(['live', 'values-only'])('the %s file', (kind) => {
   });
 });
 
-test('every live formula has a cached value, and keeps to old functions and to the limits of Excel', () => {
-  const cells = formulasOf(files.live);
-  expect(cells.filter(({ value }) => value === undefined).map(({ address }) => address)).toEqual([]);
-  const texts = cells.map(({ formula }) => formula.textContent);
-  const called = new Set(texts.flatMap((text) => text.replace(/"[^"]*"/g, '').match(/[\w.]+(?=\()/g) ?? []));
-  expect([...called].filter((name) => !EXCEL_2010_FUNCTIONS.includes(name))).toEqual([]);
-  expect(
-    texts.filter((text) => text.length > 8192 || text.match(/"[^"]*"/g)?.some(({ length }) => length > 257)),
-  ).toEqual([]);
-});
+test.each(['live', 'live bought'])(
+  'every %s formula has a cached value, and keeps to old functions and to the limits of Excel',
+  (kind) => {
+    const cells = formulasOf(files[kind]);
+    expect(cells.filter(({ value }) => value === undefined).map(({ address }) => address)).toEqual([]);
+    const texts = cells.map(({ formula }) => formula.textContent);
+    const called = new Set(texts.flatMap((text) => text.replace(/"[^"]*"/g, '').match(/[\w.]+(?=\()/g) ?? []));
+    expect([...called].filter((name) => !EXCEL_2010_FUNCTIONS.includes(name))).toEqual([]);
+    expect(
+      texts.filter((text) => text.length > 8192 || text.match(/"[^"]*"/g)?.some(({ length }) => length > 257)),
+    ).toEqual([]);
+  },
+);
 
 test('the live file has a one-way and a two-way Data Table, fed by cells of their own sheet', () => {
   const { sheets, names } = files.live;

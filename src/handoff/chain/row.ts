@@ -15,8 +15,8 @@ const LAST = String(ROUNDS);
 const [BELOW, ABOVE] = [`below${SETTLING_ROUNDS}`, `above${SETTLING_ROUNDS}`];
 export const BOUND = `bound_${LAST}`;
 
-/** A last step x in Q or P, relative to them, is taken to leave at most ten times x² of the cost. */
-const cautious = (cost: string, move: string): string => `${cost}/(1+10*(${move})^2)`;
+/** A last step x in Q or P, relative to them, is taken to leave at most twice x² of the cost. */
+const cautious = (cost: string, move: string): string => `${cost}/(1+2*(${move})^2)`;
 const picked = (key: string): string => `IF({lower},{${key}_${BELOW}},{${key}_${ABOVE}})`;
 
 /** The logarithm of what one more shipment adds over what it saves: below 0 while more shipments are cheaper. */
@@ -65,13 +65,15 @@ export function nextShipments(margin: number): string {
   return `IF({^high_tilt}=0,${up},IF({^low_tilt}=0,${down},${between}))`;
 }
 
-/** Starts a row from where the row above ended. Its rate may keep it in that row's valley, so it is optional. */
+/** Starts a row from where the row above ended. Its rate may keep it in that row's valley, so
+ * without `withRate` that is taken only where the price of a tonne depends on it.
+ */
 export function warmStart(afterScout: boolean, withRate: boolean): Record<string, string> {
   const round = afterScout ? SCOUTING_ROUNDS : ROUNDS;
   return {
     price_1: `{^price_${round}}`,
     Q_1: allowedOrder(`{^Q_${round}}*SQRT({^n}/{n})`),
-    ...(withRate && { P_1: `{^P_${round}}` }),
+    P_1: withRate ? `{^P_${round}}` : `IF({price_1}>0,{^P_${round}},{start})`,
   };
 }
 

@@ -60,7 +60,10 @@ function searchRows(option: number, { name, shipments, rate }: (typeof SEARCHES)
     ...Array.from({ length: WINDOW }, (_, index) => ({
       ...row,
       search: name,
-      formulas: { n: index === 0 ? edge : 'MIN({^n}+1,{most_shipments})', ...warmStart(index === 0, index > 0 && rate === 'fast_rate') },
+      formulas: {
+        n: index === 0 ? edge : 'MIN({^n}+1,{most_shipments})',
+        ...warmStart(index === 0, index > 0 && rate === 'fast_rate'),
+      },
     })),
   ];
 }
