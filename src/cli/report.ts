@@ -24,7 +24,12 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   const { inputs, reading } = await readSource(source);
   const { model } = source;
   const { exportHandoff } = await import('../hosts/xlsx/handoff');
-  const { bytes, reachesOptimum } = await exportHandoff({ inputs, model, valuesOnly });
+  const { bytes, reachesOptimum } = await exportHandoff({
+    inputs,
+    model,
+    currency: reading.setting.currency?.shown,
+    valuesOnly,
+  });
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
 
   console.log(`Wrote ${output} (model ${model}).`);

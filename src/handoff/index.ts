@@ -1,3 +1,5 @@
+import { DEFAULT_CUTS } from '../analysis/frontier';
+import { attempt, failed } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { carbonSheet } from '../sheets/builders/carbon';
@@ -16,12 +18,17 @@ import { addInFigures, liveFigures } from './sources';
 import { summarySheet } from './summary';
 import { tryPolicySheet } from './try-policy';
 
+function canCutEmissions({ inputs, model, plan }: Subject): boolean {
+  const cap = plan.emissions * (1 - DEFAULT_CUTS.find((cut) => cut > 0)!);
+  return cap > 0 && !failed(attempt(() => solve({ ...inputs, max_emissions: cap }, model)));
+}
+
 /** A bought item has no snapshot that would be empty. */
 function snapshots(subject: Subject): Sheet[] {
   const { model, plan } = subject;
   return [
     ...(plan.order_quantity > 0 ? [sensitivitySheet('Sensitivity', subject)] : []),
-    ...(model !== 'R' || plan.emissions > 0 ? [carbonSheet('Carbon', subject)] : []),
+    ...(model !== 'R' || canCutEmissions(subject) ? [carbonSheet('Carbon', subject)] : []),
   ];
 }
 

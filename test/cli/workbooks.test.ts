@@ -68,6 +68,21 @@ describe('sscm report', () => {
     for (const book of [live, frozen]) expectPlan(solved(book), second.expected);
   });
 
+  test.each([
+    ['reorder-carbon', ({ inputs }) => inputs.price_breaks && inputs.emission_base],
+    ['circular', ({ inputs }) => inputs.demand_point_4 && inputs.max_recycled_share],
+  ])('carries every input of a %s case, and its currency', async (file, wanted) => {
+    const { inputs, model, expected } = loadCases(file).find(wanted);
+    const rows = Object.entries({ ...inputs, ordering_cost: `€${inputs.ordering_cost}` });
+    const [live, frozen] = [`${file}.xlsx`, `${file} values.xlsx`].map(scratch.path);
+    expect(sscm('report', await workbookOf({ Data: rows }), '--model', model, '-o', live).status).toBe(0);
+    expect(sscm('report', live, '-o', frozen, '--values')).toMatchObject({ status: 0, stderr: '' });
+    const { named } = openXlsx(readFileSync(frozen));
+    expect(Object.fromEntries(Object.keys(inputs).map((name) => [name, named(`sscm_${name}`)]))).toEqual(inputs);
+    expect(named('sscm_recommendation')).toMatch(/This costs €/);
+    expectPlan(solved(frozen), { total_cost: expected.total_cost });
+  });
+
   test('overwrites no file unless told to', () => {
     const output = scratch.write('mine.xlsx', 'mine');
     expectRefusal(sscm('report', '--example', '6.1', '--values', '-o', output), /exists already/);
@@ -87,12 +102,10 @@ describe('sscm report', () => {
 
   test('warns where the formulas miss the optimum', async () => {
     const output = scratch.path('flagged.xlsx');
-    const { stderr } = sscm(
-      'report',
-      await workbookOf({ Data: rowsWith({ emission_rate_linear: 0.01 }) }),
-      '-o',
-      output,
-    );
+    // So far out in a gamma's tail, a spreadsheet's functions have no digits left.
+    const item = { demand: 1200, demand_std_dev: 150, fixed_delay: 0.04, ordering_cost: 40, retailer_holding_cost: 3 };
+    const rows = Object.entries({ ...item, demand_distribution: 'gamma', shortage_cost: 1e18 });
+    const { stderr } = sscm('report', await workbookOf({ Data: rows }), '--model', 'R', '-o', output);
     expect(stderr).toMatch(/cannot reach the add-in's answer.*--values/);
     expect(openXlsx(readFileSync(output)).named('sscm_recommendation')).toMatch(/^IN DOUBT/);
   });

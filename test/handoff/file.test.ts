@@ -70,7 +70,7 @@ describe.each(Object.keys(CASES))('the %s file', (kind) => {
       const places = children(node).map(({ localName }) => words(ORDER[node.nodeName]).indexOf(localName));
       return places.some((place, index) => place < (places[index - 1] ?? 0));
     });
-    expect(checked.filter(({ nodeName }) => nodeName === 'c:chartSpace')).toHaveLength(6);
+    expect(checked.filter(({ nodeName }) => nodeName === 'c:chartSpace')).toHaveLength(kind.endsWith('bought') ? 4 : 6);
     expect(faults.map((node) => `${node.nodeName}: ${children(node).map(({ localName }) => localName)}`)).toEqual([]);
   });
 

@@ -86,10 +86,11 @@ export function writeCooperation(sheet: Sheet, at: string, { inputs, model, curr
   sheet.format(offset(at, 2, 7, PARTIES.length), MONEY_CHANGE);
   const sentences = [
     `Planning together saves ${moneyPrefix(currency)}${amount(gain)} a year.`,
-    `A rebate of ${perUnit(even)} a unit, from the manufacturer to the retailer, gives each half of that; neither loses at a rebate from ${perUnit(least)} to ${perUnit(greatest)}.`,
+    `Each side gets half of that if the ${even < 0 ? 'retailer pays the manufacturer' : 'manufacturer pays the retailer'} a rebate of ${perUnit(Math.abs(even))} a unit.`,
+    `Neither loses at a rebate from ${perUnit(least)} to ${perUnit(greatest)}.`,
     ...(outcome.notes === 'OK' ? [] : [outcome.notes]),
   ];
-  sheet.paragraph(words, current(sentences.join(' '), stale), 46);
+  sheet.paragraph(words, current(sentences.join(' '), stale), 50);
   sheet.names.push({ name: definedName('cooperation'), range: offset(words, 0, 0) });
   if (live) sheet.highlights.push({ range: words, when: 'NOT(check_snapshot_current)', style: 'bad' });
 }
