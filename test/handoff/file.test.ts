@@ -39,7 +39,7 @@ const EXCEL_2010_FUNCTIONS =
   _xlfn.GAMMA.DIST _xlfn.GAMMA.INV _xlfn.NORM.S.DIST _xlfn.NORM.S.INV`);
 
 const [reference] = loadCases('paper');
-const bought = loadCases('reorder-carbon').find(({ inputs }) => inputs.emission_base && !inputs.express_1_delay);
+const bought = loadCases('lumpy').find(({ inputs }) => inputs.break_2_price);
 const CASES = { live: reference, 'values-only': reference, 'live bought': bought, 'values-only bought': bought };
 const children = (node) => Array.from(node.childNodes).filter(({ nodeType }) => nodeType === 1);
 const formulasOf = ({ sheets }) => sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula));

@@ -38,10 +38,13 @@ function priceFor(tonnes: string): string {
 
 const NEXT_PRICE = `MAX(IF([emission_allowance]>0,MEDIAN(0,{penalty},${priceFor('[emission_allowance]')}),{penalty}),IF([max_emissions]>0,MIN(1E+12,${priceFor('[max_emissions]')}),0))`;
 
-function orderFor(falling: string, waiting: string): string {
-  const rising = `${holdingAt('{P<}')}+{price#}*${tonnesPerOrder('{P<}')}+${waiting}*(1/{P<}+{inspecting})`;
-  return `SQRT((${falling}+{price#}*{t_order})/(${rising}))`;
+/** Shortages pull Q both ways. Only their net pull enters, or the rounds would crawl where the two nearly cancel. */
+function orderFor(pull: string): string {
+  const rising = `${holdingAt('{P<}')}+{price#}*${tonnesPerOrder('{P<}')}+MAX(0,-${pull})/{Q<}^2`;
+  return `SQRT(({K}+{price#}*{t_order}+MAX(0,${pull}))/(${rising}))`;
 }
+
+const WAIT = '{Q#}^2*(1/{P#}+{inspecting})';
 
 const GROWTH = '{filled}*[σ]^2*(1/{P<}+{inspecting})';
 /** How far the fill rate holds k up: fully below the order from which it is kept anyway, and partly at that order. */
@@ -49,8 +52,8 @@ const HELD = 'IF({Q#}<{Qf#},1,IF(OR({Q#}>{Qf#},{Qp#}<={Qu#}),0,MEDIAN(0,1,({Q#}-
 
 const DECISIONS: readonly Step[] = [
   step('price', 'Extra price of a tonne', NEXT_PRICE),
-  step('Qu', 'Q without the fill rate', orderFor('{F<}', '{W<}'), THREE_PLACES),
-  step('Qp', 'Q while it holds k up', `IF({push<}>0,${orderFor('{F<}+{push<}*{Q<}', '({W<}+{Wp<})')},0)`, THREE_PLACES),
+  step('Qu', 'Q without the fill rate', orderFor('{pull<}'), THREE_PLACES),
+  step('Qp', 'Q while it holds k up', `IF({push<}>0,${orderFor('{held<}')},0)`, THREE_PLACES),
   step(
     'Qf',
     'Q from which it does not',
@@ -74,7 +77,7 @@ const START: Readonly<Record<string, string>> = {
 
 /** How many tonnes a higher price would save, through each decision that no limit holds. */
 function giveSteps(isFirst: boolean): Step[] {
-  const byOrder = `(${tonnesPerOrder('{P#}')}*{Q#}-{t_order}/{Q#})^2*{Q#}/2/({F#}+{price#}*{t_order}+1E-30)`;
+  const byOrder = `(${tonnesPerOrder('{P#}')}*{Q#}-{t_order}/{Q#})^2*{Q#}/2/({K}+MAX(0,{pull#},{held#})+{price#}*{t_order}+1E-30)`;
   const bend = `2*{P#}*(${isFirst ? '{running}/{P#}^2' : 'ABS({uP#})'}+({wear2}+{price#}*{t_rate2})*{P#})+1E-30`;
   const byRate = `(({t_rate}+2*{t_rate2}*{P#})*{P#}-{t1}*{Q#}/{P#})^2/(${bend})`;
   const isFree = (value: string, limit: string): string => `AND(${value}>{least_${limit}},${value}<{most_${limit}})`;
@@ -101,9 +104,10 @@ export function freeRound(strategy: Strategy, round: Round): Step[] {
       'What the fill rate adds to M·S',
       `IF(AND({short}>0,{k#}<={floor#}),MAX(0,{H}/${tailAt('{k#}')}-{M#})*{S#},0)`,
     ),
-    step('F', 'F: costs that fall with Q, times Q', `{K}+{Q#}*{S#}*({M#}-{H}*${ρ})`, '#,##0'),
     step('W', 'W: cost of a year of lead time', perYearOfWaiting('{H}*{k#}*{s#}+{M#}*{S#}')),
     step('Wp', 'What the fill rate adds to W', perYearOfWaiting('{push#}')),
+    step('pull', 'What a larger Q saves on shortages, times Q²', `{Q#}*{S#}*({M#}-{H}*${ρ})-{W#}*${WAIT}`, '#,##0'),
+    step('held', 'The same with the fill rate', `IF({push#}>0,{pull#}+{push#}*{Q#}-{Wp#}*${WAIT},0)`, '#,##0'),
     step('θ', 'θ: recycled share', shareAt('{price#}'), FINE),
     step('E', 'E: emissions', `${tonnesAt('{Q#}', '{P#}')}-{θ#}*{recycled_tonnes}`),
     ...giveSteps(isFirst),

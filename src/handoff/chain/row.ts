@@ -17,6 +17,8 @@ export const BOUND = `bound_${LAST}`;
 
 /** A last step x in Q or P, relative to them, is taken to leave at most twice x² of the cost. */
 const cautious = (cost: string, move: string): string => `${cost}/(1+2*(${move})^2)`;
+const moveIn = (round: number): string =>
+  `MAX(ABS({Q_${round}}/{Q_${round - 1}}-1),ABS({P_${round}}/{P_${round - 1}}-1))`;
 const picked = (key: string): string => `IF({lower},{${key}_${BELOW}},{${key}_${ABOVE}})`;
 
 /** The logarithm of what one more shipment adds over what it saves: below 0 while more shipments are cheaper. */
@@ -97,7 +99,14 @@ function boundSteps(strategy: Strategy): Step[] {
   const priced = 'MIN({price#},{penalty})*({E#}-[emission_allowance])+MAX(0,{price#}-{penalty})*({E#}-[max_emissions])';
   const cost = `(${costInRound(strategy, 'total_cost')}-${costInRound(strategy, 'annual_penalty')}+${priced})`;
   return inRound({ name: LAST, previous: String(ROUNDS - 1) }, [
-    step('step', 'Last step', 'MAX(ABS({Q#}/{Q<}-1),ABS({P#}/{P<}-1))+ABS({lever#}/{lever<}-1)/10', TINY),
+    step('earlier', 'Last step but one', moveIn(ROUNDS - 1), TINY),
+    step('move', 'Last step', moveIn(ROUNDS), TINY),
+    step(
+      'step',
+      'The same, enlarged where the steps hardly shrink',
+      '{move#}*SQRT(MAX(1,{move#}/MAX({earlier#}-{move#},{move#}/1E+3,1E-30)))+ABS({lever#}/{lever<}-1)/10',
+      TINY,
+    ),
     step('bound', 'Lower bound', cautious(cost, '{step#}'), 'General'),
     ...MENDED_ORDER,
   ]);
