@@ -1,5 +1,6 @@
 // The exported files, read from their raw XML. Excel "repairs" faults of order and form that LibreOffice forgives.
 import { posix } from 'node:path';
+import { apart } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
 import { parseRange } from '../../src/sheets/address';
 import { loadCases } from '../support/cases';
@@ -39,7 +40,7 @@ const EXCEL_2010_FUNCTIONS =
   _xlfn.GAMMA.DIST _xlfn.GAMMA.INV _xlfn.NORM.S.DIST _xlfn.NORM.S.INV`);
 
 const [reference] = loadCases('paper');
-const bought = loadCases('lumpy').find(({ inputs }) => inputs.break_2_price);
+const bought = loadCases('lumpy').find(({ inputs }) => inputs.min_fill_rate && !inputs.break_1_price);
 const CASES = { live: reference, 'values-only': reference, 'live bought': bought, 'values-only bought': bought };
 const children = (node) => Array.from(node.childNodes).filter(({ nodeType }) => nodeType === 1);
 const formulasOf = ({ sheets }) => sheets.flatMap(({ cells }) => cells.filter(({ formula }) => formula));
@@ -154,3 +155,11 @@ test('the live file has a one-way and a two-way Data Table, fed by cells of thei
 });
 
 test('the values-only file has no formula', () => expect(formulasOf(files['values-only'])).toEqual([]));
+
+test.each(['live', 'values-only'])('the %s Summary shows what APART gives', (kind) => {
+  const { gain, even_rebate: rebate, apart: alone } = apart(reference.inputs, reference.model);
+  const words = files[kind].named('sscm_cooperation');
+  expect(words).toContain(`saves $${gain.toFixed(0)} a year`);
+  expect(words).toContain(`the retailer pays the manufacturer a rebate of $${(-rebate).toFixed(2)} a unit`);
+  expect(files[kind].sheets[0].cells.map(({ value }) => value)).toContain(alone.total_cost);
+});
