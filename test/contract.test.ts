@@ -42,6 +42,7 @@ const SIGNATURES = [
   'NETWORK(retailers, model, [defaults], [outputs])',
   'PORTFOLIO(items, model, measure, limit, [defaults], [outputs])',
   'APART(inputs, model, [changes…])',
+  'SAVINGS(items, [defaults], [history])',
 ];
 
 const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
@@ -163,6 +164,17 @@ test.each([
     REORDER_MAIN.replace('notes', 'stock_value shadow_price gap notes'),
   ],
   ['APART', [INPUTS, 'B1'], 'label apart together change'],
+  [
+    'SAVINGS',
+    [
+      [
+        ['demand', 'Current order quantity', 'Current reorder point'],
+        [20, 5, 5],
+      ],
+      ITEM,
+    ],
+    'item saving cost_today order_quantity_today order_quantity reorder_point_today reorder_point fill_rate_today notes',
+  ],
 ])('the header of %s', async (id, given, header) => {
   expect((await SSCM[id](...given))[0].map(nameOf)).toEqual(words(header));
 });

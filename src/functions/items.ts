@@ -1,4 +1,5 @@
 import { checkTable, itemsTable } from '../tables/item-tables';
+import { savingsTable } from '../tables/savings-table';
 import { run, runJob } from './run';
 
 /**
@@ -21,6 +22,24 @@ export function solveTable(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return runJob([items, defaults, outputs, history], itemsTable(items, model, defaults, outputs, history), invocation);
+}
+
+/**
+ * What each bought item's plan saves in a year against its order quantity and reorder point today, largest first.
+ * @customfunction SAVINGS SAVINGS
+ * @cancelable
+ * @param items Bought items as SOLVE_TABLE takes them, with the columns Current order quantity and Current reorder point.
+ * @param [defaults] A range of labels and values, for the inputs that have no column.
+ * @param [history] Sales by item and period, to give the demand and its deviation where the items have no such column.
+ * @returns A table: item, saving, cost today, the order quantity and reorder point today and as planned, fill rate today, notes. A saving is negative where today's policy is cheap because it misses a target.
+ */
+export function savings(
+  items: any[][],
+  defaults?: any[][],
+  history?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return runJob([items, defaults, history], savingsTable(items, defaults, history), invocation);
 }
 
 /**

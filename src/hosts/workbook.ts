@@ -37,6 +37,8 @@ export interface Workbook {
   outline(): Promise<Outline>;
   /** The selected range on the active sheet. Whole rows and columns are cut down to the cells in use. */
   selection(): Promise<Reference>;
+  /** A range that holds all that is on a sheet. An empty sheet may have none. */
+  usedRange(sheet: string): Promise<Reference | undefined>;
   /** Cell values, with "" for a blank and an error's text, such as "#DIV/0!", for an error. */
   read(reference: Reference): Promise<unknown[][]>;
   /**

@@ -85,8 +85,8 @@ export interface SheetDescription {
   readonly blocks: readonly Block[];
   readonly formats: readonly Format[];
   readonly merges?: readonly string[];
-  /** Workbook-wide defined names. */
-  readonly names?: readonly { readonly name: string; readonly range: string }[];
+  /** Workbook-wide defined names. Only in an open workbook may one stand for a range on another sheet. */
+  readonly names?: readonly { readonly name: string; readonly range: string; readonly sheet?: string }[];
   readonly validations?: readonly Validation[];
   /** Ranges shaded from their lowest number to their highest. */
   readonly heatMaps?: readonly string[];

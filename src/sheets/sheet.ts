@@ -24,7 +24,7 @@ export class Sheet implements SheetDescription {
   readonly blocks: Block[] = [];
   readonly formats: Format[] = [];
   readonly merges: string[] = [];
-  readonly names: { name: string; range: string }[] = [];
+  readonly names: { name: string; range: string; sheet?: string }[] = [];
   readonly validations: Validation[] = [];
   readonly heatMaps: string[] = [];
   readonly highlights: Highlight[] = [];

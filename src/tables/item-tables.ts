@@ -15,7 +15,7 @@ import { readInputs } from '../reading/read-inputs';
 import { alignedWith, columnsFor, fieldsOf, headerOf } from './results';
 
 /** An argument that is left out arrives as one blank cell, or as none. */
-function isGiven(argument: unknown): boolean {
+export function isGiven(argument: unknown): boolean {
   const range = rangeOf(argument);
   return range.length > 1 || cellsOf(range).some((cell) => cell !== 0);
 }

@@ -8,12 +8,17 @@ import {
   tokens,
 } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Workbook } from '../hosts/workbook';
 import { Actions } from './actions';
 import type { Preferences } from './active-model';
 import { SheetCharts } from './chart/SheetCharts';
 import { localCurrency } from './local-currency';
+import { ListOffers } from './own-data/ListOffers';
+import { ListView } from './own-data/ListView';
+import { OwnDataActions, type Step } from './own-data/own-data-actions';
+import { OwnDataView } from './own-data/OwnDataView';
 import { type TabName, Tabs } from './Tabs';
 import { useLayout, useTheme } from './theme';
 import { useTask } from './use-task';
@@ -22,6 +27,7 @@ import { AnalyseView } from './views/AnalyseView';
 import { FunctionsView } from './views/FunctionsView';
 import { HandOffView } from './views/HandOffView';
 import { PlanView } from './views/PlanView';
+import { Start } from './views/Start';
 import { TaskStatus } from './views/TaskStatus';
 
 const useStyles = makeStyles({
@@ -33,7 +39,8 @@ const useStyles = makeStyles({
   },
   header: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   title: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' },
-  view: { overflowY: 'auto', padding: '14px 16px' },
+  // The scroll padding keeps a focused field clear of a pinned button.
+  view: { overflowY: 'auto', padding: '14px 16px', scrollPaddingBottom: '96px' },
 });
 
 interface Props {
@@ -52,7 +59,17 @@ function Pane({ workbook }: Props): ReactElement {
   const actions = new Actions(workbook, live, tasks, () => {
     if (workbook.undrawnCharts) view.current?.scrollTo(0, 0);
   });
-  const { active, trouble, loaded, activeSheet } = live;
+  const [step, setStep] = useState<Step>('closed');
+  const opener = useRef<HTMLButtonElement>(null);
+  const own = new OwnDataActions(workbook, live, actions, (next) => {
+    flushSync(() => setStep(next));
+    if (next !== 'closed') return;
+    opener.current?.focus();
+    view.current?.scrollTo(0, 0);
+  });
+  const { active, list, trouble, loaded, activeSheet } = live;
+  const showsPlan = tab === 'Plan' && loaded && step === 'closed';
+  const charts = activeSheet && <SheetCharts workbook={workbook} sheet={activeSheet} revision={live.revision} />;
   const open = (next: TabName): void => {
     setTab(next);
     tasks.dismiss();
@@ -79,18 +96,46 @@ function Pane({ workbook }: Props): ReactElement {
               </MessageBarActions>
             </MessageBar>
           )}
-          {tab === 'Analyse' && activeSheet && (
-            <SheetCharts workbook={workbook} sheet={activeSheet} revision={live.revision} />
+          {step !== 'closed' && (
+            // It stays mounted, so that a look at another tab loses no answer.
+            <div hidden={tab !== 'Plan'}>
+              <OwnDataView step={step} own={own} actions={actions} />
+            </div>
           )}
-          {tab === 'Plan' && loaded && (
+          {showsPlan && (active ?? list) && (
+            <Button ref={opener} onClick={() => own.show('routes')}>
+              Plan from my data
+            </Button>
+          )}
+          {showsPlan && list && (
+            <>
+              {charts}
+              <ListView workbook={workbook} list={list} actions={actions} />
+              <Start actions={actions} first={false} />
+            </>
+          )}
+          {showsPlan && !list && (
             <PlanView
               active={active}
               actions={actions}
+              own={own}
               onPrefer={(change) => setPreferred({ ...preferred, ...change })}
             />
           )}
-          {tab === 'Analyse' && <AnalyseView source={active?.solved?.source} actions={actions} />}
-          {tab === 'Hand off' && <HandOffView ready={Boolean(active?.solved)} actions={actions} />}
+          {tab === 'Analyse' && charts}
+          {tab === 'Analyse' &&
+            (list ? (
+              <ListOffers list={list} own={own} />
+            ) : (
+              <AnalyseView source={active?.solved?.source} actions={actions} />
+            ))}
+          {tab === 'Hand off' && (
+            <HandOffView
+              ready={Boolean(list ?? active?.solved)}
+              list={list?.place.plan.sheet}
+              onHandOff={(valuesOnly) => (list ? own.handOff(list.place, valuesOnly) : actions.handOff(valuesOnly))}
+            />
+          )}
           {tab === 'Functions' && <FunctionsView actions={actions} />}
         </div>
       </main>

@@ -1,5 +1,6 @@
 import { HostError, type Workbook } from '../hosts/workbook';
 import type { HandoffRequest } from '../hosts/xlsx/handoff';
+import { listOf } from '../model/wording';
 import { parseRange, type Reference } from '../sheets/address';
 import { type ModelContent, modelSheet } from '../sheets/builders/model';
 import type { Source } from '../sheets/builders/source';
@@ -21,11 +22,12 @@ const SHEET_NAMES: Readonly<Record<ModelContent, string>> = {
   bought: 'Bought item',
 };
 
-function added(sheet: string, refused: readonly string[]): Notice {
-  if (refused.length === 0) return { intent: 'success', text: `Added the sheet "${sheet}".` };
+export function added(sheets: readonly string[], refused: readonly string[]): Notice {
+  const what = `Added the sheet${sheets.length > 1 ? 's' : ''} ${listOf(sheets.map((name) => `"${name}"`))}`;
+  if (refused.length === 0) return { intent: 'success', text: `${what}.` };
   return {
     intent: 'warning',
-    text: `Added the sheet "${sheet}" with all its figures. The spreadsheet refused: ${refused.join(', ')}.`,
+    text: `${what} with all ${sheets.length > 1 ? 'their' : 'its'} figures. The spreadsheet refused: ${refused.join(', ')}.`,
   };
 }
 
@@ -49,7 +51,7 @@ export class Actions {
         options,
       );
       await this.live.refresh();
-      return added(name, refused);
+      return added([name], refused);
     });
   }
 
@@ -73,7 +75,7 @@ export class Actions {
       this.live.finder.remember(sheet.name, place);
       this.onBuilt();
       await this.live.refresh();
-      return added(sheet.name, refused);
+      return added([sheet.name], refused);
     });
   }
 
@@ -91,13 +93,17 @@ export class Actions {
           offer: { label: 'Make the values-only copy', accept: () => this.handOff(true) },
         };
       }
-      const fileName = valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx';
-      const outcome = await this.workbook.openFile(bytes, fileName);
-      return {
-        intent: 'success',
-        text: outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`,
-      };
+      return this.deliver(bytes, valuesOnly);
     });
+  }
+
+  async deliver(bytes: Uint8Array, valuesOnly: boolean): Promise<Notice> {
+    const fileName = valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx';
+    const outcome = await this.workbook.openFile(bytes, fileName);
+    return {
+      intent: 'success',
+      text: outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`,
+    };
   }
 
   insertFormula(id: string): void {
@@ -121,13 +127,13 @@ export class Actions {
   }
 
   /** The currency for a new sheet: the one that the planner has entered, or else that of their country. */
-  private currency(): string {
-    const current = this.live.active?.currency ?? DEFAULT_CURRENCY;
+  currency(): string {
+    const current = this.live.list?.currency ?? this.live.active?.currency ?? DEFAULT_CURRENCY;
     return current !== DEFAULT_CURRENCY && CURRENCIES.includes(current) ? current : localCurrency();
   }
 
   /** A click in the pane does not end an edit, so an action waits for that where it can still be cancelled. */
-  private run(label: string, task: Task): void {
+  run(label: string, task: Task): void {
     this.tasks.run(label, async (options) => {
       await this.workbook.cellEdit?.ended(options.signal);
       return task(options);

@@ -13,6 +13,7 @@ import { qualified, type Reference } from '../sheets/address';
 import type { Source } from '../sheets/builders/source';
 import { DEFAULT_CURRENCY } from '../sheets/money';
 import { type NamedModel, namedModels } from '../sheets/naming';
+import { type ListPlace, namedLists } from '../sheets/own-data/names';
 import { offset } from '../sheets/sheet';
 import { solve } from '../solver/solve';
 
@@ -44,6 +45,8 @@ export class ModelFinder {
   /** Selected ranges by their sheet, and the model behind each sheet that the pane built. */
   private readonly bySheet = new Map<string, NamedModel>();
   private latest: NamedModel | undefined;
+  /** The sheet of the planned list last seen, until a model's sheet is. */
+  private latestList: string | undefined;
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -52,7 +55,7 @@ export class ModelFinder {
   }
 
   /** The active sheet's own model, or else the one last seen, or else the first. */
-  async find(): Promise<{ activeSheet: string; place?: NamedModel }> {
+  async find(): Promise<{ activeSheet: string; place?: NamedModel; list?: ListPlace }> {
     const { sheets, activeSheet, names } = await this.workbook.outline();
     const named = namedModels(names);
     // A name follows its range when rows move, so it outranks the address that was remembered for it.
@@ -62,12 +65,15 @@ export class ModelFinder {
         : place && sheets.includes(place.inputs.sheet)
           ? place
           : undefined;
-    this.latest =
-      current(this.bySheet.get(activeSheet)) ??
-      named.find(({ inputs }) => inputs.sheet === activeSheet) ??
-      current(this.latest) ??
-      named[0];
-    return { activeSheet, place: this.latest };
+    const own = current(this.bySheet.get(activeSheet)) ?? named.find(({ inputs }) => inputs.sheet === activeSheet);
+    this.latest = own ?? current(this.latest) ?? named[0];
+    const lists = namedLists(names);
+    const listOn = (sheet?: string): ListPlace | undefined => lists.find(({ plan }) => plan.sheet === sheet);
+    const list = own
+      ? undefined
+      : (listOn(activeSheet) ?? listOn(this.latestList) ?? (this.latest ? undefined : lists[0]));
+    this.latestList = list?.plan.sheet;
+    return { activeSheet, place: this.latest, list };
   }
 }
 

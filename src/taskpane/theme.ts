@@ -45,6 +45,18 @@ export const useLayout = makeStyles({
   stack: { display: 'flex', flexDirection: 'column', gap: '14px', minWidth: 0 },
   tight: { display: 'flex', flexDirection: 'column', gap: '6px', minWidth: 0 },
   buttons: { display: 'flex', flexWrap: 'wrap', gap: '6px' },
+  spread: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '8px' },
+  /** Stays in view at the foot of the pane, over its padding. */
+  pinned: {
+    position: 'sticky',
+    bottom: '-14px',
+    marginBottom: '-14px',
+    display: 'grid',
+    gap: '6px',
+    padding: '10px 0',
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
   heading: {
     margin: 0,
     fontSize: tokens.fontSizeBase300,

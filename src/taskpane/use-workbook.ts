@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { HostError, type Workbook } from '../hosts/workbook';
 import { failed } from '../model/errors';
 import { type ActiveModel, loadModel, ModelFinder, type Preferences } from './active-model';
+import { type ListState, loadList } from './own-data/list';
 
 /** One edit sets off a burst of events. */
 const SETTLE_MILLISECONDS = 120;
@@ -16,6 +17,8 @@ export interface WorkbookState {
   readonly loaded: boolean;
   readonly activeSheet?: string;
   readonly active?: ActiveModel;
+  /** The plan of the planner's own data, while they work on that and not on a model. */
+  readonly list?: ListState;
   /** Why the workbook could not be read. */
   readonly trouble?: string;
 }
@@ -41,8 +44,13 @@ export function useWorkbook(workbook: Workbook, preferred: Preferences): LiveWor
     const turn = ++newest.current;
     let next: WorkbookState;
     try {
-      const { activeSheet, place } = await finder.find();
-      next = { loaded: true, activeSheet, active: place && (await loadModel(workbook, place, preferred)) };
+      const { activeSheet, place, list } = await finder.find();
+      next = {
+        loaded: true,
+        activeSheet,
+        active: place && (await loadModel(workbook, place, preferred)),
+        list: list && (await loadList(workbook, list)),
+      };
     } catch (error) {
       next = { loaded: true, trouble: messageOf(error) };
     }

@@ -51,7 +51,16 @@ test('every builder draws its sheet and native charts', async () => {
   await open();
   await insertExample();
   await openTab(page, 'Analyse');
-  const charts = { Sensitivity: 2, 'What-if grid': 1, Shipments: 1, Carbon: 2, Demand: 2, Items: 1 };
+  const charts = {
+    Sensitivity: 2,
+    'What-if grid': 1,
+    Shipments: 1,
+    Carbon: 2,
+    Demand: 2,
+    Items: 1,
+    Retailers: 1,
+    'Apart or together': 1,
+  };
   for (const [name, count] of Object.entries(charts)) {
     await act(page, `Build ${name}`, `Added the sheet "${name}".`);
     expect([host.active.Name, host.active.charts.length]).toEqual([name, count]);
@@ -196,4 +205,30 @@ test.each([
     );
     expect({ tab, overflow, findings: await seriousFindings(page) }).toEqual({ tab, overflow: [0, 0], findings: [] });
   }
+});
+
+test.each([
+  ['Items that I buy', ['Sample items', 'Order plan', 'Savings']],
+  ['A sales history', ['Sample sales', 'Order plan', 'Backtest']],
+  ['A manufacturer and its retailers', ['Sample retailers', 'Supply plan']],
+])('the sample of "%s" is planned by keyboard, and each step is accessible at 320 px', async (route, sheets) => {
+  await open();
+  const tabTo = async (name) => {
+    const button = page.getByRole('button', { name, exact: true });
+    await button.waitFor();
+    for (let presses = 0; !(await button.evaluate((node) => node === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(60);
+      await page.keyboard.press('Tab');
+    }
+    expect(await seriousFindings(page)).toEqual([]);
+    expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+  };
+  await tabTo(`Try a sample: ${route}`);
+  await page.keyboard.press('Enter');
+  await tabTo('Make the plan');
+  await page.keyboard.press('Enter');
+  await page.locator('footer').getByText(`"${sheets[1]}"`).waitFor();
+  await tabTo('Plan from my data');
+  expect([host.sheetNames.slice(1), host.active.Name]).toEqual([sheets, sheets[1]]);
+  expect(host.sheet(sheets[0]).cells.get('B2')).toMatch(/made up/);
 });

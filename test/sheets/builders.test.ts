@@ -1,11 +1,13 @@
 import { INPUTS, OUTPUTS } from '../../src';
 import { NUMERIC_INPUTS } from '../../src/model/inputs';
 import { parseRange } from '../../src/sheets/address';
+import { apartSheet } from '../../src/sheets/builders/apart';
 import { carbonSheet } from '../../src/sheets/builders/carbon';
 import { demandSheet } from '../../src/sheets/builders/demand';
 import { COST_SURFACE, gridSheet } from '../../src/sheets/builders/grid';
 import { itemsSheet } from '../../src/sheets/builders/items';
 import { modelSheet } from '../../src/sheets/builders/model';
+import { retailersSheet } from '../../src/sheets/builders/retailers';
 import { sensitivitySheet } from '../../src/sheets/builders/sensitivity';
 import { shipmentsSheet } from '../../src/sheets/builders/shipments';
 import { sampleFormula } from '../../src/sheets/sample-formulas';
@@ -32,6 +34,12 @@ const BUILDERS = [
   ['Carbon', carbonSheet, /^Cutting emissions by 30% costs \$\d+ a year more/],
   ['Demand', demandSheet, /between 300 and 470 units/],
   ['Items', itemsSheet, /^Items solved: 3, at \$1\d\d,\d{3} a year in all\.$/],
+  [
+    'Retailers',
+    retailersSheet,
+    /^Make batches of \d+ units at \d+ a year. Retailers served: 3, at \$\d\d,\d{3} a year/,
+  ],
+  ['Apart', apartSheet, /^Planning together saves \$\d.* pays the (retailer|manufacturer) \$\d/],
 ] as const;
 
 const BOUGHT_BUILDERS = [

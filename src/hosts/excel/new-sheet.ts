@@ -47,8 +47,11 @@ class NewSheet {
   }
 
   /** One name a request, so that it is known which are ours to remove. */
-  async name(name: string, range: string): Promise<void> {
-    await this.request((sheet) => sheet.context.workbook.names.add(name, sheet.getRange(range)));
+  async name(name: string, range: string, on?: string): Promise<void> {
+    await this.request((sheet) => {
+      const { names, worksheets } = sheet.context.workbook;
+      names.add(name, (on === undefined ? sheet : worksheets.getItem(on)).getRange(range));
+    });
     this.names.push(name);
   }
 
@@ -116,7 +119,7 @@ export async function addSheet(
     const stages = [
       ...decorating(layout(description)),
       ...inRequests(contentSteps(description.blocks)).map((request) => () => sheet.write(request)),
-      ...(description.names ?? []).map(({ name, range }) => sheet.name.bind(sheet, name, range)),
+      ...(description.names ?? []).map(({ name, range, sheet: on }) => sheet.name.bind(sheet, name, range, on)),
       ...decorating(rules(description)),
       ...(description.charts ?? []).map((chart) => () => sheet.chart(chart)),
       ...decorating(view(description)),

@@ -67,6 +67,15 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  usedRange(sheet: string): Promise<Reference | undefined> {
+    return this.session.run(async (context) => {
+      const all = context.workbook.worksheets.getItem(sheet).getRange('A:XFD');
+      const used = all.getUsedRangeOrNullObject(true).load('address');
+      await context.sync();
+      return used.isNullObject ? undefined : parseReference(used.address);
+    });
+  }
+
   read(reference: Reference): Promise<unknown[][]> {
     return readValues(this.session, reference);
   }

@@ -70,9 +70,10 @@ export function worksheetData(description: SheetDescription): Partial<IWorksheet
   const heights = Object.entries(rowHeights).map(
     ([row, height]) => [Number(row) - 1, { h: height / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const,
   );
-  // Univer draws no charts, so the rows kept free for them would only be a gap.
+  // Univer draws no charts, so the rows kept free for them would only be a gap. One beside a table keeps none free.
   const roomForCharts = charts
     .map(({ over }) => parseRange(over))
+    .filter(({ column }) => column <= 1)
     .flatMap(({ row, rows }) => Array.from({ length: rows }, (_, down) => row + down))
     .filter((row) => !cellData[row])
     .map((row) => [row, { hd: BooleanNumber.TRUE }] as const);

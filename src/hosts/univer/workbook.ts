@@ -99,6 +99,10 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  usedRange(sheet: string): Promise<Reference> {
+    return promised(() => ({ sheet, range: rangeAddress(this.usedArea(sheet)) }));
+  }
+
   read(reference: Reference): Promise<unknown[][]> {
     return promised(() => {
       const sheet = this.sheetNamed(reference.sheet).getSheet();
@@ -126,8 +130,8 @@ export class UniverWorkbook implements Workbook {
       } catch {
         refused.push('data validation or shading');
       }
-      for (const { name, range } of description.names ?? [])
-        this.book.insertDefinedName(name, qualified({ sheet: description.name, range }));
+      for (const { name, range, sheet: on = description.name } of description.names ?? [])
+        this.book.insertDefinedName(name, qualified({ sheet: on, range }));
       this.book.setActiveSheet(sheet);
       onProgress?.(1);
       return refused;

@@ -32,7 +32,7 @@ const CHARTED = 10;
 const HEADER = 'B9';
 
 /** The inputs that grow with an item's demand. */
-function demandColumns(inputs: DraftInputs): InputName[] {
+export function demandColumns(inputs: DraftInputs): InputName[] {
   const shape: InputName[] = hasDemandPoints(inputs)
     ? POINT_NUMBERS.map((point) => `demand_point_${point}` as const)
     : ['demand', 'demand_spread_below', 'demand_spread_above'];

@@ -14,6 +14,7 @@ const WIDTH = 288;
 const RIGHT = WIDTH - 18;
 const CHARACTER = 5.8;
 const BAR_ROW = 17;
+const MOST_MARKERS = 40;
 
 const useStyles = makeStyles({
   figure: { margin: 0 },
@@ -85,9 +86,8 @@ function lines({ series, xFormat, yFormat, xTitle, yTitle }: PlotData): [height:
             stroke={colorOf(index)}
             strokeWidth={1.75}
           />
-          {line.map(({ x, y }, at) => (
-            <circle key={at} cx={across(x)} cy={down(y)} r={2.5} />
-          ))}
+          {line.length <= MOST_MARKERS &&
+            line.map(({ x, y }, at) => <circle key={at} cx={across(x)} cy={down(y)} r={2.5} />)}
         </g>
       ))}
     </>,

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
+import { apartSheet } from '../../sheets/builders/apart';
 import { carbonSheet } from '../../sheets/builders/carbon';
 import { demandSheet } from '../../sheets/builders/demand';
 import { itemsSheet } from '../../sheets/builders/items';
+import { retailersSheet } from '../../sheets/builders/retailers';
 import { sensitivitySheet } from '../../sheets/builders/sensitivity';
 import { shipmentsSheet } from '../../sheets/builders/shipments';
 import type { Source } from '../../sheets/builders/source';
@@ -46,6 +48,9 @@ export function AnalyseView({ source, actions }: Props): ReactElement {
       {offer('Carbon', 'What it costs to cut emissions by 5% to 50%.', carbonSheet)}
       {offer('Demand', 'What the plan costs if demand turns out low or high.', demandSheet)}
       {offer('Items', 'A table to paste items into, solved row by row.', itemsSheet)}
+      {!bought && offer('Retailers', 'One manufacturer serving several retailers in a common cycle.', retailersSheet)}
+      {!bought &&
+        offer('Apart or together', 'What planning together is worth, and the rebate that shares the gain.', apartSheet)}
     </div>
   );
 }

@@ -1,9 +1,15 @@
 import type { ReactElement } from 'react';
-import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 import { Offer } from './Offer';
 
-export function HandOffView({ ready, actions }: { ready: boolean; actions: Actions }): ReactElement {
+interface Props {
+  readonly ready: boolean;
+  /** The sheet of a planned list, where that is what is handed off. */
+  readonly list?: string;
+  readonly onHandOff: (valuesOnly: boolean) => void;
+}
+
+export function HandOffView({ ready, list, onHandOff }: Props): ReactElement {
   const layout = useLayout();
   return (
     <div className={layout.stack}>
@@ -14,17 +20,21 @@ export function HandOffView({ ready, actions }: { ready: boolean; actions: Actio
       </p>
       <Offer
         title="Live workbook"
-        about="A one-page summary, editable inputs and real Data Tables. It re-optimises with plain formulas in Excel 2016 or later, and checks its own answer."
+        about={
+          list
+            ? `A summary of "${list}", and every row with its policy costed in plain formulas.`
+            : 'A one-page summary, editable inputs and real Data Tables. It re-optimises with plain formulas in Excel 2016 or later, and checks its own answer.'
+        }
         verb="Create"
         enabled={ready}
-        onAccept={() => actions.handOff(false)}
+        onAccept={() => onHandOff(false)}
       />
       <Offer
         title="Values-only copy"
         about="The same summary, inputs and charts as a frozen record, with no formulas."
         verb="Create"
         enabled={ready}
-        onAccept={() => actions.handOff(true)}
+        onAccept={() => onHandOff(true)}
       />
     </div>
   );

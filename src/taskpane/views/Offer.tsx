@@ -1,10 +1,6 @@
-import { Button, makeStyles, mergeClasses } from '@fluentui/react-components';
+import { Button, mergeClasses } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import { useLayout } from '../theme';
-
-const useStyles = makeStyles({
-  top: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '8px' },
-});
 
 interface Props {
   readonly title: string;
@@ -18,10 +14,9 @@ interface Props {
 /** One thing that the pane can make, with its button. */
 export function Offer({ title, about, verb, enabled, onAccept, children }: Props): ReactElement {
   const layout = useLayout();
-  const styles = useStyles();
   return (
     <section className={mergeClasses(layout.card, layout.tight)}>
-      <div className={styles.top}>
+      <div className={layout.spread}>
         <h2 className={layout.heading}>{title}</h2>
         <Button
           size="small"

@@ -4,6 +4,8 @@ import { ALL_MODELS, type AnyModel } from '../../model/models';
 import { describeModel } from '../../sheets/recommendation';
 import type { Actions } from '../actions';
 import type { ActiveModel, Preferences } from '../active-model';
+import type { OwnDataActions } from '../own-data/own-data-actions';
+import { Routes } from '../own-data/Routes';
 import { useLayout } from '../theme';
 import { Problems } from './Problems';
 import { Recommendation } from './Recommendation';
@@ -16,10 +18,11 @@ const useStyles = makeStyles({
 interface Props {
   readonly active: ActiveModel | undefined;
   readonly actions: Actions;
+  readonly own: OwnDataActions;
   readonly onPrefer: (change: Preferences) => void;
 }
 
-export function PlanView({ active, actions, onPrefer }: Props): ReactElement {
+export function PlanView({ active, actions, own, onPrefer }: Props): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
   if (!active) {
@@ -36,6 +39,8 @@ export function PlanView({ active, actions, onPrefer }: Props): ReactElement {
           they are.
         </p>
         <Start actions={actions} first />
+        <h2 className={layout.heading}>Plan from my data</h2>
+        <Routes own={own} />
       </div>
     );
   }

@@ -1,0 +1,60 @@
+import { Field, MessageBar, MessageBarBody, Select } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { type Period, PERIODS } from '../../history/series';
+import type { Draft } from '../../sheets/own-data/draft';
+import { SALES_HEADINGS, SALES_ROLES, type SalesReading } from '../../sheets/own-data/review/sales';
+import { useLayout } from '../theme';
+
+interface Props {
+  readonly draft: Draft;
+  readonly sales: SalesReading;
+  readonly onRevise: (draft: Draft) => void;
+}
+
+export function Sales({ draft, sales: { fitted, message, headings, columns }, onRevise }: Props): ReactElement {
+  const layout = useLayout();
+  return (
+    <>
+      {fitted ? (
+        <p className={layout.text}>{message}</p>
+      ) : (
+        <MessageBar layout="multiline" intent="warning">
+          <MessageBarBody className={layout.text}>{message}</MessageBarBody>
+        </MessageBar>
+      )}
+      {headings.length > 0 &&
+        SALES_ROLES.map((role) => (
+          <Field key={role} label={SALES_HEADINGS[role]} size="small" orientation="horizontal">
+            <Select
+              className={layout.select}
+              value={columns[role] ?? ''}
+              onChange={(_, { value }) =>
+                onRevise({ ...draft, salesColumns: { ...columns, [role]: value ? Number(value) : undefined } })
+              }
+            >
+              <option value="">{role === 'item' ? 'None' : 'Choose a column'}</option>
+              {headings.map((heading, index) => (
+                <option key={index} value={index}>
+                  {heading || `Column ${index + 1}`}
+                </option>
+              ))}
+            </Select>
+          </Field>
+        ))}
+      {!draft.table && (
+        <Field label="Period" size="small" orientation="horizontal">
+          <Select
+            className={layout.select}
+            value={draft.period ?? ''}
+            onChange={(_, { value }) => onRevise({ ...draft, period: (value || undefined) as Period | undefined })}
+          >
+            <option value="">As the dates run</option>
+            {PERIODS.map((period) => (
+              <option key={period}>{period}</option>
+            ))}
+          </Select>
+        </Field>
+      )}
+    </>
+  );
+}

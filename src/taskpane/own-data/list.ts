@@ -1,0 +1,90 @@
+// A planned list in the workbook: what its sheet shows now, and the ranges behind it.
+import { finishInSlices } from '../../analysis/job';
+import type { ListRequest } from '../../handoff/lists/request';
+import type { BuildOptions, Workbook } from '../../hosts/workbook';
+import { attempt } from '../../model/errors';
+import { readModel } from '../../reading/arguments';
+import { readLimit, readMeasure } from '../../reading/limit';
+import { parseRange, type Reference } from '../../sheets/address';
+import { doubtsIn, IN_DOUBT, NO_PLAN } from '../../sheets/own-data/doubts';
+import type { ListPlace } from '../../sheets/own-data/names';
+import { offset } from '../../sheets/sheet';
+import { itemsTable } from '../../tables/item-tables';
+import { networkTable, portfolioTable } from '../../tables/together-tables';
+import { readInParts } from './pick';
+
+export interface DoubtfulRow {
+  readonly at: Reference;
+  readonly name: string;
+  readonly notes: string;
+}
+
+export interface ListState {
+  readonly place: ListPlace;
+  readonly bought: boolean;
+  readonly currency: string;
+  /** With the column of each on the sheet, from 0. A figure is absent until it has been calculated. */
+  readonly totals: readonly { readonly label: string; readonly column: number; readonly value?: number }[];
+  /** The rows of the plan that are in doubt, from 0 at its header. Those with no plan come first. */
+  readonly doubtful: readonly number[];
+  /** Whether the formula has refused the table as a whole. */
+  readonly failed: boolean;
+}
+
+const valueAt = async (workbook: Workbook, at: Reference): Promise<unknown> => (await workbook.read(at))[0]?.[0];
+
+export async function loadList(workbook: Workbook, place: ListPlace): Promise<ListState> {
+  const { plan } = place;
+  const [labels = [], figures = []] = await workbook.read(place.totals);
+  const marks = await workbook.read({ ...plan, range: offset(plan.range, 0, 1, parseRange(plan.range).rows, 2) });
+  const marked = (mark: string): number[] => marks.flatMap(([cell], row) => (cell === mark ? row : []));
+  const model = await valueAt(workbook, place.model);
+  return {
+    place,
+    bought: attempt(() => readModel(model)) === 'R',
+    currency: String(await valueAt(workbook, place.currency)),
+    totals: labels.flatMap((label, column) => {
+      const value = figures[column];
+      return label === '' ? [] : { label: String(label), column, value: typeof value === 'number' ? value : undefined };
+    }),
+    doubtful: [...marked(NO_PLAN), ...marked(IN_DOUBT)],
+    failed: ['#VALUE!', '#N/A'].includes(marks[0]?.[1] as string),
+  };
+}
+
+export async function readRow(workbook: Workbook, { plan }: ListPlace, row: number): Promise<DoubtfulRow> {
+  const at = { ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) };
+  const [[name, mark, ...rest] = []] = await workbook.read(at);
+  const notes = rest.filter((cell) => typeof cell === 'string' && !/^(#|OK$|$)/.test(cell));
+  return { at, name: String(name), notes: mark === NO_PLAN ? notes.join(' ') : doubtsIn(notes.join(' ')) };
+}
+
+/** The ranges that the list's formulas read, for the engine to plan afresh. */
+export async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOptions): Promise<ListRequest> {
+  const cells = async (at: Reference): Promise<ListRequest['items']> =>
+    (await readInParts(workbook, at, options)).cells;
+  const model = readModel(await valueAt(workbook, place.model));
+  const ranges = {
+    model,
+    items: await cells(place.today ?? place.items),
+    defaults: await cells(place.defaults),
+    history: place.history && (await cells(place.history)),
+    currency: String(await valueAt(workbook, place.currency)),
+  };
+  if (!place.measure || !place.limit) return { ...ranges, kind: model === 'R' ? 'items' : 'network' };
+  const measure = readMeasure(await valueAt(workbook, place.measure));
+  return { ...ranges, kind: 'portfolio', measure, limit: readLimit(await valueAt(workbook, place.limit), measure) };
+}
+
+/** Rejects as the list's formula does, with the message that a cell hardly shows. */
+export async function replan(workbook: Workbook, place: ListPlace): Promise<void> {
+  const request = await requestFor(workbook, { ...place, today: undefined }, {});
+  const { items, model, defaults, history } = request;
+  const job =
+    request.kind === 'portfolio'
+      ? portfolioTable(items, model, [request.measure, request.limit], defaults, 'notes')
+      : request.kind === 'network'
+        ? networkTable(items, model, defaults, 'notes')
+        : itemsTable(items, model, defaults, 'notes', history);
+  await finishInSlices(job, () => false);
+}

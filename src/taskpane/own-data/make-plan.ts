@@ -1,0 +1,91 @@
+// From a reviewed draft to its sheets in the workbook.
+import { finishInSlices, type Job } from '../../analysis/job';
+import { type BuildOptions, cancelled, HostError, type Workbook } from '../../hosts/workbook';
+import type { SheetDescription } from '../../sheets/description';
+import { freeSheetName } from '../../sheets/naming';
+import type { Picked } from '../../sheets/own-data/draft';
+import { namesFor } from '../../sheets/own-data/names';
+import { type Review, reviewJob, trialJob } from '../../sheets/own-data/review';
+import { type Answers, answered } from '../../sheets/own-data/review/questions';
+import { backtestOf, backtestSheet } from '../../sheets/own-data/sheets/backtest';
+import { planSheet } from '../../sheets/own-data/sheets/plan';
+import { savingsSheet } from '../../sheets/own-data/sheets/savings';
+import { readInParts } from './pick';
+
+export interface Added {
+  readonly sheets: readonly string[];
+  /** The decorations that the host refused. */
+  readonly refused: readonly string[];
+}
+
+/** Runs a long job without holding the pane up. */
+export async function patiently<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
+  const result = await finishInSlices(job, () => Boolean(signal?.aborted));
+  if (result === undefined) throw cancelled();
+  return result;
+}
+
+function part({ signal, onProgress }: BuildOptions, from: number, to: number): BuildOptions {
+  return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
+}
+
+/** The planner may have mended a cell since they picked the table. A moved heading would make their corrections wrong. */
+async function readAgain(workbook: Workbook, { draft, table }: Review, options: BuildOptions): Promise<Review> {
+  const again = async (picked?: Picked): Promise<Picked | undefined> =>
+    picked && readInParts(workbook, picked.at, options);
+  const items = await again(draft.table);
+  const sales = draft.sales === draft.table ? items : await again(draft.sales);
+  const header = (picked?: Picked): string => JSON.stringify(table && picked?.cells[table.used.headerRow]);
+  if (header(items) !== header(draft.table))
+    throw new HostError('The headings have changed since you picked the table. Pick it again.');
+  return patiently(reviewJob({ ...draft, table: items, sales }), options.signal);
+}
+
+async function addAll(workbook: Workbook, sheets: readonly SheetDescription[], options: BuildOptions): Promise<Added> {
+  const refused: string[] = [];
+  for (const [index, sheet] of sheets.entries()) {
+    try {
+      refused.push(
+        ...(await workbook.addSheet(sheet, part(options, index / sheets.length, (index + 1) / sheets.length))),
+      );
+    } catch (error) {
+      if (index === 0 || !(error instanceof HostError)) throw error;
+      const reason = options.signal?.aborted ? 'Cancelled.' : error.message;
+      throw new HostError(`${reason} "${sheets[0]!.name}" is finished, but "${sheet.name}" was not made.`);
+    }
+  }
+  return { sheets: sheets.map(({ name }) => name), refused: [...new Set(refused)] };
+}
+
+export async function makePlan(
+  workbook: Workbook,
+  shown: Review,
+  answers: Answers,
+  options: BuildOptions = {},
+): Promise<Added> {
+  const review = await readAgain(workbook, shown, part(options, 0, 0.1));
+  const assumptions = review.questions.map((question) => answered(question, answers));
+  const faulty = assumptions.find(({ fault }) => fault);
+  const obstacle = review.obstacle ?? (faulty && `${faulty.label}: ${faulty.fault}`);
+  if (obstacle) throw new HostError(obstacle);
+  const trial = await patiently(trialJob(review, assumptions), options.signal);
+
+  const history = review.sales?.fitted?.history;
+  const items = trial.items.survey.itemRows.length;
+  let tested = 0;
+  const onItem = (): void => void (++tested % 200 === 0 && options.onProgress?.(0.1 + (0.3 * tested) / items));
+  const test = history && (await patiently(backtestOf(review, trial, onItem), options.signal));
+
+  const outline = await workbook.outline();
+  const free = (name: string): string => freeSheetName(name, outline.sheets);
+  const plan = planSheet(free(review.draft.model === 'R' ? 'Order plan' : 'Supply plan'), review, assumptions, trial);
+  plan.sheet.names.push(...namesFor(plan.place, outline.names));
+  const sheets = [
+    plan.sheet,
+    ...(plan.place.today ? [savingsSheet(free('Savings'), plan.place, review.draft.currency)] : []),
+    ...(test ? [backtestSheet(free('Backtest'), plan, history, trial, test)] : []),
+  ];
+  const added = await addAll(workbook, sheets, part(options, test ? 0.4 : 0.1, 1));
+  await workbook.select({ sheet: plan.sheet.name, range: 'A1' });
+  return added;
+}

@@ -1,0 +1,94 @@
+// "Plan from my data" in the playground, from a file to a plan.
+import { readFileSync } from 'node:fs';
+import { openXlsx } from '../support/xlsx';
+import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
+
+const browser = browserOnBuild();
+let page;
+
+const press = (name) => page.getByRole('button', { name, exact: true }).click();
+const read = (sheet, range) => page.evaluate((at) => globalThis.sscmWorkbook.read(at), { sheet, range });
+const says = async (sheet, cell, words) =>
+  expect(
+    await eventually(
+      async () => String((await read(sheet, cell))[0][0]),
+      (text) => words.test(text),
+    ),
+  ).toMatch(words);
+const show = (sheet) => page.evaluate((at) => globalThis.sscmWorkbook.select(at), { sheet, range: 'A1' });
+
+async function start(route, lines) {
+  const opened = await browser.newPage();
+  page = opened.page;
+  await page.goto(opened.url);
+  await page.getByRole('button', { name: 'Plan from my data' }).waitFor();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open a file')]);
+  await chooser.setFiles({ name: 'mine.csv', mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
+  await page.getByText('Opened mine.csv').waitFor();
+  await press('Plan from my data');
+  await press(`Use my table: ${route}`);
+}
+
+test('bought items are corrected, planned, compared with today, put under a budget and handed off', async () => {
+  await start('Items that I buy', [
+    'SKU,Qty,Unit cost (EUR),Lead time,Order qty,Reorder point',
+    '00123,100,4,13,50,25',
+    'B,400,4,26,50,200',
+    'Bad,soon,4,1,1,1',
+  ]);
+  await page.getByLabel('Unit of Lead time').selectOption('weeks');
+  await page.getByText('Say which column is the demand.').waitFor();
+  await page.getByLabel('Read Qty as').selectOption('Demand');
+  await page.getByText('See the 4 assumed values').waitFor();
+  await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Savings".');
+  // The economic orders are 100 and 200, and cost as much a year, beside purchases of 2,000.
+  await says(
+    'Order plan',
+    'B4',
+    /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4. Left out, with no plan: 1/,
+  );
+  await says('Savings', 'B4', /^The plan saves EUR 250 a year/);
+  await page.getByRole('region', { name: 'Rows in doubt' }).getByRole('button', { name: 'Bad' }).click();
+  const selected = () => page.evaluate(async () => (await globalThis.sscmWorkbook.selection()).range);
+  expect(await eventually(selected, (range) => range !== 'A1')).toBe('B21:M21');
+  expect(await seriousFindings(page)).toEqual([]);
+
+  await openTab(page, 'Hand off');
+  const [file] = await Promise.all([page.waitForEvent('download'), press('Create Values-only copy')]);
+  const cells = openXlsx(readFileSync(await file.path())).sheets.flatMap((sheet) => sheet.cells);
+  expect(cells.map(({ value }) => value)).toEqual(expect.arrayContaining(['00123', expect.closeTo(2300)]));
+
+  await openTab(page, 'Analyse');
+  await act(page, 'Build Stock budget', 'Added the sheet "Stock budget".');
+  await says('Stock budget', 'B4', /^Keeping this limit costs EUR 1.67 a year more/);
+  await page.getByRole('img', { name: /Extra cost.* by Budget for stock/ }).waitFor();
+});
+
+test('a sales history is planned and tested, and one item is charted', async () => {
+  const days = Array.from({ length: 10 }, (_, month) => `2025-${String(month + 1).padStart(2, '0')}-01`);
+  await start('A sales history', ['Date,SKU,Quantity', ...days.flatMap((day) => [`${day},A,12`, `${day},B,3`])]);
+  await page.getByText(/^2 items over 10 months/).waitFor();
+  await page.getByLabel('What do you pay for one unit?').fill('4');
+  await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
+  await says('Order plan', 'D21', /^120$/);
+  await says('Backtest', 'B4', /replayed on the next 3, the plan promised 95.0%/);
+  await show('Backtest');
+  await page
+    .getByRole('img', { name: /^Units by Number of the month/ })
+    .locator('circle')
+    .nth(19)
+    .waitFor();
+});
+
+test("a retailer with the example's figures gets the example's cost", async () => {
+  await start('A manufacturer and its retailers', [
+    'Shop,Annual demand,demand_spread_below,demand_spread_above,demand_std_dev',
+    'North,400,100,70,10',
+  ]);
+  await act(page, 'Make the plan', 'Added the sheet "Supply plan".');
+  await page.getByRole('region', { name: 'Plan of your data' }).getByText('75,700').waitFor();
+  await page
+    .getByRole('img', { name: /by Retailer/ })
+    .getByText('North')
+    .waitFor();
+});

@@ -1,0 +1,194 @@
+// Each route from a table to a plan, through office.js on the test host, and then calculated in Univer.
+import { finish } from '../../src/analysis/job';
+import { parseRange } from '../../src/sheets/address';
+import { namedLists } from '../../src/sheets/own-data/names';
+import { tableAround } from '../../src/sheets/own-data/region';
+import { firstDraft, reviewJob } from '../../src/sheets/own-data/review';
+import { limitSheet } from '../../src/sheets/own-data/sheets/limit';
+import { offset } from '../../src/sheets/sheet';
+import { loadList, readRow, replan } from '../../src/taskpane/own-data/list';
+import { makePlan } from '../../src/taskpane/own-data/make-plan';
+import { pickSelection } from '../../src/taskpane/own-data/pick';
+import { openInExcel } from '../support/excel';
+import { calculated } from '../support/sheets';
+import { plainSheet } from '../support/univer';
+
+async function pick(route, rows, options = {}) {
+  const excel = await openInExcel(options);
+  await excel.workbook.addSheet(plainSheet("Jo's data", { B3: rows }));
+  excel.host.selected = 'C4';
+  const picked = await pickSelection(excel.workbook, {});
+  const draft = finish(firstDraft(route, picked, { model: route === 'retailers' ? 'B1' : 'R', currency: '€' }));
+  return { ...excel, review: (changes = {}) => finish(reviewJob({ ...draft, ...changes })) };
+}
+
+async function planned({ workbook, host }, review, answers = {}) {
+  const before = [...host.sheet("Jo's data").cells];
+  const { sheets, refused } = await makePlan(workbook, review, answers);
+  expect([refused, [...host.sheet("Jo's data").cells], host.active.Name]).toEqual([[], before, sheets[0]]);
+  const [place] = namedLists((await workbook.outline()).names);
+  const univer = await calculated(host);
+  const table = async (at = place.plan) => {
+    const [header, ...rows] = await univer.read(at.sheet, at.range);
+    return rows.map((row) => Object.fromEntries(header.map((heading, column) => [heading, row[column]])));
+  };
+  return { ...univer, sheets, place, table };
+}
+
+// With an order at 50 and a holding cost of 1, the economic orders are 100 and 200.
+const ITEMS = [
+  ['Ref', 'Qty', 'Unit cost', 'Lead time', 'Stock', 'Margin', 'Order qty', 'Reorder level'],
+  ['00123', 25, 4, 13, 20, 9, 50, 25],
+  ['=1+1', 100, 4, 26, null, 9, 50, 200],
+  ['Slow', 0.01, 4, 1, 5, 9, 1, 1],
+  ['Bad', 'soon', 4, 1, 5, 9, 1, 1],
+];
+const CORRECTED = {
+  corrections: { 1: { role: 'demand', period: 'quarter' }, 3: { role: 'fixed_delay', period: 'week' } },
+};
+
+describe('items that I buy', () => {
+  test('what is unclear is asked, and holds the plan up', async () => {
+    const { review, workbook, host } = await pick('items', ITEMS);
+    await expect(makePlan(workbook, review(), {})).rejects.toThrow(/Say what "Lead time" is/);
+    expect(review({ corrections: { 3: CORRECTED.corrections[3] } }).obstacle).toMatch(/which column is the demand/);
+    const { table, questions, obstacle } = review(CORRECTED);
+    expect([obstacle, table.columns.map(({ role }) => role).join(' ')]).toEqual([
+      undefined,
+      'item demand unit_price fixed_delay on_hand ignored order_quantity reorder_point',
+    ]);
+    expect(questions.slice(0, 4).map(({ input, suggested }) => [input, suggested])).toEqual([
+      ['ordering_cost', 50],
+      ['holding_rate', 0.25],
+      ['min_service_level', 0.95],
+      ['order_multiple', 1],
+    ]);
+    for (const answers of [{ ordering_cost: '1,200' }, { holding_rate: '0.25' }, { ordering_cost: 'x' }])
+      await expect(makePlan(workbook, review(CORRECTED), answers)).rejects.toThrow(/Type/);
+    await expect(makePlan(workbook, review(CORRECTED), { ordering_cost: '' })).rejects.toThrow(/Ordering cost/);
+    expect(host.sheetNames).toEqual(['Sheet1', "Jo's data"]);
+  });
+
+  test('the plan is live, in whole units, with its doubts and its saving', async () => {
+    const excel = await pick('items', ITEMS);
+    const { table, place, read, type, workbook } = await planned(excel, excel.review(CORRECTED), {
+      holding_rate: '25',
+    });
+    expect(await table()).toMatchObject([
+      { Item: '00123', 'In doubt': '', 'Order quantity': 100, 'Reorder point': expect.closeTo(25), 'Order now': 100 },
+      { Item: '=1+1', 'In doubt': '', 'Order quantity': 200, 'Reorder point': expect.closeTo(200), 'Order now': 400 },
+      { 'In doubt': 'Check', 'Order quantity': 2 },
+      { 'In doubt': 'No plan', Notes: expect.stringContaining('"soon"') },
+    ]);
+    expect((await table(place.items)).map(({ Stock }) => Stock)).toEqual([20, '', 5, 5]);
+    expect((await read('Order plan', 'D11:D12')).flat()).toEqual(['Assumed', 'Yours']);
+    const list = await loadList(workbook, place);
+    expect(list.totals.map(({ value }) => value)).toEqual([expect.closeTo(2302.16), expect.closeTo(604), 0, 2, 2]);
+    expect(await readRow(workbook, place, list.doubtful[1])).toMatchObject({
+      name: 'Slow',
+      notes: expect.stringMatching(/^Demand std dev is 0.*safety stock. One order lasts 50 years/),
+    });
+    // Orders of 50 cost 425 and 125 a year, against 200 and 100.
+    expect(await read('Savings', 'B7:C8')).toEqual([
+      ['=1+1', expect.closeTo(225)],
+      ['00123', expect.closeTo(25)],
+    ]);
+
+    await type('Order plan', 'C11', 200);
+    await type("Jo's data", 'C4', 100);
+    expect([(await table())[0]['Order quantity'], await read('Order plan', 'D11')]).toEqual([400, [['Yours']]]);
+    await type('Order plan', 'C11', 'dear');
+    expect((await loadList(workbook, place)).failed).toBe(true);
+    await expect(replan(workbook, place)).rejects.toThrow(/Ordering cost.*"dear"/);
+  });
+
+  test('a budget halves the stock at the cost that the square-root rule gives', async () => {
+    const excel = await pick('items', ITEMS.slice(0, 3));
+    await makePlan(excel.workbook, excel.review(CORRECTED), {});
+    const [list] = namedLists((await excel.workbook.outline()).names);
+    const { sheet } = limitSheet('Budget', list, { measure: 'stock_value', limit: 300, currency: '€' });
+    await excel.workbook.addSheet(sheet);
+    const { read } = await calculated(excel.host);
+    expect(await read('Budget', 'B4')).toEqual([[expect.stringMatching(/^Keeping this limit costs €75 a year more/)]]);
+    expect(await read('Budget', 'C15:D15')).toEqual([[expect.closeTo(480), expect.closeTo(7.5, 1)]]);
+    expect(excel.host.sheet('Budget').charts).toHaveLength(1);
+  });
+
+  test('20,000 items keep to the limits of a request and of a call, and can be cancelled', async () => {
+    const rows = Array.from({ length: 20_000 }, (_, index) => [`A${index}`, 100 + index]);
+    const { workbook, host, review } = await pick('items', [['SKU', 'Annual demand'], ...rows], { web: true });
+    const controller = new AbortController();
+    const onProgress = (done) => done > 0.15 && controller.abort();
+    await expect(makePlan(workbook, review(), {}, { signal: controller.signal, onProgress })).rejects.toThrow(/Cancel/);
+    expect([host.sheetNames, host.Names.Items]).toEqual([['Sheet1', "Jo's data"], []]);
+
+    await makePlan(workbook, review(), {});
+    const calls = [...host.active.cells.values()].flatMap(
+      ({ formula }) => /SOLVE_TABLE.*\{(.*)\}/.exec(formula)?.[1] ?? [],
+    );
+    expect(calls.map((outputs) => outputs.split(',').length * 20_001)).toEqual([180_009, 20_001]);
+    expect(Math.max(...host.requestSizes)).toBeLessThan(1_000_000);
+  }, 60_000);
+});
+
+describe('a sales history', () => {
+  const months = Array.from({ length: 10 }, (_, index) => `2025-${String(index + 1).padStart(2, '0')}`);
+
+  test('its columns can be corrected, and the plan is tested on sales that it has not seen', async () => {
+    const sales = months.flatMap((month, index) => [
+      [month, '007', index < 7 ? 75 : 150, 1],
+      [month, 'B', 12, 1],
+    ]);
+    const excel = await pick('history', [['When', 'What', 'Out', 'In'], ...sales]);
+    expect(excel.review().obstacle).toMatch(/cannot be read/);
+    const review = excel.review({ salesColumns: { date: 0, item: 1, quantity: 2 } });
+    expect(review.sales.message).toBe('2 items over 10 months, from 2025-01 to 2025-10.');
+    const { table, read, type } = await planned(excel, review, { unit_price: '4' });
+    expect(await table()).toMatchObject([{ Item: '007', 'In doubt': 'Check' }, { 'Order quantity': 120 }]);
+    const [[headline], [record]] = await read('Backtest', 'B4:B5');
+    expect([headline, record]).toEqual([
+      expect.stringMatching(/7 months to 2025-07 and replayed on the next 3, the plan promised 95.0%/),
+      expect.stringMatching(/^The test is a record/),
+    ]);
+    expect((await read('Backtest', 'C21:C30')).flat()).toEqual([...Array(7).fill(75), 150, 150, 150]);
+    await type('Backtest', 'C15', 'B');
+    expect(await read('Backtest', 'C18:C21')).toEqual([[120], [''], ['Demand'], [12]]);
+    await type('Order plan', 'C11', 60);
+    expect(await read('Backtest', 'B5')).toEqual([[expect.stringMatching(/assumptions have changed/)]]);
+    expect(excel.host.sheet('Backtest').charts).toHaveLength(1);
+  });
+
+  test.each(['items', 'history'])('one table may hold the months and the prices, by the route "%s"', async (route) => {
+    const excel = await pick(route, [
+      ['Part', ...months, 'Unit cost'],
+      ['A', ...months.map(() => 12), 4],
+      ['B', ...months.map(() => 12), 16],
+    ]);
+    const { table, sheets } = await planned(excel, excel.review());
+    expect([sheets, (await table()).map((row) => row['Order quantity'])]).toEqual([
+      ['Order plan', 'Backtest'],
+      [120, 60],
+    ]);
+  });
+});
+
+test("one retailer with the paper's figures gets the paper's plan", async () => {
+  const excel = await pick('retailers', [
+    ['Shop', 'Annual demand', 'demand_spread_below', 'demand_spread_above', 'demand_std_dev'],
+    ['North', 400, 100, 70, 10],
+  ]);
+  const { table, place } = await planned(excel, excel.review());
+  expect(await table()).toMatchObject([{ Retailer: 'North', 'Total cost': expect.closeTo(75699.77, 1) }]);
+  expect(excel.host.sheet(place.plan.sheet).charts).toHaveLength(1);
+});
+
+test.each([
+  ['a table beside another', ['ab.x', 'cd.y', 'ef..'], 'B2', 'A1:B3'],
+  ['a list with a gap, above another', ['ab', 'cd', '..', 'ef', '..', '..', 'gh'], 'A1', 'A1:B4'],
+  ['a title far above its table', ['a.', '..', '..', 'bc', 'de'], 'A1', 'A1:B5'],
+])('a click picks %s', (_, lines, cell, range) => {
+  const { row, column } = parseRange(cell);
+  const cells = lines.map((line) => [...line].map((letter) => letter.replace('.', '')));
+  const found = tableAround(cells, row, column);
+  expect(offset('A1', found.row, found.column, found.rows, found.columns)).toBe(range);
+});
