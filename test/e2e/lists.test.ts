@@ -120,12 +120,13 @@ test('a broken limit, an unusable policy and a changed input are each flagged, a
   const { cell, indexOf } = columnsOf(workbook);
   const [order, flag] = [cell('Order quantity', 0), cell('Flag', 0)];
   const planned = workbook.rows.rows[0].cells[indexOf('Order quantity')];
+  // The first change meets the results as they were saved, with no recalculation before it.
   const steps = [
-    [{ [order]: planned + 5 }, /^The shared limit on stock value is broken, by 25\. /, /^Overtyped\. $/],
     [{ [order]: planned - 1 }, /^1 overtyped row breaks a limit/, /Breaks Order multiple/],
+    [{ [order]: planned + 5 }, /^The shared limit on stock value is broken, by 25\. /, /^Overtyped\. $/],
     [{ [order]: 'many' }, /^1 row has no usable order/, /^Type an order/],
     [{ [order]: -5 }, /^1 row has no usable order/, /^Type an order/],
-    [{ [order]: planned - 5 }, /^All checks pass\. 1 row is overtyped for [\d.]+ more/, /^Overtyped\. $/],
+    [{ [order]: planned - 5 }, /^All checks pass\. 1 row is overtyped for \$[\d.]+ more/, /^Overtyped\. $/],
     [{ sscm_ordering_cost: 21 }, /^An input has changed/, /^Overtyped/],
     [{ sscm_ordering_cost: 20, [order]: planned, [cell('Demand', 0)]: 101 }, /^An input has changed/, /input changed/],
     [{ [cell('Demand', 0)]: 100 }, /^All checks pass\. Overtype/, /^(?!Overtyped|The formulas)/],

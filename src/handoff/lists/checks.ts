@@ -30,19 +30,23 @@ export function countedFormula(count: string, noun: string, rest: string): strin
 
 /** A column of inputs is held to its sum, which any one change moves. */
 function changedInputs({ planned }: List, { sharedInputs, ownInputs }: Layout, { column }: RowsSheet): string[] {
-  const moved = (cell: string, value: number): string => `IF(ABS(${cell}-(${value}))>1E-11*${Math.abs(value)},1,0)`;
+  const moved = (cell: string, values: readonly number[]): string => {
+    const sum = (parts: readonly number[]): number => parts.reduce((total, part) => total + part, 0);
+    const slack = (1e-11 * sum(values.map(Math.abs))).toExponential(0);
+    return `(ABS(${cell}-${`(${sum(values)}))>${slack}`.toUpperCase()})`;
+  };
   const shared = sharedInputs.map(({ name }) => {
     const value = planned[0]!.inputs[name]!;
     return typeof value === 'string'
       ? `IF(${definedName(name)}=${quoted(value)},0,1)`
-      : moved(definedName(name), value);
+      : moved(definedName(name), [value]);
   });
   const own = ownInputs
     .filter(({ choices }) => !choices)
     .map(({ name }) =>
       moved(
         `SUM(${column(inputKey(name))})`,
-        planned.reduce((sum, row) => sum + Number(row.inputs[name] ?? 0), 0),
+        planned.map(({ inputs }) => Number(inputs[name] ?? 0)),
       ),
     );
   return [...shared, ...own];
@@ -92,7 +96,7 @@ export function checksOf(list: List, layout: Layout, rows: RowsSheet): Check[] {
     {
       key: 'inputs_changed',
       label: 'Inputs that have changed',
-      faults: `IFERROR(${changedInputs(list, layout, rows).join('+')},1)`,
+      faults: `IFERROR(0+${changedInputs(list, layout, rows).join('+')},1)`,
       words: quoted(
         "An input has changed or a row is gone, so the policies may not be the cheapest, and today's figures are out of date. ",
       ),

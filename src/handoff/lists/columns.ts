@@ -184,7 +184,7 @@ export function layoutOf(list: List): Layout {
     ['On past sales', only(shows.delivered, 'sold', ...only(shows.today, 'delivered_today'))],
     ['Costs', terms],
   ];
-  const counts = ['left_out', 'doubted', 'today_doubted', 'alarm', 'rank', 'planning_demand', 'orders_per_year'];
+  const counts = ['left_out', 'doubted', 'today_doubted', 'alarm', 'breaks_limit', 'rank', 'planning_demand'];
   const limited = only(kind.kind === 'portfolio', kind.kind === 'portfolio' ? kind.measure : '');
   const needed = new Set([...listed.flatMap(([, keys]) => keys), ...counts, ...limited]);
   const pinned = new Set(needed);

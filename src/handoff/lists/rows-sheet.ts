@@ -29,6 +29,7 @@ export interface RowsSheet extends FilledRows {
 
 const FIRST_ROW = 5;
 const FLAG_WIDTH = 64;
+const SHORT_LIST = 30;
 const TALLEST_ROW = 400;
 const TEXT_WIDTHS: Readonly<Record<string, number>> = { flag: FLAG_WIDTH, notes: 40 };
 
@@ -67,6 +68,8 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     return rangeAddress({ row, column: places.get(key)!, rows, columns: width });
   };
   const body = (key: string): string => area(key, FIRST_ROW, list.rows.length);
+  // A short list has room for the flags that overtyping will raise.
+  const leastLines = list.rows.length <= SHORT_LIST ? 2 : 1;
   const printedWidth = groups[0]!.columns.length;
 
   sheet.paragraph(area('name', 1, 1, printedWidth), formula(definedName('status')), 34, 'good');
@@ -121,7 +124,7 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     printed: area('name', 0, FIRST_ROW + list.rows.length, printedWidth),
     rows: list.rows.map((row) => ({ isLive: isPlanned(row), cells: cellsOf(row, columns) })),
     heightOf: (values) => {
-      const lines = Math.ceil(String(values[places.get('flag')!]).length / FLAG_WIDTH);
+      const lines = Math.max(leastLines, Math.ceil(String(values[places.get('flag')!]).length / (1.1 * FLAG_WIDTH)));
       return lines > 1 ? Math.min(TALLEST_ROW, 3 + 12 * lines) : undefined;
     },
     formulasIn,

@@ -119,7 +119,7 @@ function writeTop(sheet: Sheet, row: number, list: List, layout: Layout, rows: R
 }
 
 export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals: Totals): Sheet {
-  const sheet = new Sheet('Summary', TITLES[list.kind.kind], subtitleOf(list), [10, 10, 12, 12, 12, 14, 13, 11, 12]);
+  const sheet = new Sheet('Summary', TITLES[list.kind.kind], subtitleOf(list), [10, 10, 13, 11, 11, 15, 13, 11, 12]);
   sheet.paragraph(across(4), formula(headlineFormula(list, layout)), 68, 'headline');
   sheet.paragraph(across(6), formula(definedName('status')), 62, 'good');
   for (const row of [3, 5, 7, 12]) sheet.rowHeights[row] = 6;

@@ -2,8 +2,9 @@
 import { OUTPUT } from '../../model/outputs';
 import { qualified } from '../../sheets/address';
 import type { Series } from '../../sheets/description';
-import { inCurrency } from '../../sheets/money';
+import { inCurrency, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, PERCENT, WHOLE, withUnit } from '../../sheets/number-formats';
+import { amountFormula } from '../../sheets/recommendation';
 import { formula, offset, Sheet } from '../../sheets/sheet';
 import { definedName, LOGICAL, type Step, step } from '../formulas/notation';
 import { checkName, checksOf, countedFormula } from './checks';
@@ -36,7 +37,6 @@ function figuresOf({ kind, currency }: List, layout: Layout, { column }: RowsShe
   const figures = [
     ...summed.map(({ name, label }) => step(name, label, sum(name))),
     step('fill_rate', 'Fill rate promised', mean('fill_rate', 'planning_demand'), PERCENT),
-    step('orders_per_year', 'Orders a year', sum('orders_per_year'), WHOLE),
     step('overtyped', 'Rows overtyped', sum('overtyped'), WHOLE),
     step(
       'overtyping_cost',
@@ -160,7 +160,7 @@ export function totalsSheet(list: List, layout: Layout, rows: RowsSheet, live: b
     ...checks.map(({ key, words }) => `IF(${checkName(key)}>0,${words},"")`),
     `IF(${definedName('checks_pass')},"","See the Flag column on the ${rows.sheet.name} sheet. ")`,
     live
-      ? `IF(${overtyped}=0,"Overtype an order quantity or a reorder point on the ${rows.sheet.name} sheet, and the figures follow.",${countedFormula(overtyped, 'row', '(is|are) overtyped')}&IFERROR("for "&FIXED(ABS(${added}),2)&IF(${added}<0," less"," more")&" a year than recommended.","in all."))`
+      ? `IF(${overtyped}=0,"Overtype an order quantity or a reorder point on the ${rows.sheet.name} sheet, and the figures follow.",${countedFormula(overtyped, 'row', '(is|are) overtyped')}&IFERROR("for "&${moneyPrefixFormula(list)}&${amountFormula(`ABS(${added})`)}&IF(${added}<0," less"," more")&" a year than recommended.","in all."))`
       : '"This copy holds values only, and does not recalculate."',
   ];
   const statusAt = `B${next + count + 2}`;
