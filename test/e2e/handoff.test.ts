@@ -125,9 +125,13 @@ test.each(Object.keys(EXAMPLES))(
     const compared = sheets.flatMap(({ name, cells }, index) =>
       cells
         .filter(({ value }) => value !== undefined)
-        .map(({ address, value }) => {
+        .map(({ address, value, type }) => {
           const { row, column } = parseRange(address);
-          return { at: `${name}!${address}`, cached: value, recalculated: read[ranges[index]][row][column] };
+          return {
+            at: `${name}!${address}`,
+            cached: type === 'e' ? null : value,
+            recalculated: read[ranges[index]][row][column],
+          };
         }),
     );
     // Decisions are less sharp than costs, and what is left of a step is rounding alone.

@@ -34,8 +34,13 @@ const SETTLED = cautious(PACKED, `MAX({step_${BELOW}},{step_${ABOVE}},{step_${LA
 const SETTLES_EXACTLY =
   'AND(OR([order_multiple]>0,{least_order}>={most_order}),OR(NOT({ruled}),{recycled_tonnes}*(ABS({t_rate})+{t_rate2}+ABS({t1}))=0))';
 
+/** COUNT, here and below, also keeps LibreOffice from leaving a Data Table's trial values in cells that nothing read. */
 const OUTCOME: readonly Step[] = [
-  step('cost', 'Total cost', `IFERROR(IF(AND({on},${PACKED}<${NO_LIMIT}),${PACKED},""),"")`),
+  step(
+    'cost',
+    'Total cost',
+    `IFERROR(IF(AND({on},COUNT({order_quantity}:{recycled_share})=5,${PACKED}<${NO_LIMIT}),${PACKED},""),"")`,
+  ),
   step('order_quantity', 'Order quantity', picked('Q')),
   step('production_rate', 'Production rate', picked('P')),
   step('safety_factor', 'Safety factor', picked('k'), FINE),
@@ -64,7 +69,7 @@ export function nextShipments(margin: number): string {
   const between = `{^low}*({^high}/{^low})^MEDIAN(${margin},${1 - margin},{^low_tilt}/({^low_tilt}-{^high_tilt}))`;
   const up = 'MIN({most_shipments},{^low}*MAX(2,EXP(-{^low_tilt}/2)))';
   const down = 'MAX({least_shipments},{^high}/MAX(2,EXP({^high_tilt}/2)))';
-  return `IF({^high_tilt}=0,${up},IF({^low_tilt}=0,${down},${between}))`;
+  return `IF(COUNT({^low}:{^high_tilt})<4,NA(),IF({^high_tilt}=0,${up},IF({^low_tilt}=0,${down},${between})))`;
 }
 
 /** Starts a row from where the row above ended. Its rate may keep it in that row's valley, so

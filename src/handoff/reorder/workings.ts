@@ -25,7 +25,8 @@ type Formulas = Readonly<Record<string, string | undefined>>;
 type Trial = readonly [stage: string, formulas: Formulas];
 
 const [Q, BEST] = ['{order_quantity}', '{^best}'];
-const [BEATS, IS_ABOVE] = ['{cost}<{^best_cost}*(1-1E-14)', `${Q}>${BEST}`];
+// The margin keeps rounding from deciding a tie, which each spreadsheet would decide its own way.
+const [BEATS, IS_ABOVE] = ['{cost}<{^best_cost}*(1-1E-12)', `${Q}>${BEST}`];
 
 const BRACKET: readonly Step[] = [
   step('best_cost', 'Least cost so far', `IF(${BEATS},{cost},{^best_cost})`),
@@ -125,7 +126,7 @@ export class ReorderWorkings {
     const [below, above] = [first + TRIALS - 2, first + TRIALS - 1];
     const cell = (key: string, trial: number): string => this.trials.cell(key, trial);
     const packed = (key: string): string =>
-      `IF({on},IF(${cell('cost', below)}<${cell('cost', above)}*(1-1E-14),${cell(key, below)},${cell(key, above)}),"")`;
+      `IF({on},IF(${cell('cost', below)}<${cell('cost', above)}*(1-1E-12),${cell(key, below)},${cell(key, above)}),"")`;
     // A trial whose rounds had not settled may have led the search astray.
     const astray = `MAX(0,${cell('best_cost', below - 1)}-MIN(${this.trials.range('least_cost', first, TRIALS - 2)}))`;
     const formulas: Formulas = {
