@@ -71,7 +71,9 @@ function writeScores(sheet: Sheet, test: Backtest, { labels }: History): string 
 function itemToShow(test: Backtest | PlanningError, { items }: Trial): Content {
   const tried = failed(test) ? [] : test.items.flatMap((item) => ('plan' in item ? item : []));
   const worst = tried.reduce((most, each) => (each.plan.units_short > most.plan.units_short ? each : most), tried[0]!);
-  const names = items.survey.itemRows.map((row) => items.range[row]![items.nameColumn ?? -1] as Content | undefined);
+  const names = items.survey.itemRows.map(
+    (row) => items.range[row]![items.nameColumn ?? -1] as string | number | undefined,
+  );
   return names.find((name) => String(name).trim() === String(worst?.item)) ?? names[0] ?? 'No. 1';
 }
 
