@@ -25,7 +25,7 @@ export type { Policy, ReorderPolicy } from './model/plan';
 export { failed, InputError, NoSolutionError, PlanningError } from './model/errors';
 export { cost } from './model/evaluate';
 export { example } from './model/examples';
-export { alphaCut, membership, signedDistance } from './model/fuzzy';
+export { alphaCut, membership, signedDistance } from './model/demand/fuzzy';
 export {
   ALL_INPUTS,
   type AnyInputName,

@@ -1,4 +1,4 @@
-import { EXPRESS_OPTIONS } from '../model/deliveries';
+import { EXPRESS_OPTIONS } from '../model/choices/deliveries';
 import { attempt, failed, InputError, NoSolutionError } from '../model/errors';
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import type { AnyModel, Model } from '../model/models';

@@ -1,6 +1,6 @@
 import { replanned } from '../model/plan';
 import { attempt, type PlanningError } from '../model/errors';
-import { alphaCut, demandPoints } from '../model/fuzzy';
+import { alphaCut, demandPoints } from '../model/demand/fuzzy';
 import type { DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { withNotes } from '../model/notes';

@@ -2,7 +2,7 @@ import { type DraftInputs, INPUT, type InputName } from '../model/inputs';
 import { POINT_NUMBERS } from '../model/inputs/extension-rows';
 import { RANGES } from '../model/inputs/ranges';
 import { clamp } from '../model/numbers';
-import { BREAKS } from '../model/prices';
+import { BREAKS } from '../model/choices/prices';
 
 /** A target of 100% would cost without end, so a target is raised by at most this share of what it lacks. */
 const TOWARDS_CERTAINTY = 0.9;

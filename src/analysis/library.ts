@@ -4,7 +4,7 @@ import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../mod
 import type { AnyModel, FailureCase, Model } from '../model/models';
 import type { NumericOutputName, OutputName, Plan } from '../model/outputs';
 import type { Measure } from '../model/scenario';
-import { validateModel } from '../model/validation';
+import { validateModel } from '../model/checks/validation';
 import { networkPlans } from '../solver/network';
 import { solve } from '../solver/solve';
 import { type CostInterval, costRangeJob } from './cost-range';

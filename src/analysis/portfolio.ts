@@ -5,7 +5,7 @@ import { withNotes } from '../model/notes';
 import { type AnyPlan, OUTPUT, type PlanOf } from '../model/outputs';
 import { planWithoutDemand, replanned } from '../model/plan';
 import { type Measure, MEASURES, withShadowPrice } from '../model/scenario';
-import { validateModel } from '../model/validation';
+import { validateModel } from '../model/checks/validation';
 import { figure } from '../model/wording';
 import { optimumOf } from '../solver/optimum';
 import { noted, type Problem, problemOf } from '../solver/solve';

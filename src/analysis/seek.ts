@@ -2,7 +2,7 @@ import { failed, InputError, NoSolutionError } from '../model/errors';
 import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
 import type { AnyModel, FailureCase } from '../model/models';
 import { type NumericOutputName, OUTPUT, type AnyPlan } from '../model/outputs';
-import { tierAt } from '../model/prices';
+import { tierAt } from '../model/choices/prices';
 import { figure } from '../model/wording';
 import { type CrossingProblem, lowestCrossing } from './crossing';
 import type { Job } from './job';

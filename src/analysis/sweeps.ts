@@ -2,7 +2,7 @@ import { failed, InputError, type PlanningError } from '../model/errors';
 import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { needsManufacturer, type OutputName, type Plan, validateOutputs } from '../model/outputs';
-import { validateShipmentCount } from '../model/validation';
+import { validateShipmentCount } from '../model/checks/validation';
 import { type Job, mapInSteps } from './job';
 import { type Outcome, varying } from './varying';
 

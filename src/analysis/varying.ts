@@ -2,7 +2,7 @@ import { attempt, InputError, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf, type InputName } from '../model/inputs';
 import type { AnyModel, Model } from '../model/models';
 import { type OutputName, type PlanOf, validateOutputs } from '../model/outputs';
-import { validateInputsBesides } from '../model/validation';
+import { validateInputsBesides } from '../model/checks/validation';
 import { solve } from '../solver/solve';
 
 /** One point of an analysis: its optimum, or why it has none. */

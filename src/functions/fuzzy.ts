@@ -1,6 +1,6 @@
 import { readAllNumbers, readNumber } from '../reading/arguments';
 import { costRangeTable } from '../tables/optimum-tables';
-import { alphaCut as cutOf, membership as membershipOf, signedDistance } from '../model/fuzzy';
+import { alphaCut as cutOf, membership as membershipOf, signedDistance } from '../model/demand/fuzzy';
 import { run, runJob } from './run';
 
 /**

@@ -1,4 +1,4 @@
-import { EXPRESS_OPTIONS } from '../model/deliveries';
+import { EXPRESS_OPTIONS } from '../model/choices/deliveries';
 import { type NumericOutputName, OUTPUT } from '../model/outputs';
 import { VERSION } from '../model/version';
 import { inCurrency } from '../sheets/money';

@@ -1,17 +1,17 @@
-import { deliveriesOf } from './deliveries';
+import { deliveriesOf } from './choices/deliveries';
 import { InputError } from './errors';
-import { planningDemand } from './fuzzy';
+import { planningDemand } from './demand/fuzzy';
 import type { DraftInputs, InputsOf } from './inputs';
 import { honours, limitsOn } from './limits';
 import { type AnyModel, type Model, offersDiscount } from './models';
 import { finishPlan } from './notes';
 import { type AnyPlan, OUTPUT, type PlanOf } from './outputs';
 import { type AnyPolicy, planWithoutDemand, planWithRecycling, type PolicyOf } from './plan';
-import { tierAt } from './prices';
-import { stated } from './rules';
+import { tierAt } from './choices/prices';
+import { stated } from './checks/rules';
 import { scenarioOf } from './scenario';
-import { validateUnitEmissions } from './unit-emissions';
-import { validateInputs } from './validation';
+import { validateUnitEmissions } from './checks/unit-emissions';
+import { validateInputs } from './checks/validation';
 import { figure } from './wording';
 
 /** A policy copied from a result at fewer digits should not be reported as breaking a limit. */

@@ -1,9 +1,9 @@
-import { EXPRESS_OPTIONS } from './deliveries';
+import { EXPRESS_OPTIONS } from './choices/deliveries';
 import { InputError } from './errors';
 import { hasDemandPoints, INPUT } from './inputs';
 import type { AnyPlan, Plan } from './outputs';
 import { type Scenario, varianceOver } from './scenario';
-import type { Checked } from './validation';
+import type { Checked } from './checks/validation';
 import { figure, listOf } from './wording';
 
 const NOTHING_TO_NOTE = 'OK';

@@ -1,15 +1,15 @@
 import { chainPlan, reorderPlan } from './cost/generated';
-import { deliveriesOf } from './deliveries';
+import { deliveriesOf } from './choices/deliveries';
 import { GammaDemand } from './demand/gamma';
 import { NORMAL, type StandardDemand, WORST_CASE } from './demand/standard';
 import type { DraftInputs } from './inputs';
 import { ROUNDING } from './limits';
 import { type AnyModel, type Model, offersDiscount } from './models';
 import { type AnyPlan, outputsOf, type PlanOf, type ReorderPlan } from './outputs';
-import { tierAt } from './prices';
-import { Recycling } from './recycling';
+import { tierAt } from './choices/prices';
+import { Recycling } from './choices/recycling';
 import { leadTimePerUnit, type Scenario, scenarioOf, varianceOver } from './scenario';
-import { Strategy } from './strategy';
+import { Strategy } from './choices/strategy';
 
 /** The two decisions of model R. */
 export interface ReorderPolicy {

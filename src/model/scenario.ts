@@ -1,9 +1,9 @@
 import { type Given, givenInputs } from './cost/generated';
-import { type Delivery, ordinaryDelivery } from './deliveries';
-import { planningDemand } from './fuzzy';
+import { type Delivery, ordinaryDelivery } from './choices/deliveries';
+import { planningDemand } from './demand/fuzzy';
 import type { Distribution, DraftInputs } from './inputs';
 import { type AnyModel, failureCaseOf, offersDiscount } from './models';
-import { listPrice, type Tier } from './prices';
+import { listPrice, type Tier } from './choices/prices';
 
 const DAYS_IN_A_YEAR = 365;
 

@@ -11,7 +11,7 @@ import {
 import type { AnyModel } from '../model/models';
 import { withNotes } from '../model/notes';
 import type { Plan } from '../model/outputs';
-import { valueProblems } from '../model/validation';
+import { valueProblems } from '../model/checks/validation';
 import { listOf } from '../model/wording';
 import { type Position, shown } from './cell';
 import { inputDoubts, orderDoubts } from './doubts';

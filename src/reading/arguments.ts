@@ -2,7 +2,7 @@ import { attempt, failed, InputError, type PlanningError } from '../model/errors
 import type { InputName, Inputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { defaultOutputs, type OutputName } from '../model/outputs';
-import { validateModel } from '../model/validation';
+import { validateModel } from '../model/checks/validation';
 import { acceptForSolving } from './accept';
 import { type Cell, cellOf, rangeOf, shown } from './cell';
 import { argumentColumn, type Changes, changesOf, replacing } from './changes';

@@ -4,7 +4,7 @@ import type { Outcome } from '../analysis/varying';
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import type { PlanOf } from '../model/outputs';
-import { validateModel } from '../model/validation';
+import { validateModel } from '../model/checks/validation';
 import { solve } from '../solver/solve';
 import { accept, messagesOf, notesOn, noting } from './accept';
 import { readChanges } from './arguments';

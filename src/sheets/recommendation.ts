@@ -1,5 +1,5 @@
 // The recommendation in words, once: as text for the pane, and as a live formula for sheets.
-import { deliveriesOf } from '../model/deliveries';
+import { deliveriesOf } from '../model/choices/deliveries';
 import type { DraftInputs } from '../model/inputs';
 import { ALL_MODELS, type AnyModel, offersDiscount } from '../model/models';
 import type { AnyPlan, NumericOutputName } from '../model/outputs';

@@ -4,7 +4,7 @@ import { honours, type Limit, limitsOn } from '../model/limits';
 import type { Interval } from '../model/numbers';
 import { type AnyPlan, OUTPUT } from '../model/outputs';
 import { without } from '../model/parties';
-import { stated } from '../model/rules';
+import { stated } from '../model/checks/rules';
 import { type Scenario, scenarioOf } from '../model/scenario';
 import { figure } from '../model/wording';
 import { optimumOf } from './optimum';

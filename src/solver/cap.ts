@@ -1,8 +1,8 @@
 import { NoSolutionError } from '../model/errors';
 import { INPUT, type InputName } from '../model/inputs';
 import { honours } from '../model/limits';
-import { Recycling } from '../model/recycling';
-import { stated } from '../model/rules';
+import { Recycling } from '../model/choices/recycling';
+import { stated } from '../model/checks/rules';
 import type { Scenario } from '../model/scenario';
 import { figure, listOf } from '../model/wording';
 import { Emissions } from './emissions';

@@ -3,7 +3,7 @@ import { chainTonnes, reorderTonnes } from '../model/cost/generated';
 import { honours } from '../model/limits';
 import { clamp, type Interval } from '../model/numbers';
 import type { Scenario } from '../model/scenario';
-import { cleanestRate } from '../model/unit-emissions';
+import { cleanestRate } from '../model/checks/unit-emissions';
 import { bestOrder, type Curve, leastValue } from './curve';
 import { floorBetween, type Sample } from './rate/floor';
 import { COST_TOLERANCE } from './tolerances';

@@ -1,10 +1,10 @@
-import { deliveriesOf } from '../model/deliveries';
+import { deliveriesOf } from '../model/choices/deliveries';
 import { honours } from '../model/limits';
 import { outOfScale } from '../model/notes';
 import type { Interval } from '../model/numbers';
 import type { AnyPlan } from '../model/outputs';
 import { planWithRecycling } from '../model/plan';
-import { tiersOf } from '../model/prices';
+import { tiersOf } from '../model/choices/prices';
 import { type Scenario, variantOf } from '../model/scenario';
 import { leastValue } from './curve';
 import { cheapestPacked, wholePacks } from './packs';

@@ -4,7 +4,7 @@ import { finishPlan, outOfScale } from '../model/notes';
 import type { AnyPlan, PlanOf } from '../model/outputs';
 import { planWithoutDemand, scenarioOfPlan } from '../model/plan';
 import { type Scenario, scenarioOf } from '../model/scenario';
-import { type Checked, validateInputs } from '../model/validation';
+import { type Checked, validateInputs } from '../model/checks/validation';
 import { bindingLimits, capLimit, searchLimits } from './binding-limits';
 import { optimumOf } from './optimum';
 import { type Region, regionOf } from './region';

@@ -1,4 +1,4 @@
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { attempt, failed } from '../../model/errors';
 import { type AnyModel, type Model, offersDiscount, rivalOf } from '../../model/models';
 import type { NumericOutputName, Plan } from '../../model/outputs';

@@ -1,5 +1,5 @@
 // The ways to deliver, each of which a search tries in rows of its own.
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import type { DraftInputs } from '../../model/inputs';
 import type { HasInput } from './notation';
 

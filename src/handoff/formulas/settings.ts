@@ -1,6 +1,6 @@
 // What every model knows before any decision.
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
-import { signedDistance } from '../../model/fuzzy';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
+import { signedDistance } from '../../model/demand/fuzzy';
 import { POINT_NUMBERS } from '../../model/inputs/extension-rows';
 import { FINE, firstOf, type HasInput, NO_LIMIT, type Step, step } from './notation';
 

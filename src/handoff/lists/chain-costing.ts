@@ -1,6 +1,6 @@
 // What one row costs in B or L at a given order quantity and reorder point. Its other decisions stay as planned.
 import { type Term, TERMS } from '../../model/cost/terms';
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { failureCaseOf, type Model, offersDiscount } from '../../model/models';
 import type { NumericOutputName } from '../../model/outputs';
 import { FINE, type HasInput, LOGICAL, type Step, step } from '../formulas/notation';

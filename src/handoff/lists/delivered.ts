@@ -4,7 +4,7 @@ import { finish } from '../../analysis/job';
 import type { TodayPolicy } from '../../analysis/today';
 import { replay } from '../../history/replay';
 import { counted } from '../../history/series';
-import { deliveriesOf } from '../../model/deliveries';
+import { deliveriesOf } from '../../model/choices/deliveries';
 import { attempt, failed } from '../../model/errors';
 import { type DraftInputs, INPUT } from '../../model/inputs';
 import type { AnyPlan } from '../../model/outputs';

@@ -1,8 +1,8 @@
 // What one bought item costs at a given order quantity and reorder point. The steps refer to nothing but each other,
 // the item's inputs, `{order_quantity}`, `{reorder_point}` and `{delivery_option}`, so they fit a row or a column.
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { type NumericOutputName, outputsOf } from '../../model/outputs';
-import { BREAKS } from '../../model/prices';
+import { BREAKS } from '../../model/choices/prices';
 import { EVERY_INPUT, FINE, firstOf, type HasInput, LOGICAL, type Step, step } from '../formulas/notation';
 import { deliverySteps, deviationOver, ORDER_NOW, settingSteps } from '../formulas/settings';
 import { serviceAt, shortageAt } from '../formulas/standard-demand';

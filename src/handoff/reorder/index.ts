@@ -1,5 +1,5 @@
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
-import { BREAKS } from '../../model/prices';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
+import { BREAKS } from '../../model/choices/prices';
 import { searchedOptions } from '../formulas/options';
 import { DELIVERY_IS_ON } from '../formulas/settings';
 import { outputStep } from '../formulas/table';

@@ -1,5 +1,5 @@
 // The search for a bought item. For each offer: a ladder of orders, golden sections around its best rung, then packs.
-import { BREAKS } from '../../model/prices';
+import { BREAKS } from '../../model/choices/prices';
 import { absolute } from '../../sheets/address';
 import { offset, Sheet } from '../../sheets/sheet';
 import { type Step, step } from '../formulas/notation';

@@ -1,4 +1,4 @@
-import { EXPRESS_OPTIONS } from '../../model/deliveries';
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { example } from '../../model/examples';
 import type { DraftInputs } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';

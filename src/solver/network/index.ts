@@ -8,7 +8,7 @@ import { COST_TERMS, needsManufacturer, type NumericOutputName, type Plan } from
 import { MANUFACTURER_INPUTS } from '../../model/parties';
 import { planOf } from '../../model/plan';
 import { scenarioOf } from '../../model/scenario';
-import { type Checked, validateInputs, validateModel } from '../../model/validation';
+import { type Checked, validateInputs, validateModel } from '../../model/checks/validation';
 import { figure, listOf } from '../../model/wording';
 import { bindingLimits, searchLimits } from '../binding-limits';
 import { quantities, shipmentCounts } from '../region';

@@ -1,10 +1,10 @@
-import { planningDemand } from '../../model/fuzzy';
+import { planningDemand } from '../../model/demand/fuzzy';
 import type { DraftInputs, InputName } from '../../model/inputs';
 import type { Model } from '../../model/models';
 import type { Interval } from '../../model/numbers';
 import { moneyOf, UNCERTAINTY, without } from '../../model/parties';
 import { type Scenario, scenarioOf } from '../../model/scenario';
-import { cleanestRate, validateUnitEmissions } from '../../model/unit-emissions';
+import { cleanestRate, validateUnitEmissions } from '../../model/checks/unit-emissions';
 import { type Curve, leastValue } from '../curve';
 import { ReducedCost } from '../reduced-cost';
 import { quantities, rates, shipmentCounts } from '../region';

@@ -1,5 +1,5 @@
 import { clamp, type Interval } from '../../model/numbers';
-import { Recycling } from '../../model/recycling';
+import { Recycling } from '../../model/choices/recycling';
 import type { Scenario } from '../../model/scenario';
 import { type Curve, ordersWithin, priced, slopeAt } from '../curve';
 import { cheaper, type OrderProblem, type Point } from './problem';

@@ -1,7 +1,7 @@
 import { type Cycle, GammaDemand } from '../../model/demand/gamma';
 import { type Tangent, whereFallsTo } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
-import { Strategy } from '../../model/strategy';
+import { Strategy } from '../../model/choices/strategy';
 import { emptyResponse, type Order, type Response, type Shortages, shortageWeight, unitHolding } from './response';
 
 /** How fast S falls as the reorder point rises, and the slope of that. */

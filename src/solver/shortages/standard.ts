@@ -1,7 +1,7 @@
 import { type StandardDemand, WORST_CASE } from '../../model/demand/standard';
 import { standardDemandOf } from '../../model/plan';
 import { leadTimePerUnit, type Scenario, varianceOver } from '../../model/scenario';
-import { Strategy } from '../../model/strategy';
+import { Strategy } from '../../model/choices/strategy';
 import { type Floor, normalLostShare, worstCaseLostShare } from './investment';
 import { emptyResponse, type Order, type Response, type Shortages, shortageWeight, unitHolding } from './response';
 

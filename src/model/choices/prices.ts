@@ -1,6 +1,6 @@
-import type { DraftInputs } from './inputs';
-import { BREAK_NUMBERS } from './inputs/buyer-rows';
-import { honours } from './limits';
+import type { DraftInputs } from '../inputs';
+import { BREAK_NUMBERS } from '../inputs/buyer-rows';
+import { honours } from '../limits';
 
 export const BREAKS = BREAK_NUMBERS.map(
   (index) => ({ quantity: `break_${index}_quantity`, price: `break_${index}_price` }) as const,

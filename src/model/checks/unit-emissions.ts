@@ -1,10 +1,10 @@
 // The tonnes of making one unit, e0 + e1·P + e2·P², which must not be negative, with or without recycling.
-import { InputError } from './errors';
-import type { DraftInputs } from './inputs';
-import { ROUNDING } from './limits';
-import { clamp, type Interval } from './numbers';
+import { InputError } from '../errors';
+import type { DraftInputs } from '../inputs';
+import { ROUNDING } from '../limits';
+import { clamp, type Interval } from '../numbers';
 import { stated } from './rules';
-import { figure } from './wording';
+import { figure } from '../wording';
 
 /** The allowed rate that emits least per unit. It is infinite where they fall without end. */
 export function cleanestRate(inputs: DraftInputs, rates: Interval): number {

@@ -1,5 +1,5 @@
-import { clamp } from './numbers';
-import type { Scenario } from './scenario';
+import { clamp } from '../numbers';
+import type { Scenario } from '../scenario';
 
 /** The choice of the recycled share θ, which trades the cost of collecting against material and carbon. */
 export class Recycling {

@@ -1,12 +1,12 @@
 // What inputs must satisfy together. Each input by itself is the business of validation.ts.
-import { InputError } from './errors';
-import { demandPoints, planningDemand } from './fuzzy';
-import { type DraftInputs, hasDemandPoints, INPUT, type InputName } from './inputs';
-import { POINT_NUMBERS } from './inputs/extension-rows';
-import { honours } from './limits';
-import type { AnyModel } from './models';
-import { BREAKS } from './prices';
-import { figure } from './wording';
+import { InputError } from '../errors';
+import { demandPoints, planningDemand } from '../demand/fuzzy';
+import { type DraftInputs, hasDemandPoints, INPUT, type InputName } from '../inputs';
+import { POINT_NUMBERS } from '../inputs/extension-rows';
+import { honours } from '../limits';
+import type { AnyModel } from '../models';
+import { BREAKS } from '../choices/prices';
+import { figure } from '../wording';
 
 export type Rule = (inputs: DraftInputs, model: AnyModel) => void;
 

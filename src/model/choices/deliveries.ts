@@ -1,5 +1,5 @@
-import type { DraftInputs } from './inputs';
-import { EXPRESS_NUMBERS } from './inputs/extension-rows';
+import type { DraftInputs } from '../inputs';
+import { EXPRESS_NUMBERS } from '../inputs/extension-rows';
 
 export const EXPRESS_OPTIONS = EXPRESS_NUMBERS.map(
   (option) =>

@@ -1,6 +1,6 @@
-import { InputError } from './errors';
-import { type DraftInputs, hasDemandPoints } from './inputs';
-import { POINT_NUMBERS } from './inputs/extension-rows';
+import { InputError } from '../errors';
+import { type DraftInputs, hasDemandPoints } from '../inputs';
+import { POINT_NUMBERS } from '../inputs/extension-rows';
 
 /** The membership at each point, by the number of points. Straight lines join them. */
 const HEIGHTS: Readonly<Record<number, readonly number[]>> = {

@@ -1,5 +1,5 @@
-import type { DraftInputs } from './inputs';
-import { type AnyModel, offersDiscount } from './models';
+import type { DraftInputs } from '../inputs';
+import { type AnyModel, offersDiscount } from '../models';
 
 /** What becomes of short customers. The lever is the discount πx in B, and the lost share ρ in L and R. */
 export class Strategy {

@@ -1,4 +1,4 @@
-import { InputError } from './errors';
+import { InputError } from '../errors';
 import {
   ALL_INPUTS,
   type AnyInputDefinition,
@@ -8,11 +8,11 @@ import {
   INPUT,
   inputsLacking,
   inputsNeededBy,
-} from './inputs';
-import { MAX_SHIPMENTS } from './inputs/ranges';
-import { ALL_MODELS, type AnyModel, offersDiscount } from './models';
+} from '../inputs';
+import { MAX_SHIPMENTS } from '../inputs/ranges';
+import { ALL_MODELS, type AnyModel, offersDiscount } from '../models';
 import { RULES } from './rules';
-import { listOf } from './wording';
+import { listOf } from '../wording';
 
 export interface InputProblem {
   readonly input: AnyInputName;
