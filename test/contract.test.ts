@@ -184,7 +184,7 @@ test("the library's exports", () => {
     byShipments compare cost costRange example failed frontier grid iterate membership seek sensitivity signedDistance
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
-    backtest network portfolio apart`);
+    backtest network portfolio apart savings`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
 
@@ -203,6 +203,7 @@ test('commands and their flags', () => {
     `network ${file} --defaults --outputs ${results}`,
     `portfolio ${file} --defaults --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,
+    `savings ${file} --defaults ${results} --history --history-sheet ${history}`,
     'serve --port --cert --key',
     'site --url -o --output --force',
   ]);

@@ -3,6 +3,7 @@ import { VERSION } from '../model/version';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { reportCommand } from './report';
+import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
@@ -88,6 +89,11 @@ export function program(): Command {
     .action(portfolioCommand);
   const apart = sscm.command('apart').description('print what planning together saves, and the rebate that shares it');
   givingResults(readingInputs(apart)).action(apartCommand);
+  const savings = sscm
+    .command('savings')
+    .description("print what each bought item's plan saves against today's policy");
+  readingFile(savings.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'));
+  fittingDemand(givingResults(savings.option(...DEFAULTS))).action(savingsCommand);
   sscm
     .command('serve')
     .description('serve the add-in and the playground on this machine only')

@@ -12,11 +12,12 @@ import type { Range } from './cell';
 import { replacing } from './changes';
 import { fitHistoryJob } from './history/fit-history';
 import { type ColumnReport, reportColumns } from './items/report';
+import { type ItemSaving, requireToday, savingsJob } from './items/savings';
 import { solveItem } from './items/solve';
-import { type Item, readItemTable } from './items/table';
+import { type Item, type ItemTable, readItemTable } from './items/table';
 import { EMPTY_READING, type Reading, readInputs } from './read-inputs';
 
-export type { ColumnReport, Item, Range };
+export type { ColumnReport, Item, ItemSaving, Range };
 
 /** Values by name, read as a range's are: `{ 'Lead time (days)': 14, service_level: '95%' }`. */
 export type NamedValues = Readonly<Record<string, number | string | undefined>>;
@@ -52,6 +53,13 @@ function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Read
   return replacing(EMPTY_READING, readChanges(Object.entries(source).filter(([, value]) => value !== undefined)));
 }
 
+function tableOf(range: Range, model: AnyModel, { defaults, history }: ItemsOptions = {}): ItemTable {
+  return readItemTable(range, model, {
+    defaults: readingOf(defaults, model),
+    history: history && finish(fitHistoryJob(history)),
+  });
+}
+
 /**
  * One model's inputs from a range of labels and values, as a formula reads it.
  *
@@ -78,11 +86,8 @@ export function solveRange<Of extends AnyModel>(range: Range, model: Of): PlanOf
  *
  * @throws InputError where the header, the defaults or the history are at fault.
  */
-export function readItems(range: Range, model: AnyModel, { defaults, history }: ItemsOptions = {}): Items {
-  const table = readItemTable(range, model, {
-    defaults: readingOf(defaults, model),
-    history: history && finish(fitHistoryJob(history)),
-  });
+export function readItems(range: Range, model: AnyModel, options?: ItemsOptions): Items {
+  const table = tableOf(range, model, options);
   return { columns: reportColumns(table), items: table.survey.itemRows.map((row) => table.item(row)) };
 }
 
@@ -94,4 +99,10 @@ export function solveItems<Of extends AnyModel>(
 ): Items<SolvedItem<Of>> {
   const { columns, items } = readItems(range, model, options);
   return { columns, items: items.map((item) => ({ ...item, plan: solveItem(item, model) as Outcome<Of> })) };
+}
+
+/** What each bought item's plan saves against its "Current order quantity" and "Current reorder point", largest first. */
+export function savings(range: Range, options?: ItemsOptions): ItemSaving[] {
+  const today = requireToday(range);
+  return finish(savingsJob(tableOf(today.rest, 'R', options), today));
 }
