@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../lib';
-import { implementations, loadFunctions } from '../test/support/add-in';
+import { loadFunctions } from '../test/support/add-in';
 import { loadCases, PAPER } from '../test/support/cases';
 import { itemsFrom } from './extensions';
 import { duration, measureLongCall, median, printTable, ratio, secondsPerCall } from './measure';
@@ -10,7 +10,8 @@ import { duration, measureLongCall, median, printTable, ratio, secondsPerCall } 
 const ROUNDS = 5;
 const BOUGHT = Object.entries({ demand_std_dev: 40, fixed_delay: 0.05, min_fill_rate: 0.98 });
 const folder = process.env.SSCM_BASELINE;
-const NOW = { solve, functions: implementations };
+/** A fresh copy of the functions, as the baseline gets. One that has seen every kind of range is slower. */
+const now = () => ({ solve, functions: loadFunctions() });
 
 async function baseline() {
   const script = readFileSync(join(folder, 'dist/functions.js'), 'utf8');
@@ -61,14 +62,14 @@ export async function compareWithBaseline() {
   };
   const before = await baseline();
   const rows = Object.entries(calls).map(([work, prepare]) => {
-    const [then, now] = sideBySide([before, NOW], prepare);
-    return [work, duration(then), duration(now), ratio(now / then)];
+    const [then, today] = sideBySide([before, now()], prepare);
+    return [work, duration(then), duration(today), ratio(today / then)];
   });
   printTable('Beside the baseline', [['Work', 'Baseline', 'Now', 'Ratio'], ...rows]);
 }
 
 export async function compareTables() {
-  const before = folder ? await baseline() : NOW;
+  const before = folder ? await baseline() : now();
   const yardstick = await timeTable(before, chainItems(10_000), 'B1', Object.entries(PAPER));
   const rows = [];
   for (const [name, model, items, defaults, counts] of [
@@ -78,7 +79,7 @@ export async function compareTables() {
     ['R, the lumpy cases', 'R', (count) => itemsFrom('lumpy', count), null, [2_000]],
   ]) {
     for (const count of counts) {
-      const perItem = await timeTable(NOW, items(count), model, defaults);
+      const perItem = await timeTable(now(), items(count), model, defaults);
       rows.push([name, count.toLocaleString('en-US'), duration(perItem), ratio(perItem / yardstick)]);
     }
   }
