@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 const shared = {
   transform: {
     '\\.m?[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
@@ -13,6 +15,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 120_000,
+  // Jest would leave one core of two idle.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts'], testPathIgnorePatterns: ['/test/e2e/'] },
     { ...shared, displayName: 'e2e', testMatch: ['**/test/e2e/**/*.test.ts'] },
