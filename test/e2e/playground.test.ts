@@ -139,16 +139,16 @@ test('both hand-off workbooks download', async () => {
 
 test('a hand-off that would miss the optimum offers the values-only copy', async () => {
   await open();
+  await act(page, 'Bought item', 'Added the sheet "Bought item".');
+  // So far out in a gamma's tail, a spreadsheet's functions have no digits left.
   await page.evaluate(() => {
     const sheet = globalThis.univerAPI.getActiveWorkbook().getActiveSheet();
-    const row = sheet
-      .getRange('B1:B90')
-      .getValues()
-      .findIndex(([label]) => label === 'Emission rate linear');
-    sheet.getRange(row, 3).setValue(0.01);
+    const labels = sheet.getRange('B1:B90').getValues().flat();
+    sheet.getRange(labels.indexOf('Demand distribution'), 3).setValue('gamma');
+    sheet.getRange(labels.indexOf('Shortage cost'), 3).setValue(1e18);
   });
   await openTab(page, 'Hand off');
   await act(page, 'Create Live workbook', /cannot reach the add-in's answer/);
   const file = await download('Make the values-only copy');
-  expect(file.named('sscm_total_cost')).toBe(await valueAt('Example', TOTAL_CELL));
+  expect(file.named('sscm_total_cost')).toBe(await valueAt('Bought item', TOTAL_CELL));
 });
