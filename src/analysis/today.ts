@@ -1,7 +1,7 @@
 // What the order quantity and reorder point in use today come to, by the same cost as the plan's.
 import { InputError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
-import { honours, limitsOn } from '../model/limits';
+import { honours, limitsOn, TYPED_PRECISION } from '../model/limits';
 import type { AnyModel, Model } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
 import { type AnyPolicy, planOf, policyOf } from '../model/plan';
@@ -29,7 +29,6 @@ export interface Today extends TodayPolicy {
   readonly doubts: readonly string[];
 }
 
-const TYPED_PRECISION = 1e-9;
 /** Certain demand is the limit of a tiny deviation, which lets a safety factor stand for any reorder point. */
 const VANISHING = 1e-12;
 

@@ -2,7 +2,7 @@ import { deliveriesOf } from './choices/deliveries';
 import { InputError } from './errors';
 import { planningDemand } from './demand/fuzzy';
 import type { DraftInputs, InputsOf } from './inputs';
-import { honours, limitsOn } from './limits';
+import { honours, limitsOn, TYPED_PRECISION } from './limits';
 import { type AnyModel, type Model, offersDiscount } from './models';
 import { finishPlan } from './notes';
 import { type AnyPlan, OUTPUT, type PlanOf } from './outputs';
@@ -13,9 +13,6 @@ import { scenarioOf } from './scenario';
 import { validateUnitEmissions } from './checks/unit-emissions';
 import { validateInputs } from './checks/validation';
 import { figure } from './wording';
-
-/** A policy copied from a result at fewer digits should not be reported as breaking a limit. */
-const TYPED_PRECISION = 1e-9;
 
 type Requirement = readonly [label: string, value: number, allowed: boolean, range: string];
 

@@ -4,6 +4,8 @@ import type { NumericOutputName } from './outputs';
 
 /** Room for rounding when a figure is compared with a limit, relative to the limit. */
 export const ROUNDING = 1e-12;
+/** A policy copied from a result at fewer digits should not be reported as breaking a limit. */
+export const TYPED_PRECISION = 1e-9;
 
 export interface Limit {
   readonly input: OptionalInputName;

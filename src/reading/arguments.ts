@@ -1,7 +1,7 @@
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
 import type { InputName, Inputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
-import { defaultOutputs, type OutputName } from '../model/outputs';
+import type { OutputName } from '../model/outputs';
 import { validateModel } from '../model/checks/validation';
 import { acceptForSolving } from './accept';
 import { type Cell, cellOf, rangeOf, shown } from './cell';
@@ -10,8 +10,6 @@ import { numericName, outputNamed } from './names';
 import { NumberReader } from './numbers';
 import { EMPTY_READING, type Reading, readInputs } from './read-inputs';
 import { isInPercent, RowReader } from './values/row-reader';
-
-export const DEFAULT_OUTPUTS = defaultOutputs('B1');
 
 /** The cells of a value, a range or a list of ranges, row by row. */
 export function cellsOf(argument: unknown): Cell[] {

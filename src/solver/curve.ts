@@ -31,6 +31,15 @@ export function lowestPoint(curve: Curve, orders: Interval): number {
   return valueAt(curve, orders.low) <= valueAt(curve, orders.high) ? orders.low : orders.high;
 }
 
+/** About this share of a stretch, by its logarithm, lies between a split and either end. */
+const SPLIT_MARGIN = 0.02;
+
+/** The nearest place to split a stretch that still shortens it. */
+export function awayFromEnds(wanted: number, { low, high }: Interval): number {
+  const margin = 1 + SPLIT_MARGIN * Math.log(high / low);
+  return clamp(wanted, low * margin, high / margin);
+}
+
 /** The curve α/Q + β·Q through two points. It is a floor between them for any G whose Q·G is concave in Q². */
 export function interpolant(low: number, atLow: number, high: number, atHigh: number): Curve {
   const β = (high * atHigh - low * atLow) / ((high - low) * (high + low));

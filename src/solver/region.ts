@@ -121,7 +121,7 @@ export function regionOf(scenario: Scenario): Region {
 }
 
 /** Every refusal of inputs that are each allowed, where a solve would stop at the first. */
-export function limitProblems(inputs: DraftInputs, model: AnyModel = 'B1'): PlanningError[] {
+export function limitProblems(inputs: DraftInputs, model: AnyModel): PlanningError[] {
   const refusals = (checks: (() => unknown)[]): PlanningError[] => checks.map((check) => attempt(check)).filter(failed);
   const [demand, ...others] = RULES.map((rule) => () => rule(inputs, model));
   const unreadable = refusals([demand!]);

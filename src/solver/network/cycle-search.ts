@@ -1,16 +1,12 @@
 import type { Job } from '../../model/job';
 import { outOfScale } from '../../model/notes';
-import { clamp, type Interval } from '../../model/numbers';
-import { bestOrder, type Curve, interpolant, lowestPoint, ordersWithin, sumOf, valueAt } from '../curve';
-import { COST_TOLERANCE, notConverged } from '../tolerances';
+import type { Interval } from '../../model/numbers';
+import { awayFromEnds, bestOrder, type Curve, interpolant, lowestPoint, ordersWithin, sumOf, valueAt } from '../curve';
+import { COST_TOLERANCE, notConverged, ROUGHNESS } from '../tolerances';
 import type { Network } from './network';
 import type { Retailer, Scope } from './retailer';
 
-/** A cost that is plainly too high need only be known to this share of its excess. */
-const ROUGHNESS = 0.05;
 const TOO_NARROW_TO_SPLIT = 1 + 1e-11;
-/** A split keeps about this share of a stretch, in ln t, from either end. */
-const MARGIN = 0.02;
 const MAX_SPLITS = 20_000;
 
 /** The cheapest cycle at one rate. Where none keeps the limits, its cost is infinite. */
@@ -118,8 +114,7 @@ export class CycleSearch {
 
     const curve = sumOf(this.item, interpolant(cycles.low, atLeft, cycles.high, atRight));
     const lowest = lowestPoint(curve, cycles);
-    const margin = 1 + MARGIN * Math.log(cycles.high / cycles.low);
-    const wanted = aim && isInside(lowest, cycles) ? clamp(lowest, cycles.low * margin, cycles.high / margin) : middle;
+    const wanted = aim && isInside(lowest, cycles) ? awayFromEnds(lowest, cycles) : middle;
     // An optimum that a limit holds lies on a breakpoint, which only a split right there can find.
     const nearest = breakpoints.reduce(
       (one, other) => (Math.abs(other - wanted) < Math.abs(one - wanted) ? other : one),

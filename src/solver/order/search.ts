@@ -2,15 +2,13 @@ import { outOfScale } from '../../model/notes';
 import { clamp, type Interval } from '../../model/numbers';
 import { valueAt } from '../curve';
 import type { Shortages } from '../shortages/response';
-import { notConverged } from '../tolerances';
+import { notConverged, ROUGHNESS } from '../tolerances';
 import { cheaper, type OrderProblem, type Point } from './problem';
 import { deepestValley } from './valleys';
 
 /** The cost is flat at its minimum, so this error in Q leaves about its square in the cost. */
 const ORDER_TOLERANCE = 5e-8;
 const NO_ROOM = 1 + 1e-14;
-/** A cost that is plainly too high need only be known to this share of its excess. */
-const ROUGHNESS = 0.05;
 /** For a whole solve, so that absurd inputs cannot hold Excel up. Ordinary ones need about 40. */
 const MAX_EVALUATIONS = 4_000_000;
 const MAX_STEPS = 300;

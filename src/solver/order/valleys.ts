@@ -1,5 +1,5 @@
-import { clamp, type Interval } from '../../model/numbers';
-import { type Curve, interpolant, lowestPoint, ordersWithin, priced, sumOf, valueAt } from '../curve';
+import type { Interval } from '../../model/numbers';
+import { awayFromEnds, type Curve, interpolant, lowestPoint, ordersWithin, priced, sumOf, valueAt } from '../curve';
 import { COST_TOLERANCE } from '../tolerances';
 import { cheaper, type OrderProblem, type Point } from './problem';
 
@@ -7,8 +7,6 @@ import { cheaper, type OrderProblem, type Point } from './problem';
 const NARROW = 1 + 1e-3;
 /** Nor is one this narrow, where the cost is smooth and its slopes at both ends show no valley between them. */
 const NARROW_IF_SMOOTH = 1.05;
-/** A split keeps about this share of a stretch, in ln Q, from either end. */
-const MARGIN = 0.02;
 
 export interface Terrain {
   readonly orders: Interval;
@@ -51,9 +49,8 @@ export function deepestValley(problem: OrderProblem, terrain: Terrain, found: Po
     const floor = floorBetween(problem, left, right);
     const lowest = lowestPoint(floor, { low, high });
     if (!(valueAt(floor, lowest) < target())) return;
-    const margin = 1 + MARGIN * Math.log(high / low);
     const middle = visit(
-      lowest === low || lowest === high ? Math.sqrt(low * high) : clamp(lowest, low * margin, high / margin),
+      lowest === low || lowest === high ? Math.sqrt(low * high) : awayFromEnds(lowest, { low, high }),
       low,
       high,
     );
