@@ -1,6 +1,6 @@
 import { parseRange } from '../sheets/address';
 import type { Content, SheetDescription } from '../sheets/description';
-import { type Style, STYLES } from '../sheets/styles';
+import { type Style, type StyleName, STYLES } from '../sheets/styles';
 
 export interface DrawnCell {
   readonly row: number;
@@ -10,14 +10,19 @@ export interface DrawnCell {
   numberFormat?: string;
 }
 
-/** A description cell by cell, for hosts that keep content and formats together. */
+const PLAIN: Style = {};
+const COLUMNS_IN_A_SHEET = 16_384;
+
+/** A description cell by cell, for hosts that keep content and formats together. Cells styled alike share one style. */
 export function cellsOf({ blocks, formats }: SheetDescription): DrawnCell[] {
-  const cells = new Map<string, DrawnCell>();
+  const cells = new Map<number, DrawnCell>();
   const cellAt = (row: number, column: number): DrawnCell => {
-    const key = `${row} ${column}`;
-    if (!cells.has(key)) cells.set(key, { row, column, content: null, style: {} });
-    return cells.get(key)!;
+    const key = row * COLUMNS_IN_A_SHEET + column;
+    return cells.get(key) ?? cells.set(key, { row, column, content: null, style: PLAIN }).get(key)!;
   };
+  const layered = new Map<Style, Partial<Record<StyleName, Style>>>();
+  const over = (below: Style, name: StyleName): Style =>
+    ((layered.get(below) ?? layered.set(below, {}).get(below)!)[name] ??= { ...below, ...STYLES[name] });
   for (const { at, rows } of blocks) {
     const { row, column } = parseRange(at);
     rows.forEach((line, down) =>
@@ -28,7 +33,7 @@ export function cellsOf({ blocks, formats }: SheetDescription): DrawnCell[] {
     const { row, column, rows, columns } = parseRange(range);
     for (let index = 0; index < rows * columns; index++) {
       const cell = cellAt(row + Math.floor(index / columns), column + (index % columns));
-      if (style) cell.style = { ...cell.style, ...STYLES[style] };
+      if (style) cell.style = over(cell.style, style);
       cell.numberFormat = numberFormat ?? cell.numberFormat;
     }
   }

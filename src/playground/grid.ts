@@ -8,6 +8,7 @@ import {
   type PluginCtor,
   Univer,
 } from '@univerjs/core';
+import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
 import conditionalFormattingTexts from '@univerjs/preset-sheets-conditional-formatting/locales/en-US';
 import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
@@ -19,14 +20,13 @@ import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import '@univerjs/preset-sheets-data-validation/lib/index.css';
 import type { FunctionInfo } from '../functions/metadata';
 import { type CustomFunctionsRuntime, describeFunction, registerFunctions } from '../hosts/univer/functions';
-import { drawHeatMap } from '../hosts/univer/heat-map';
 import { drawRules } from '../hosts/univer/rules';
-import { rangeOf } from '../hosts/univer/sheet-data';
+import { drawShading } from '../hosts/univer/shading';
 import { extrasOf, UniverWorkbook } from '../hosts/univer/workbook';
 
 /** Univer declares this type in a package that nothing else here needs. */
 interface Preset {
-  readonly plugins: (PluginCtor<Plugin> | [PluginCtor<Plugin>, unknown])[];
+  readonly plugins: (PluginCtor<Plugin> | [PluginCtor<Plugin>, object])[];
 }
 
 /** A Univer workbook, saved or empty, in the given element, with the add-in's functions. */
@@ -48,16 +48,16 @@ export function openGrid(
     UniverSheetsConditionalFormattingPreset(),
     UniverSheetsDataValidationPreset(),
   ] as Preset[];
-  for (const plugin of presets.flatMap((preset) => preset.plugins)) {
-    if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
-    else univer.registerPlugin(plugin);
+  for (const entry of presets.flatMap((preset) => preset.plugins)) {
+    const [plugin, config] = Array.isArray(entry) ? entry : [entry];
+    // The pane shares the engine's thread, so it gets a turn after every formula.
+    univer.registerPlugin(plugin, plugin === UniverFormulaEnginePlugin ? { ...config, intervalCount: 1 } : config);
   }
   const workbook = new UniverWorkbook(univer, drawRules, saved);
   registerFunctions(univer, functions, runtime);
   if (saved) {
     // Univer saves neither spilled values nor our shading.
-    for (const sheet of workbook.book.getSheets())
-      for (const range of extrasOf(sheet).heatMaps ?? []) drawHeatMap(univer, sheet.getSheetId(), rangeOf(range));
+    for (const sheet of workbook.book.getSheets()) drawShading(univer, sheet.getSheetId(), extrasOf(sheet));
     workbook.api.getFormula().executeCalculation();
   }
   return workbook;

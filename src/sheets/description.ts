@@ -40,6 +40,8 @@ export interface Validation {
 export interface Highlight {
   readonly range: string;
   readonly when: string;
+  /** Set where `when` only asks whether a row's cell in this column holds anything, which needs no calculation. */
+  readonly marks?: string;
   readonly style: StyleName;
 }
 

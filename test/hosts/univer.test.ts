@@ -8,3 +8,33 @@ test('a sheet survives a decoration that fails, which is reported', async () => 
   expect(await workbook.addSheet(plainSheet('Plan', { A1: [[7]] }))).toEqual(['data validation or shading']);
   expect(await read('Plan', 'A1')).toEqual([[7]]);
 });
+
+const formula = (text) => ({ formula: `=${text}` });
+
+test('a formula that reads the first cell of one spill and the body of another follows both', async () => {
+  const sum = formula('SUM(C1:C2)+E2');
+  const cells = { A1: [[sum]], C1: [[formula('H1:H2')]], E1: [[formula('I1:I2')]], G1: [[sum]] };
+  const { read } = await calculateInUniver([
+    plainSheet('Sums', {
+      ...cells,
+      H1: [
+        [1, 10],
+        [2, 20],
+      ],
+    }),
+  ]);
+  expect([await read('Sums', 'A1'), await read('Sums', 'G1')]).toEqual([[[23]], [[23]]]);
+});
+
+test('a sheet that is cancelled while it calculates is taken away again, with its names', async () => {
+  const { workbook } = await calculateInUniver([]);
+  const before = await workbook.outline();
+  const controller = new AbortController();
+  const sheet = {
+    ...plainSheet('Plan', { A1: [[formula('1+1')], [formula('A1')]] }),
+    names: [{ name: 'two', range: 'A1' }],
+  };
+  const adding = workbook.addSheet(sheet, { signal: controller.signal, onProgress: () => controller.abort() });
+  await expect(adding).rejects.toThrow(/^Cancelled/);
+  expect(await workbook.outline()).toEqual(before);
+});

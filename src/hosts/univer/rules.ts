@@ -4,14 +4,10 @@ import type { FUniver } from '@univerjs/core/facade';
 import '@univerjs/preset-sheets-conditional-formatting';
 import type { FDataValidationBuilder } from '@univerjs/sheets-data-validation/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import { parseRange } from '../../sheets/address';
 import type { SheetDescription, ValidationRule } from '../../sheets/description';
 import { STYLES } from '../../sheets/styles';
-import { drawHeatMap } from './heat-map';
+import { drawShading } from './shading';
 import { rangeOf } from './sheet-data';
-
-/** Univer calculates a rule for every cell of its range, in view or not, which would stall a long list. */
-const MOST_HIGHLIGHTED_CELLS = 15_000;
 
 function requiring(builder: FDataValidationBuilder, rule: ValidationRule): FDataValidationBuilder {
   if (rule.kind === 'list') return builder.requireValueInList([...rule.options]);
@@ -22,17 +18,15 @@ function requiring(builder: FDataValidationBuilder, rule: ValidationRule): FData
 }
 
 export function drawRules(univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription): void {
-  const { validations = [], heatMaps = [], highlights = [] } = description;
+  const { validations = [], highlights = [] } = description;
   for (const { range, rule, message } of validations) {
     const builder = requiring(api.newDataValidation(), rule)
       .setAllowBlank(true)
       .setOptions({ showErrorMessage: true, error: message });
     sheet.getRange(rangeOf(range)).setDataValidation(builder.build());
   }
-  for (const range of heatMaps) drawHeatMap(univer, sheet.getSheetId(), rangeOf(range));
-  for (const { range, when, style } of highlights) {
-    const { rows, columns } = parseRange(range);
-    if (rows * columns > MOST_HIGHLIGHTED_CELLS) continue;
+  drawShading(univer, sheet.getSheetId(), description);
+  for (const { range, when, style } of highlights.filter(({ marks }) => !marks)) {
     const rule = sheet
       .newConditionalFormattingRule()
       .whenFormulaSatisfied(`=${when}`)

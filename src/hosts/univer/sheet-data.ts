@@ -8,11 +8,13 @@ import {
   type IRowData,
   type IStyleData,
   type IWorksheetData,
+  type Styles,
   VerticalAlign,
   WrapStrategy,
 } from '@univerjs/core';
 import { parseRange } from '../../sheets/address';
 import type { Content, SheetDescription } from '../../sheets/description';
+import type { Style } from '../../sheets/styles';
 import { cellsOf, type DrawnCell, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
@@ -28,7 +30,7 @@ export function rangeOf(address: string): IRange {
 }
 
 /** What Univer cannot draw or keep by itself. It is saved with the sheet. */
-export type Extras = Pick<SheetDescription, 'charts' | 'heatMaps'>;
+export type Extras = Pick<SheetDescription, 'charts' | 'heatMaps' | 'highlights'>;
 
 export function styleOf({
   style: { bold, size = 11, color, fill, align, indent, wrap, rule },
@@ -55,13 +57,15 @@ function contentOf(content: Content): ICellData {
   return { v: content, t: typeof content === 'string' ? CellValueType.STRING : CellValueType.NUMBER };
 }
 
-export function worksheetData(description: SheetDescription): Partial<IWorksheetData> {
+export function worksheetData(description: SheetDescription, styles: Styles): Partial<IWorksheetData> {
   const { columnWidths, rowHeights = {}, merges = [], charts = [], heatMaps, freeze } = description;
   const cellData: Record<number, Record<number, ICellData>> = {};
-  // A file's many plain cells share one style, which keeps the saved workbook small.
-  const plain = styleOf({ style: {} });
-  const sharedStyle = (cell: DrawnCell): IStyleData =>
-    cell.numberFormat || Object.keys(cell.style).length > 0 ? styleOf(cell) : plain;
+  // Cells that look alike share one style by its id, which keeps a long list quick to copy and to save.
+  const ids = new Map<Style, Record<string, string>>();
+  const sharedStyle = (cell: DrawnCell): string => {
+    const byFormat = ids.get(cell.style) ?? ids.set(cell.style, {}).get(cell.style)!;
+    return (byFormat[cell.numberFormat ?? ''] ??= styles.setValue(styleOf(cell))!);
+  };
   let [lastRow, lastColumn] = [0, 0];
   for (const cell of cellsOf(description)) {
     (cellData[cell.row] ??= {})[cell.column] = { ...contentOf(cell.content), s: sharedStyle(cell) };
@@ -79,7 +83,7 @@ export function worksheetData(description: SheetDescription): Partial<IWorksheet
     .map((row) => [row, { hd: BooleanNumber.TRUE }] as const);
   return {
     cellData,
-    custom: { charts, heatMaps } satisfies Extras,
+    custom: { charts, heatMaps, highlights: description.highlights?.filter(({ marks }) => marks) } satisfies Extras,
     rowCount: lastRow + SPARE_ROWS,
     columnCount: lastColumn + SPARE_COLUMNS,
     defaultRowHeight: 22,

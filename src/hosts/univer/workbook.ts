@@ -15,7 +15,16 @@ import '@univerjs/sheets-formula/facade';
 import { type Area, cellAddress, qualified, rangeAddress, type Reference, referenceIn } from '../../sheets/address';
 import type { Chart, SheetDescription } from '../../sheets/description';
 import { download } from '../download';
-import { type BuildOptions, HostError, occupied, type Outline, stopIfCancelled, type Workbook } from '../workbook';
+import {
+  type BuildOptions,
+  cancelled,
+  HostError,
+  occupied,
+  type Outline,
+  stopIfCancelled,
+  type Workbook,
+} from '../workbook';
+import { followCalculation } from './calculation';
 import { type Extras, rangeOf, worksheetData } from './sheet-data';
 import { spilledCells } from './spills';
 
@@ -120,22 +129,32 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<string[]> {
-    return promised(() => {
-      stopIfCancelled(signal);
-      const sheet = this.book.insertSheet(description.name, { sheet: worksheetData(description) });
-      const refused: string[] = [];
-      try {
-        this.decorate?.(this.univer, this.api, sheet, description);
-      } catch {
-        refused.push('data validation or shading');
-      }
-      for (const { name, range, sheet: on = description.name } of description.names ?? [])
-        this.book.insertDefinedName(name, qualified({ sheet: on, range }));
-      this.book.setActiveSheet(sheet);
-      onProgress?.(1);
-      return refused;
-    });
+  /** An action that can be cancelled lasts until the sheet is calculated, since that is most of a long list's time. */
+  async addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<string[]> {
+    const data = worksheetData(description, this.book.getWorkbook().getStyles());
+    if (signal) await new Promise((resolve) => setTimeout(resolve));
+    stopIfCancelled(signal);
+    const before = this.book.getActiveSheet();
+    const sheet = this.book.insertSheet(description.name, { sheet: data });
+    const refused: string[] = [];
+    try {
+      this.decorate?.(this.univer, this.api, sheet, description);
+    } catch {
+      refused.push('data validation or shading');
+    }
+    const { names = [] } = description;
+    for (const { name, range, sheet: on = description.name } of names)
+      this.book.insertDefinedName(name, qualified({ sheet: on, range }));
+    this.book.setActiveSheet(sheet);
+    if (signal) await followCalculation(this.api, signal, onProgress);
+    if (signal?.aborted) {
+      for (const { name } of names) this.book.deleteDefinedName(name);
+      this.book.setActiveSheet(before);
+      this.book.deleteSheet(sheet);
+      throw cancelled();
+    }
+    onProgress?.(1);
+    return refused;
   }
 
   async insertFormula(formula: string): Promise<Reference> {
