@@ -40,7 +40,7 @@ const SIGNATURES = [
   'REPLAY(history, policies, [period], [outputs])',
   'STOCK_PATH(history, policies, [period])',
   'NETWORK(retailers, model, [defaults], [outputs])',
-  'PORTFOLIO(items, model, measure, limit, [defaults], [outputs])',
+  'PORTFOLIO(items, model, measure, limit, [defaults], [outputs], [history])',
   'APART(inputs, model, [changes…])',
   'SAVINGS(items, [defaults], [history])',
 ];
@@ -163,6 +163,9 @@ test.each([
     [[['demand'], [20]], 'R', 'stock_value', 9, ITEM],
     REORDER_MAIN.replace('notes', 'stock_value shadow_price gap notes'),
   ],
+  ['SOLVE_TABLE', [[['demand'], [20]], 'R', ITEM, [['doubts']]], 'doubts'],
+  ['NETWORK', [[['Ab'], [20]], 'B1', INPUTS, [['doubts']]], 'doubts'],
+  ['PORTFOLIO', [[['demand'], [20]], 'R', 'stock_value', 9, ITEM, [['doubts']]], 'doubts'],
   ['APART', [INPUTS, 'B1'], 'label apart together change'],
   [
     'SAVINGS',

@@ -1,10 +1,10 @@
 // Plans on the earlier part of a history, and replays the rest, which the plans have not seen.
-import { DEFAULT_HALF_LIFE, fit, fittedInputs, notesOf, validateHalfLife } from '../history/fit';
+import { DEFAULT_HALF_LIFE, fit, fittedInputs, validateHalfLife } from '../history/fit';
 import { replay, type StockPolicy } from '../history/replay';
 import { counted, type Period, type Series, validateSeries } from '../history/series';
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf } from '../model/inputs';
-import { withNotes } from '../model/notes';
+import { notesOf, withNotes } from '../model/notes';
 import type { ReorderPlan } from '../model/outputs';
 import { solve } from '../solver/solve';
 import type { Job } from './job';

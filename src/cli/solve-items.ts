@@ -23,7 +23,7 @@ interface Result {
   readonly outcome: ItemPlan | PlanningError;
 }
 
-type ItemPlan = AnyPlan & Partial<PortfolioPlan>;
+type ItemPlan = AnyPlan & Partial<PortfolioPlan> & { doubts?: string };
 /** The plan of the item at some place among the table's items. */
 type Planner = (item: Item, index: number) => Result['outcome'];
 

@@ -1,10 +1,11 @@
 import { type OutputName, summaryOutputs } from '../model/outputs';
 import { noting } from '../reading/accept';
 import type { FittedHistory } from '../reading/history/fit-history';
+import { withDoubts } from '../reading/items/doubts';
 import { solveItem } from '../reading/items/solve';
 import { reportLines } from '../reading/report';
 import { solve } from '../solver/solve';
-import { columnsFor, fieldsOf } from '../tables/results';
+import { columnsFor, fieldsOf, rowColumns } from '../tables/results';
 import { describePlan } from './describe-plan';
 import { checkDestination, writeTable } from './files/write';
 import { type HistoryFileOptions, openHistory } from './history/open-history';
@@ -41,8 +42,12 @@ async function solveOne(source: Source, { names, json, output, force }: ResultOp
 export async function solveCommand(path: string | undefined, options: SolveOptions): Promise<void> {
   checkDestination(options);
   const source = await openSource(path, options);
-  const names = options.outputs === undefined ? undefined : columnsFor(options.outputs.split(','), source.model);
-  if (!source.isItems) return solveOne(source, { ...options, names });
+  const [outputs, { model }] = [options.outputs?.split(','), source];
+  if (!source.isItems) return solveOne(source, { ...options, names: outputs && columnsFor(outputs, model) });
+  const names = rowColumns(outputs, model);
   const table = await openItems(source, await openFittedHistory(options));
-  return writeItems(source, table, (item) => solveItem(item, source.model), { ...options, names });
+  return writeItems(source, table, (item) => withDoubts(names, solveItem(item, model), item, model), {
+    ...options,
+    names,
+  });
 }

@@ -10,7 +10,7 @@ import { readLimit, readMeasure } from '../reading/limit';
 import { reportLines } from '../reading/report';
 import { MONEY, outputFormat } from '../sheets/number-formats';
 import { validateNetworkModel } from '../solver/network';
-import { columnsFor } from '../tables/results';
+import { rowColumns } from '../tables/results';
 import { cooperationRows, portfolioColumns, WORTH_ROWS } from '../tables/together-tables';
 import { shown } from './describe-plan';
 import { checkDestination, writeTable } from './files/write';
@@ -37,9 +37,9 @@ export async function networkCommand(path: string, options: SolveOptions): Promi
   const opened = await openSource(path, options);
   const source = opened.modelIsGuessed ? { ...opened, model: 'B1' as const, modelIsGuessed: false } : opened;
   validateNetworkModel(source.model);
-  const names = options.outputs === undefined ? undefined : columnsFor(options.outputs.split(','), source.model);
+  const names = rowColumns(options.outputs?.split(','), source.model);
   const table = await openItems(source);
-  const plans = finishShowing('Searching for the cheapest cycle', solveNetworks(table));
+  const plans = finishShowing('Searching for the cheapest cycle', solveNetworks(table, names));
   await writeItems(source, table, (_, index) => plans[index]!, { ...options, names });
 }
 
@@ -53,7 +53,7 @@ export async function portfolioCommand(
   const source = await openSource(path, options);
   const names = portfolioColumns(options.outputs?.split(','), source.model, measure);
   const table = await openItems(source, await openFittedHistory(options));
-  const plans = finishShowing('Sharing the limit', solvePortfolio(table, measure, limit));
+  const plans = finishShowing('Sharing the limit', solvePortfolio(table, measure, limit, names));
   const solved = plans.flatMap((plan) => (failed(plan) ? [] : plan));
   const used = solved.reduce((sum, plan) => sum + plan[measure], 0);
   const { shadow_price = 0, gap = 0 } = solved[0] ?? {};

@@ -9,7 +9,7 @@ import { run, runJob } from './run';
  * @param items A header row, such as SKU, Annual demand and Lead time (days), then one row for each item.
  * @param model R (bought items), B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
  * @param [defaults] A range of labels and values, for the inputs that have no column.
- * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
+ * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted. "doubts" gives only those notes that question the row.
  * @param [history] Sales by item and period, to give the demand and its deviation where the items have no such column.
  * @returns A table with one row for each row of the items. An empty row, or a row of totals, stays empty.
  */

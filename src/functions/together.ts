@@ -8,7 +8,7 @@ import { run, runJob } from './run';
  * @param retailers A header row, then one row for each retailer. With an item column, each item is planned by itself.
  * @param model B1 or B2 (discount backorders), L1 or L2 (invest to lose fewer sales).
  * @param [defaults] A range of labels and values, for the manufacturer's inputs and whatever else has no column.
- * @param [outputs] Names of the outputs to show, one column each. The main ten if omitted.
+ * @param [outputs] Names of the outputs to show, one column each, which may be "doubts" too. The main ten if omitted.
  * @returns A table with one row for each row of the retailers. Money and tonnes add up down a column.
  */
 export function network(
@@ -30,7 +30,8 @@ export function network(
  * @param measure What the limit counts: "emissions" or "stock_value".
  * @param limit The most that all items together may emit, in tonnes a year, or tie up in stock.
  * @param [defaults] A range of labels and values, for the inputs that have no column.
- * @param [outputs] Names of the outputs to show, which may be "shadow_price" and "gap" too. If omitted, the main ten and those.
+ * @param [outputs] Names of the outputs to show, which may be "shadow_price", "gap" and "doubts" too. If omitted, the main ten and the first two.
+ * @param [history] Sales by item and period, as SOLVE_TABLE takes them.
  * @returns A table with one row for each row of the items. The shadow price is what one more unit of the limit would save in a year, and no plan can save more than the gap.
  */
 export function portfolio(
@@ -40,11 +41,12 @@ export function portfolio(
   limit: any,
   defaults?: any[][],
   outputs?: any[][],
+  history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return runJob(
-    [items, defaults, outputs],
-    portfolioTable(items, model, [measure, limit], defaults, outputs),
+    [items, defaults, outputs, history],
+    portfolioTable(items, model, [measure, limit], defaults, outputs, history),
     invocation,
   );
 }

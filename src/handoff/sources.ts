@@ -2,6 +2,7 @@
 import { attempt, failed, type PlanningError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
 import { type AnyModel, failureCaseOf } from '../model/models';
+import { notesOf } from '../model/notes';
 import type { AnyPlan, OutputName } from '../model/outputs';
 import { planWithoutDemand } from '../model/plan';
 import { scenarioOf } from '../model/scenario';
@@ -65,7 +66,7 @@ export function addInFigures({ inputs, model, plan }: Subject): Figures {
         };
   return {
     of: (column, key) => figure(column === 'chosen' ? plan : plans[column]!, key),
-    notes: plan.notes === 'OK' ? '' : plan.notes,
+    notes: notesOf(plan).join(''),
     curveX,
     curveY: (side, point) => figure(solved(side, fixing(curveX(point))), 'total_cost'),
   };

@@ -37,11 +37,6 @@ export function fittedInputs(fitted: Fit): FittedInputs {
   return { demand, demand_std_dev, demand_spread_below, demand_spread_above, demand_distribution };
 }
 
-/** A result's notes, to add to another's: none where they only say that all is well. */
-export function notesOf({ notes }: { readonly notes: string }): string[] {
-  return notes === withNotes('', []) ? [] : [notes];
-}
-
 function patternOf(sold: readonly number[]): Pattern {
   const sales = sold.filter((units) => units > 0);
   if (sales.length === 0) return 'none';

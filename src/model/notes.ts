@@ -6,12 +6,17 @@ import { type Scenario, varianceOver } from './scenario';
 import type { Checked } from './checks/validation';
 import { figure, listOf } from './wording';
 
-const NOTHING_TO_NOTE = 'OK';
+export const NOTHING_TO_NOTE = 'OK';
 
 /** Adds sentences to a plan's notes. */
 export function withNotes(notes: string, more: readonly string[]): string {
   if (more.length === 0) return notes || NOTHING_TO_NOTE;
   return (notes === NOTHING_TO_NOTE || notes === '' ? more : [notes, ...more]).join(' ');
+}
+
+/** A result's notes, to add to another's: none where they only say that all is well. */
+export function notesOf({ notes }: { readonly notes: string }): string[] {
+  return notes === NOTHING_TO_NOTE ? [] : [notes];
 }
 
 /** Where the line runs outside what the model describes well. */
@@ -29,18 +34,17 @@ function noteLine(notes: string[], { given }: Scenario, plan: Plan): void {
   }
 }
 
+export function noSafetyStock(hasDeviation: boolean, hasLeadTime: boolean): string {
+  const lacking = [hasDeviation ? [] : INPUT.demand_std_dev.label, hasLeadTime ? [] : 'the lead time'].flat();
+  const subject = listOf(lacking).replace(/^the/, 'The');
+  return `${subject} ${lacking.length > 1 ? 'are' : 'is'} 0 or absent, so there is no safety stock.`;
+}
+
 /** Where the service figures promise more than they can keep. */
 function noteService(notes: string[], scenario: Scenario, plan: AnyPlan): void {
   const { inputs, model, distribution, given } = scenario;
   const deviation = Math.sqrt(varianceOver(scenario, plan.lead_time));
-  if (model === 'R' && deviation === 0) {
-    const lacking = [
-      inputs.demand_std_dev ? [] : INPUT.demand_std_dev.label,
-      given.delay ? [] : 'the lead time',
-    ].flat();
-    const subject = listOf(lacking).replace(/^the/, 'The');
-    notes.push(`${subject} ${lacking.length > 1 ? 'are' : 'is'} 0 or absent, so there is no safety stock.`);
-  }
+  if (model === 'R' && deviation === 0) notes.push(noSafetyStock(Boolean(inputs.demand_std_dev), given.delay > 0));
   if (model !== 'R' && inputs.demand_distribution === 'gamma')
     notes.push('Gamma demand is for model R, so the worst case stands in for it.');
   const promises =
@@ -55,17 +59,37 @@ function noteService(notes: string[], scenario: Scenario, plan: AnyPlan): void {
     );
 }
 
-/** The decisions that the main outputs do not show, and the inputs that were passed over. */
-function noteExtensions(notes: string[], { inputs }: Scenario, plan: AnyPlan): void {
+function noteFigures(notes: string[], scenario: Scenario, plan: AnyPlan, line: AnyPlan, extended: boolean): void {
+  if (scenario.model !== 'R') noteLine(notes, scenario, line as Plan);
+  if (plan.fill_rate < 0.5) {
+    const kind = scenario.distribution === 'worst case' ? 'worst-case fill rate' : 'fill rate';
+    notes.push(`The ${kind} is under 50%, where the model is unreliable.`);
+  }
+  if (extended || scenario.model === 'R') noteService(notes, scenario, plan);
+}
+
+/** The decisions that the main outputs do not show. */
+function noteChoices(notes: string[], plan: AnyPlan): void {
   if (plan.delivery_option > 0) notes.push(`Deliver by express option ${plan.delivery_option}.`);
   if (plan.recycled_share)
     notes.push(`Recycle ${figure(Number((100 * plan.recycled_share).toPrecision(3)))}% of the units.`);
+}
+
+function notePassedOver(notes: string[], { inputs }: Scenario): void {
   if (!inputs.demand && hasDemandPoints(inputs) && (inputs.demand_spread_below || inputs.demand_spread_above))
     notes.push('The demand points take the place of the spreads.');
   for (const { option, delay, cost, unitCost, emissions } of EXPRESS_OPTIONS) {
     if (!inputs[delay] && (inputs[cost] || inputs[unitCost] || inputs[emissions]))
       notes.push(`Express option ${option} is off, as ${INPUT[delay].label} is 0 or blank.`);
   }
+}
+
+/** Those of a plan's notes that question it. */
+export function planDoubts(scenario: Scenario, plan: AnyPlan, line: AnyPlan): string[] {
+  const doubts: string[] = [];
+  noteFigures(doubts, scenario, plan, line, true);
+  notePassedOver(doubts, scenario);
+  return doubts;
 }
 
 export function outOfScale(): InputError {
@@ -85,13 +109,11 @@ export function finishPlan(
     !Number.isFinite(figures + plan.days_of_supply + plan.orders_per_year + plan.lead_time_days + (plan.order_now || 0))
   )
     throw outOfScale();
-  if (scenario.model !== 'R') noteLine(notes, scenario, line as Plan);
-  if (plan.fill_rate < 0.5) {
-    const kind = scenario.distribution === 'worst case' ? 'worst-case fill rate' : 'fill rate';
-    notes.push(`The ${kind} is under 50%, where the model is unreliable.`);
+  noteFigures(notes, scenario, plan, line, extended);
+  if (extended) {
+    noteChoices(notes, plan);
+    notePassedOver(notes, scenario);
   }
-  if (extended || scenario.model === 'R') noteService(notes, scenario, plan);
-  if (extended) noteExtensions(notes, scenario, plan);
   if (zeros.length > 0) notes.push(`${listOf(zeros)} ${zeros.length > 1 ? 'are' : 'is'} 0 or blank.`);
   plan.notes = withNotes('', notes);
   return plan;

@@ -9,7 +9,7 @@ import {
   inputsNeededBy,
 } from '../model/inputs';
 import type { AnyModel } from '../model/models';
-import { withNotes } from '../model/notes';
+import { NOTHING_TO_NOTE, withNotes } from '../model/notes';
 import type { Plan } from '../model/outputs';
 import { valueProblems } from '../model/checks/validation';
 import { listOf } from '../model/wording';
@@ -114,7 +114,7 @@ export function withReadingNotes<Result extends Pick<Plan, 'notes'>>(
   notes: readonly string[],
 ): string {
   const noted = withNotes(result.notes, [...orderDoubts(result), ...notes]);
-  return warnings.length === 0 ? noted : [...warnings, ...(noted === withNotes('', []) ? [] : [noted])].join(' ');
+  return warnings.length === 0 ? noted : [...warnings, ...(noted === NOTHING_TO_NOTE ? [] : [noted])].join(' ');
 }
 
 /** Adds what there is to say about the range to a result's notes. */

@@ -23,7 +23,7 @@ export interface Position {
 }
 
 const MAX_CELLS_IN = 2_000_000;
-const MAX_CELLS_OUT = 200_000;
+export const MAX_CELLS_OUT = 200_000;
 
 const ERROR_TEXT = /^#(N\/A|[A-Z_/0]+[!?])$/;
 

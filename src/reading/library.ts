@@ -1,6 +1,7 @@
 // Reading and solving a planner's own cells, for programs.
 import { finish } from '../analysis/job';
 import type { Outcome } from '../analysis/varying';
+import { failed } from '../model/errors';
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import type { PlanOf } from '../model/outputs';
@@ -11,6 +12,7 @@ import { readChanges } from './arguments';
 import type { Range } from './cell';
 import { replacing } from './changes';
 import { fitHistoryJob } from './history/fit-history';
+import { doubtsAbout } from './items/doubts';
 import { type ColumnReport, reportColumns } from './items/report';
 import { type ItemSaving, requireToday, savingsJob } from './items/savings';
 import { solveItem } from './items/solve';
@@ -45,6 +47,8 @@ export interface Items<Each extends Item = Item> {
 
 export interface SolvedItem<Of extends AnyModel> extends Item {
   readonly plan: Outcome<Of>;
+  /** Those of the plan's notes that question its figures. */
+  readonly doubts: readonly string[];
 }
 
 function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Reading {
@@ -98,7 +102,11 @@ export function solveItems<Of extends AnyModel>(
   options?: ItemsOptions,
 ): Items<SolvedItem<Of>> {
   const { columns, items } = readItems(range, model, options);
-  return { columns, items: items.map((item) => ({ ...item, plan: solveItem(item, model) as Outcome<Of> })) };
+  const solved = (item: Item): SolvedItem<Of> => {
+    const plan = solveItem(item, model);
+    return { ...item, plan: plan as Outcome<Of>, doubts: failed(plan) ? item.doubts : doubtsAbout(item, plan, model) };
+  };
+  return { columns, items: items.map(solved) };
 }
 
 /** What each bought item's plan saves against its "Current order quantity" and "Current reorder point", largest first. */

@@ -1,23 +1,31 @@
 // Ranges in and a table out, for the functions that take a table of items.
 import type { Job } from '../analysis/job';
 import type { AnyModel } from '../model/models';
+import { defaultOutputs } from '../model/outputs';
 import { lacking } from '../reading/accept';
 import { cellsOf, readModel, singleCell } from '../reading/arguments';
 import { limitCellsOut, type Range, rangeOf, type Table } from '../reading/cell';
 import { check } from '../reading/check';
 import { fitHistoryJob } from '../reading/history/fit-history';
 import { checkItems, type ItemFinding } from '../reading/items/check';
+import { withDoubts } from '../reading/items/doubts';
 import { looksLikeItems } from '../reading/items/header';
 import { solveItem } from '../reading/items/solve';
-import { itemTableJob } from '../reading/items/table';
+import { type ItemTable, itemTableJob } from '../reading/items/table';
 import { headerOfItems, likelyModel } from '../reading/likely-model';
 import { readInputs } from '../reading/read-inputs';
-import { alignedWith, columnsFor, fieldsOf, headerOf } from './results';
+import { alignedWith, fieldsOf, headerOf, rowColumns } from './results';
 
 /** An argument that is left out arrives as one blank cell, or as none. */
-export function isGiven(argument: unknown): boolean {
+function isGiven(argument: unknown): boolean {
   const range = rangeOf(argument);
   return range.length > 1 || cellsOf(range).some((cell) => cell !== 0);
+}
+
+/** A table of items, with the `defaults` and `history` arguments that go with it. */
+export function* itemsIn(items: Range, model: AnyModel, defaults: unknown, sales?: unknown): Job<ItemTable> {
+  const history = isGiven(sales) ? yield* fitHistoryJob(sales) : undefined;
+  return yield* itemTableJob(items, model, { defaults: readInputs(rangeOf(defaults), model), history });
 }
 
 export function* itemsTable(
@@ -29,11 +37,13 @@ export function* itemsTable(
 ): Job<Table> {
   const items = rangeOf(itemArgument);
   const model = readModel(modelName);
-  const names = columnsFor(outputs, model);
+  const names = rowColumns(outputs, model) ?? defaultOutputs(model);
   limitCellsOut(items.length, names.length);
-  const history = isGiven(sales) ? yield* fitHistoryJob(sales) : undefined;
-  const table = yield* itemTableJob(items, model, { defaults: readInputs(rangeOf(defaults), model), history });
-  return yield* alignedWith(table, names, (row) => fieldsOf(solveItem(table.item(row), model), names));
+  const table = yield* itemsIn(items, model, defaults, sales);
+  return yield* alignedWith(table, names, (row) => {
+    const item = table.item(row);
+    return fieldsOf(withDoubts(names, solveItem(item, model), item, model), names);
+  });
 }
 
 function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range | undefined): ItemFinding[] {

@@ -16,6 +16,7 @@ import { noting } from '../reading/accept';
 import { readNames } from '../reading/arguments';
 import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../reading/cell';
 import type { ItemTable } from '../reading/items/table';
+import { parsedLabel } from '../reading/labels/label';
 import { outputNamed } from '../reading/names';
 import type { Reading } from '../reading/read-inputs';
 
@@ -45,17 +46,35 @@ export function columnsFor(outputs: unknown, model: AnyModel): readonly OutputNa
   return names;
 }
 
+export type RowOutput = OutputName | 'doubts';
+
+/** Reads the `outputs` of a table of items. It may also name the doubts, and the caller's `further` columns. */
+export function rowColumns<Further extends string = never>(
+  outputs: unknown,
+  model: AnyModel,
+  further: readonly Further[] = [],
+): (RowOutput | Further)[] | undefined {
+  const own = ['doubts' as const, ...further];
+  return readNames(outputs, (cell): RowOutput | Further => {
+    const found = typeof cell === 'string' && own.find((name) => parsedLabel(name).key === parsedLabel(cell).key);
+    if (found) return found;
+    const name = outputNamed(cell);
+    validateOutputs([name], model);
+    return name;
+  });
+}
+
 export function headerOf(names: readonly string[]): string[] {
   return names.map(labelOf);
 }
 
-/** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes. */
+/** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes and doubts. */
 export function fieldsOf<Name extends string>(
   result: (Partial<Record<Name, ResultCell>> & { notes: string }) | PlanningError,
   names: readonly Name[],
   reading?: Reading,
 ): ResultCell[] {
-  if (failed(result)) return names.map((name) => (name === 'notes' ? result.message : result));
+  if (failed(result)) return names.map((name) => (name === 'notes' || name === 'doubts' ? result.message : result));
   const noted = reading ? noting(reading, result) : result;
   return names.map((name) => noted[name]!);
 }

@@ -1,5 +1,4 @@
 import { HostError, type Workbook } from '../hosts/workbook';
-import type { HandoffRequest } from '../hosts/xlsx/handoff';
 import { listOf } from '../model/wording';
 import { parseRange, type Reference } from '../sheets/address';
 import { type ModelContent, modelSheet } from '../sheets/builders/model';
@@ -82,8 +81,7 @@ export class Actions {
   handOff(valuesOnly: boolean): void {
     this.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
       const { inputs, model, currency } = (await this.currentModel()).source;
-      const request = { inputs, model, currency, valuesOnly } as HandoffRequest;
-      const { bytes, reachesOptimum } = await exportInBackground(request, signal);
+      const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, currency, valuesOnly }, signal);
       if (!reachesOptimum) {
         const text =
           "Plain formulas cannot reach the add-in's answer for these inputs, so no workbook was made. A values-only copy holds the true optimum.";

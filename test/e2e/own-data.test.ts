@@ -1,5 +1,6 @@
 // "Plan from my data" in the playground, from a file to a plan.
 import { readFileSync } from 'node:fs';
+import { STYLES } from '../../src/sheets/styles';
 import { openXlsx } from '../support/xlsx';
 import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 
@@ -17,17 +18,24 @@ const says = async (sheet, cell, words) =>
   ).toMatch(words);
 const show = (sheet) => page.evaluate((at) => globalThis.sscmWorkbook.select(at), { sheet, range: 'A1' });
 
+async function openFile(name, lines) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open a file')]);
+  await chooser.setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
+  await page.getByText(`Opened ${name}`).waitFor();
+}
+
 async function start(route, lines) {
   const opened = await browser.newPage();
   page = opened.page;
   await page.goto(opened.url);
   await page.getByRole('button', { name: 'Plan from my data' }).waitFor();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open a file')]);
-  await chooser.setFiles({ name: 'mine.csv', mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
-  await page.getByText('Opened mine.csv').waitFor();
+  await openFile('mine.csv', lines);
   await press('Plan from my data');
   await press(`Use my table: ${route}`);
 }
+
+const days = Array.from({ length: 10 }, (_, month) => `2025-${String(month + 1).padStart(2, '0')}-01`);
+const SALES = ['Date,SKU,Quantity', ...days.flatMap((day) => [`${day},A,12`, `${day},B,3`])];
 
 test('bought items are corrected, planned, compared with today, put under a budget and handed off', async () => {
   await start('Items that I buy', [
@@ -37,7 +45,7 @@ test('bought items are corrected, planned, compared with today, put under a budg
     'Bad,soon,4,1,1,1',
   ]);
   await page.getByLabel('Unit of Lead time').selectOption('weeks');
-  await page.getByText('Say which column is the demand.').waitFor();
+  await page.getByText('Say which column is the demand, or add your sales.').waitFor();
   await page.getByLabel('Read Qty as').selectOption('Demand');
   await page.getByText('See the 4 assumed values').waitFor();
   await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Savings".');
@@ -45,12 +53,12 @@ test('bought items are corrected, planned, compared with today, put under a budg
   await says(
     'Order plan',
     'B4',
-    /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4. Left out, with no plan: 1/,
+    /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4. No column says how much demand varies, so there is no safety stock. Left out, with no plan: 1/,
   );
   await says('Savings', 'B4', /^The plan saves EUR 250 a year/);
   await page.getByRole('region', { name: 'Rows in doubt' }).getByRole('button', { name: 'Bad' }).click();
   const selected = () => page.evaluate(async () => (await globalThis.sscmWorkbook.selection()).range);
-  expect(await eventually(selected, (range) => range !== 'A1')).toBe('B21:M21');
+  expect(await eventually(selected, (range) => range !== 'A1')).toBe('B21:N21');
   expect(await seriousFindings(page)).toEqual([]);
 
   await openTab(page, 'Hand off');
@@ -65,8 +73,7 @@ test('bought items are corrected, planned, compared with today, put under a budg
 });
 
 test('a sales history is planned and tested, and one item is charted', async () => {
-  const days = Array.from({ length: 10 }, (_, month) => `2025-${String(month + 1).padStart(2, '0')}-01`);
-  await start('A sales history', ['Date,SKU,Quantity', ...days.flatMap((day) => [`${day},A,12`, `${day},B,3`])]);
+  await start('A sales history', SALES);
   await page.getByText(/^2 items over 10 months/).waitFor();
   await page.getByLabel('What do you pay for one unit?').fill('4');
   await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
@@ -79,6 +86,48 @@ test('a sales history is planned and tested, and one item is charted', async () 
     .nth(19)
     .waitFor();
 });
+
+const PRICES = ['Code,Unit cost', 'B,1', 'A,4'];
+test.each([
+  ['Add my sales', 'Items that I buy', PRICES, SALES],
+  ['Add my items', 'A sales history', SALES, PRICES],
+])('"%s" joins two files', async (button, route, first, second) => {
+  await start(route, first);
+  await act(page, button, 'That is the table that you have picked already.');
+  await openFile('other.csv', second);
+  await press(button);
+  await page.getByRole('button', { name: button }).waitFor({ state: 'detached' });
+  await page.setViewportSize({ width: 320, height: 860 });
+  expect(await seriousFindings(page)).toEqual([]);
+  await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
+  await says('Order plan', 'B4', /^Items planned: 2/);
+  expect((await read('Order plan', 'B20:D21')).map(([name, , order]) => [name, order])).toEqual([
+    ['B', 120],
+    ['A', 120],
+  ]);
+});
+
+test('20,000 items show their progress, can be cancelled while they calculate, and mark their rows in doubt', async () => {
+  const rows = Array.from({ length: 19_999 }, (_, index) => `A${index},${1200 + index},20`);
+  await start('Items that I buy', ['SKU,Annual demand,Demand SD per year', ...rows, 'Lumpy,1200,600']);
+  page.setDefaultTimeout(90_000);
+  const outline = () => page.evaluate(() => globalThis.sscmWorkbook.outline());
+  const before = await outline();
+  await page.getByLabel('How does demand vary?').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await press('Make the plan');
+  await page.getByRole('tab', { name: 'Order plan' }).waitFor();
+  await page.getByRole('progressbar', { name: 'Making the plan…' }).waitFor();
+  await act(page, 'Cancel', 'Cancelled. The workbook is as it was.');
+  expect(await outline()).toEqual(before);
+
+  await act(page, 'Make the plan', 'Added the sheet "Order plan".');
+  await says('Order plan', 'B4', /^Items planned: 20000.*To check: 1, the first in row 20021/);
+  const fills = await page.evaluate(() =>
+    [20_019, 20_020].map((row) => globalThis.sscmWorkbook.book.getActiveSheet().getSheet().getCell(row, 1).s.bg?.rgb),
+  );
+  expect(fills).toEqual([undefined, STYLES.bad.fill]);
+}, 240_000);
 
 test("a retailer with the example's figures gets the example's cost", async () => {
   await start('A manufacturer and its retailers', [

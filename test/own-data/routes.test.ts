@@ -1,12 +1,13 @@
 // Each route from a table to a plan, through office.js on the test host, and then calculated in Univer.
 import { finish } from '../../src/analysis/job';
+import { listHandoff } from '../../src/handoff/lists';
 import { parseRange } from '../../src/sheets/address';
 import { namedLists } from '../../src/sheets/own-data/names';
 import { tableAround } from '../../src/sheets/own-data/region';
 import { firstDraft, reviewJob } from '../../src/sheets/own-data/review';
 import { limitSheet } from '../../src/sheets/own-data/sheets/limit';
 import { offset } from '../../src/sheets/sheet';
-import { loadList, readRow, replan } from '../../src/taskpane/own-data/list';
+import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
 import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';
 import { openInExcel } from '../support/excel';
@@ -86,7 +87,7 @@ describe('items that I buy', () => {
     expect(list.totals.map(({ value }) => value)).toEqual([expect.closeTo(2302.16), expect.closeTo(604), 0, 2, 2]);
     expect(await readRow(workbook, place, list.doubtful[1])).toMatchObject({
       name: 'Slow',
-      notes: expect.stringMatching(/^Demand std dev is 0.*safety stock. One order lasts 50 years/),
+      notes: expect.stringMatching(/^Demand std dev is 0.*safety stock. One order lasts 50 years[^.]*\.$/),
     });
     // Orders of 50 cost 425 and 125 a year, against 200 and 100.
     expect(await read('Savings', 'B7:C8')).toEqual([
@@ -100,6 +101,23 @@ describe('items that I buy', () => {
     await type('Order plan', 'C11', 'dear');
     expect((await loadList(workbook, place)).failed).toBe(true);
     await expect(replan(workbook, place)).rejects.toThrow(/Ordering cost.*"dear"/);
+  });
+
+  test('a lumpy item is in doubt until the sheet is switched to gamma', async () => {
+    const excel = await pick('items', [
+      ['SKU', 'Annual demand', 'Demand SD per year', 'Lead time (days)'],
+      ['Steady', 1200, 20, 90.25],
+      ['Lumpy', 1200, 600, 90.25],
+    ]);
+    const { table, read, type } = await planned(excel, excel.review());
+    const lumpy = async () => (await table())[1];
+    expect((await table())[0]).toMatchObject({ 'In doubt': '', Doubts: '' });
+    expect(await lumpy()).toMatchObject({ 'In doubt': 'Check', Doubts: expect.stringMatching(/lumpy/) });
+    expect(await read('Order plan', 'B15:D15')).toEqual([['Demand distribution', 'normal', 'Assumed']]);
+    await type('Order plan', 'C15', 'gamma');
+    // With gamma's day between reviews, demand until delivery is exponential, with a mean of 300.
+    expect(await lumpy()).toMatchObject({ 'In doubt': '', 'Reorder point': expect.closeTo(-300 * Math.log(0.05), 1) });
+    expect(await read('Order plan', 'D15')).toEqual([['Yours']]);
   });
 
   test('a budget halves the stock at the cost that the square-root rule gives', async () => {
@@ -126,7 +144,7 @@ describe('items that I buy', () => {
     const calls = [...host.active.cells.values()].flatMap(
       ({ formula }) => /SOLVE_TABLE.*\{(.*)\}/.exec(formula)?.[1] ?? [],
     );
-    expect(calls.map((outputs) => outputs.split(',').length * 20_001)).toEqual([180_009, 20_001]);
+    expect(calls.map((outputs) => outputs.split(',').length * 20_001)).toEqual([180_009, 20_001, 20_001]);
     expect(Math.max(...host.requestSizes)).toBeLessThan(1_000_000);
   }, 60_000);
 });
@@ -156,6 +174,58 @@ describe('a sales history', () => {
     await type('Order plan', 'C11', 60);
     expect(await read('Backtest', 'B5')).toEqual([[expect.stringMatching(/assumptions have changed/)]]);
     expect(excel.host.sheet('Backtest').charts).toHaveLength(1);
+  });
+
+  test('what is said of every item puts none in doubt, and the hand-off replays the sales in the chosen period', async () => {
+    const days = Array.from({ length: 370 }, (_, day) =>
+      new Date(Date.UTC(2025, 0, 1 + day)).toISOString().slice(0, 10),
+    );
+    const sales = days.map((day, index) => [day, 5 + (index % 2), index < 150 ? 5 : 0]);
+    const excel = await pick('history', [['Date', 'D', 'Old'], ...sales]);
+    const review = excel.review({ period: 'month' });
+    expect(review.sales.message).toMatch(/^2 items over 12 months.* [Dd]ropped/);
+    const { table, place, workbook } = await planned(excel, review);
+    expect(await table()).toMatchObject([
+      { Item: 'D', 'In doubt': '', 'Doubts about sales': '' },
+      { Item: 'Old', 'In doubt': 'Check', 'Doubts about sales': expect.stringMatching(/looks dead[^.]*\.$/) },
+    ]);
+    const { sheets } = listHandoff(await handOffRequest(workbook, place, {}));
+    expect(JSON.stringify(sheets[0].blocks)).toMatch('on the first 8 months of sales alone');
+  });
+
+  test.each(['table', 'sales'])('items and sales are joined by adding the %s, and share a budget', async (added) => {
+    const items = [
+      ['Code', 'Unit cost', 'Demand distribution'],
+      ['B', 16, 'normal'],
+      ['A', 4, 'normal'],
+      ['New', 1, 'normal'],
+    ];
+    const sales = [
+      ['Date', 'SKU', 'Quantity'],
+      ...months.flatMap((month) => [
+        [month, 'A', 12],
+        [month, 'B', 12],
+      ]),
+    ];
+    const excel = await (added === 'sales' ? pick('items', items) : pick('history', sales));
+    await excel.workbook.addSheet(plainSheet('Other', { A1: added === 'sales' ? sales : items }));
+    excel.host.selected = 'A2';
+    const review = excel.review({ [added]: await pickSelection(excel.workbook, {}) });
+    const { table, place, sheets } = await planned(excel, review);
+    expect([sheets, await table()]).toMatchObject([
+      ['Order plan', 'Backtest'],
+      [
+        { 'Order quantity': 60 },
+        { 'Order quantity': 120 },
+        { 'In doubt': 'No plan', Doubts: 'The history has no item "New".' },
+      ],
+    ]);
+    // Half of the 720 in stock halves both orders, which adds a quarter to the 360 that they cost.
+    await excel.workbook.addSheet(
+      limitSheet('Budget', place, { measure: 'stock_value', limit: 360, currency: '€' }).sheet,
+    );
+    const { read } = await calculated(excel.host);
+    expect(await read('Budget', 'B4')).toEqual([[expect.stringMatching(/^Keeping this limit costs €90 a year more/)]]);
   });
 
   test.each(['items', 'history'])('one table may hold the months and the prices, by the route "%s"', async (route) => {

@@ -1,6 +1,6 @@
 import type { Backtest, Score } from '../../analysis/backtest';
-import { notesOf } from '../../history/fit';
 import { counted } from '../../history/series';
+import { notesOf } from '../../model/notes';
 import { shown } from '../../reading/cell';
 import type { History } from '../../reading/history/history';
 

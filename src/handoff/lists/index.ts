@@ -43,7 +43,7 @@ export function listHandoff(request: ListRequest): ListWorkbook {
   const { items, model, kind } = request;
   if (kind === 'network') validateNetworkModel(model);
   const defaults = readInputs(request.defaults ?? [], model);
-  const history = request.history && finish(fitHistoryJob(request.history));
+  const history = request.history && finish(fitHistoryJob(request.history, { period: request.period }));
   const today = todayColumns(items, model);
   const table = readItemTable(today.rest, model, { defaults, history });
   return listWorkbook(planList(table, request, { today, history, currency: request.currency }), request.valuesOnly);

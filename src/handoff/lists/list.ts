@@ -1,15 +1,13 @@
 // A table of items or retailers, planned and set beside today: all that its workbook shows.
 import { finish } from '../../analysis/job';
-import { costToday, costTodayInNetwork, shareOfNetwork, type Today, type TodayPolicy } from '../../analysis/today';
+import { costToday, costTodayInNetwork, type Today, type TodayPolicy } from '../../analysis/today';
 import { attempt, failed, InputError, type PlanningError } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
 import type { AnyModel, Model } from '../../model/models';
-import { finishPlan, withNotes } from '../../model/notes';
 import type { AnyPlan } from '../../model/outputs';
-import { scenarioOfPlan } from '../../model/plan';
 import { cellOf } from '../../reading/cell';
-import { orderDoubts } from '../../reading/doubts';
 import type { FittedHistory } from '../../reading/history/fit-history';
+import { doubtsAbout } from '../../reading/items/doubts';
 import { itemRank } from '../../reading/items/header';
 import { solveItem } from '../../reading/items/solve';
 import { type Item, type ItemTable, nameIn } from '../../reading/items/table';
@@ -68,14 +66,6 @@ function plansOf(table: ItemTable, items: readonly Item[], kind: ListKind): (Row
   return kind.kind === 'network' ? finish(solveNetworks(table)) : items.map((item) => solveItem(item, table.model));
 }
 
-/** Those of a plan's notes that question its figures, and not those that only describe it. */
-function modelDoubts(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, inNetwork: boolean): string[] {
-  const line = inNetwork ? { ...plan, planning_demand: plan.planning_demand / shareOfNetwork(plan) } : plan;
-  const plain = { ...plan, delivery_option: 0, recycled_share: 0 };
-  const { notes } = finishPlan(scenarioOfPlan(inputs, model, plan), plain, [], { zeros: [], extended: true }, line);
-  return [...(notes === withNotes('', []) ? [] : [notes]), ...orderDoubts(plan)];
-}
-
 /** A description beside a code, or a retailer beside an item. */
 function describingColumn({ survey, nameColumn }: ItemTable): number | undefined {
   const others = survey.unread.filter(({ index, why }) => index !== nameColumn && why === 'unknown');
@@ -118,13 +108,11 @@ export function planList(
       inNetwork ? costTodayInNetwork(inputs, model as Model, plan, policy) : costToday(inputs, model, plan, policy);
     const policy = policies[index];
     const today = policy && (failed(policy) ? policy : attempt(() => cost(policy)));
-    const sales = nameColumn === undefined ? history?.demandOf() : history?.demandOf(range[item.row]![nameColumn]);
-    const fitDoubts = !sales || failed(sales) ? [] : sales.notes.filter((note) => item.notes.includes(note));
     return {
       ...named,
       inputs,
       plan,
-      doubts: [...item.warnings, ...item.doubts, ...modelDoubts(inputs, model, plan, inNetwork), ...fitDoubts],
+      doubts: doubtsAbout(item, plan, model, inNetwork),
       today: failed(today) ? undefined : today,
       todayDoubts: failed(today) ? [`Not compared with today: ${today.message}`] : (today?.doubts ?? []),
       delivered: deliveries?.of(index, inputs, plan),
@@ -143,5 +131,6 @@ export function planList(
     name: textIn(survey.headerRow, nameColumn) || (inNetwork ? 'Retailer' : 'Item'),
     description: describing === undefined ? undefined : textIn(survey.headerRow, describing),
   };
-  return { kind, model, currency, headings, rows, planned, deliveryMethod: deliveries?.method };
+  const deliveryMethod = deliveries && [deliveries.method, ...history!.history.notes].join(' ');
+  return { kind, model, currency, headings, rows, planned, deliveryMethod };
 }

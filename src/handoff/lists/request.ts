@@ -14,6 +14,8 @@ export type ListRequest = ListKind & {
   readonly model: AnyModel;
   readonly defaults?: Range;
   readonly history?: Range;
+  /** The history's period, as FIT takes it. */
+  readonly period?: string;
   /** The sign or code that labels money. Left out, it is the one that the items or the defaults name. */
   readonly currency?: string;
   readonly valuesOnly?: boolean;

@@ -1,16 +1,8 @@
 // From a history's range to FIT's inputs by item: what FIT, SOLVE_TABLE and the command share.
 import type { Job } from '../../analysis/job';
-import {
-  DEFAULT_HALF_LIFE,
-  type Fit,
-  fit,
-  fittedInputs,
-  type FittedInputs,
-  notesOf,
-  validateHalfLife,
-} from '../../history/fit';
+import { DEFAULT_HALF_LIFE, type Fit, fit, fittedInputs, type FittedInputs, validateHalfLife } from '../../history/fit';
 import { attempt, failed, InputError, type PlanningError } from '../../model/errors';
-import { withNotes } from '../../model/notes';
+import { notesOf, withNotes } from '../../model/notes';
 import { singleCell } from '../arguments';
 import { type Cell, cellOf } from '../cell';
 import { NumberReader } from '../numbers';
@@ -28,6 +20,8 @@ export interface ItemDemand {
   readonly inputs: FittedInputs;
   /** Sentences for the plan's notes; none where all is well. */
   readonly notes: readonly string[];
+  /** Those that are about this item, and not about the history as a whole. */
+  readonly doubts: readonly string[];
 }
 
 /** Unlike other optional numbers, 0 has a meaning of its own here. */
@@ -63,11 +57,15 @@ export class FittedHistory {
    * where the items have no names. A history that names no item serves any name.
    */
   demandOf(name?: unknown): ItemDemand | PlanningError {
-    const fitted = attempt(() => fitItem(this.history, this.history.itemNamed(cellOf(name)), this.halfLife));
-    if (failed(fitted)) return fitted;
-    const notes = notesOf(fitted);
-    if (!this.history.named && cellOf(name) !== 0) notes.push('The history names no item, so its one series is used.');
-    return { inputs: fittedInputs(fitted), notes };
+    const { history, halfLife } = this;
+    return attempt(() => {
+      const { series, ownNotes } = history.salesOf(history.itemNamed(cellOf(name)));
+      const fitted = fit(series, history.period, halfLife);
+      const doubts = [...notesOf(fitted), ...ownNotes];
+      const notes = [...doubts, ...history.notes];
+      if (!history.named && cellOf(name) !== 0) notes.push('The history names no item, so its one series is used.');
+      return { inputs: fittedInputs(fitted), notes, doubts };
+    });
   }
 
   /** Of a table's columns, each given as its cells, the one that names most of the history's items; −1 if none does. */

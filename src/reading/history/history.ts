@@ -14,7 +14,9 @@ export interface ItemSales {
   readonly known: readonly number[];
   /** Whether its cells turn blank before the table ends, in a table that writes its zeros. */
   readonly endsEarly: boolean;
-  /** What was done to read this item, and the table as a whole. */
+  /** What was done to read this item. */
+  readonly ownNotes: readonly string[];
+  /** The same, and then the history's. */
   readonly notes: readonly string[];
 }
 
@@ -29,6 +31,8 @@ export class History {
   readonly items: readonly ItemName[];
   /** Which cells were read as what, such as `dates in "Day" and quantities in "Qty"`. */
   readonly readAs: string;
+  /** What was done to read the table as a whole. */
+  readonly notes: readonly string[];
   private readonly writesZeros: boolean;
   private byLooseKey?: Map<string, ItemName | undefined>;
 
@@ -42,6 +46,7 @@ export class History {
     this.period = timeline.period;
     this.labels = timeline.labels;
     this.readAs = ledger.readAs;
+    this.notes = [...timeline.notes, ...ledger.notes];
     this.items = [...ledger.items.values()].map(({ name }) => name);
     this.writesZeros = layout !== 'long' && ledger.units.includes(0);
   }
@@ -86,7 +91,8 @@ export class History {
       series: unknown.size > 0 ? known.map((sum, place) => (unknown.has(place) ? null : sum)) : known,
       known,
       endsEarly: this.writesZeros && latest < sums.length - 1,
-      notes: [...mixed, ...returns, ...this.timeline.notes, ...this.ledger.notes],
+      ownNotes: [...mixed, ...returns],
+      notes: [...mixed, ...returns, ...this.notes],
     };
   }
 

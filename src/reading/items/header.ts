@@ -51,14 +51,22 @@ function headerScore(row: readonly unknown[]): number {
   return [...weights.values()].reduce((sum, weight) => sum + weight, weights.size > 0 && namesItems ? doubtful / 8 : 0);
 }
 
+function headsAmounts(items: Range, row: number): boolean {
+  const columns = items[row]!.flatMap((cell, index) => (namingIn(cellOf(cell), false) ? index : []));
+  return items.some((line, at) => at > row && columns.some((index) => holdsAmount(cellOf(line[index]))));
+}
+
 /** The row, among the first few, that names most inputs, or else the first that heads a column of items; -1 if none does. */
 export function findHeaderRow(items: Range): number {
   const rows = items.slice(0, MAX_TITLE_ROWS);
   const scores = rows.map(headerScore);
   const most = Math.max(0, ...scores);
-  return most > 0
-    ? scores.indexOf(most)
-    : rows.findIndex((row) => row.some((cell) => itemRank(labelIn(cellOf(cell))) > 0));
+  const headsItems = (row: readonly unknown[]): boolean => row.some((cell) => itemRank(labelIn(cellOf(cell))) > 0);
+  const [best, first] = [scores.indexOf(most), rows.findIndex(headsItems)];
+  if (most === 0) return first;
+  // In a bare list of names, an item may be called "D" or "Sales".
+  const isAnItem = first >= 0 && first < best && !headsItems(rows[best]!) && !headsAmounts(items, best);
+  return isAnItem ? first : best;
 }
 
 /** Whether a row holds the units of the columns above it, and so is no item. */

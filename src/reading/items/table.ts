@@ -186,7 +186,7 @@ export class ItemTable {
       inputs,
       warnings: said.warning,
       notes: doubts.concat(notes, this.ignoredNotes(ignored)),
-      doubts,
+      doubts: sales ? doubts.concat(sales.doubts) : doubts,
     };
   }
 

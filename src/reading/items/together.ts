@@ -11,6 +11,7 @@ import { networkPlans, validateNetworkModel, validateRetailer } from '../../solv
 import { withReadingNotes } from '../accept';
 import { cellOf, shown } from '../cell';
 import { labelIn } from '../labels/label';
+import { withDoubts } from './doubts';
 import { namesAnItem } from './header';
 import { type Item, type ItemTable, nameIn } from './table';
 
@@ -65,14 +66,16 @@ function* solveGroup(group: readonly Item[], model: Model): Job<Outcome[]> {
 }
 
 /** A plan for each of the table's item rows. With an item column, each item is its own network. */
-export function* solveNetworks(table: ItemTable): Job<Outcome[]> {
+export function* solveNetworks(table: ItemTable, outputs?: readonly string[]): Job<Outcome[]> {
   const { model } = table;
   validateNetworkModel(model);
   const retailers = yield* itemsOf(table);
   const byRow = new Map<number, Outcome>();
   for (const group of groupsOf(table, retailers)) {
     const outcomes = yield* solveGroup(group, model);
-    group.forEach((retailer, index) => byRow.set(retailer.row, withItemNotes(outcomes[index]!, retailer)));
+    group.forEach((retailer, index) => {
+      byRow.set(retailer.row, withDoubts(outputs, withItemNotes(outcomes[index]!, retailer), retailer, model, true));
+    });
   }
   return retailers.map(({ row }) => byRow.get(row)!);
 }
@@ -82,6 +85,7 @@ export function* solvePortfolio(
   table: ItemTable,
   measure: Measure,
   limit: number,
+  outputs?: readonly string[],
 ): Job<(PortfolioPlan<AnyModel> | PlanningError)[]> {
   const items = yield* itemsOf(table);
   const plans = yield* portfolioJob(
@@ -90,5 +94,7 @@ export function* solvePortfolio(
     measure,
     limit,
   );
-  return plans.map((plan, index) => withItemNotes(plan, items[index]!));
+  return yield* mapInSteps(items, (item, index) =>
+    withDoubts(outputs, withItemNotes(plans[index]!, item), item, table.model),
+  );
 }

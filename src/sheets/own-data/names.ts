@@ -5,7 +5,7 @@ import type { SheetDescription } from '../description';
 const PREFIX = 'sscm_list_';
 
 export interface ListPlace {
-  /** The results with their header: a row's name, its mark, its figures and its notes. */
+  /** The results with their header: a row's name, its mark, its figures, its doubts and, last, its notes. */
   readonly plan: Reference;
   /** Labels above figures. */
   readonly totals: Reference;
@@ -17,6 +17,10 @@ export interface ListPlace {
   readonly today?: Reference;
   /** Only where the items take their demand from it. */
   readonly history?: Reference;
+  /** Where the items are FIT's table: its history, any period that was chosen, and its doubts about each row. */
+  readonly fitted?: Reference;
+  readonly period?: Reference;
+  readonly doubts?: Reference;
   readonly measure?: Reference;
   readonly limit?: Reference;
 }

@@ -41,6 +41,8 @@ const useStyles = makeStyles({
 });
 
 const isNumber = (value: unknown): value is number => typeof value === 'number';
+/** Item codes are capitals and digits, which are wider than words. */
+const widthOf = (label: string): number => 5 * label.length + 2.2 * label.replace(/[a-z ]/g, '').length;
 const colorOf = (index: number): string => SERIES_COLORS[index % SERIES_COLORS.length]!;
 
 function lines({ series, xFormat, yFormat, xTitle, yTitle }: PlotData): [height: number, marks: ReactElement] {
@@ -100,7 +102,7 @@ function bars({ series, yFormat, yTitle }: PlotData): [height: number, marks: Re
     series.some(({ y }) => isNumber(y[index])) ? { label: String(label).slice(0, 24), index } : [],
   );
   const scale = scaleOf([0, ...series.flatMap(({ y }) => y.filter(isNumber))], yFormat);
-  const left = 8 + 5 * Math.max(0, ...rows.map(({ label }) => label.length));
+  const left = 8 + Math.max(0, ...rows.map(({ label }) => widthOf(label)));
   const across = (value: number): number => left + scale.share(value) * (RIGHT - left);
   const bottom = rows.length * BAR_ROW + 2;
   const labelled = scale.ticks.filter((_, index) => index % 2 === 0);

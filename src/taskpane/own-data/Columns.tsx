@@ -44,7 +44,7 @@ export function Columns({ draft, columns, onRevise }: Props): ReactElement {
     const choose = (next: Role): void => correct(index, { role: next, period: unitWording(next) && usualPeriod(next) });
     return (
       <li key={index} className={styles.column}>
-        <strong className={layout.text}>{title}</strong>
+        <strong className={layout.text}>{title.replace(/_/g, ' ')}</strong>
         <Select
           size="small"
           className={layout.select}

@@ -12,9 +12,10 @@ const ABOUT = {
 
 function hindrance({ place, bought }: ListState): string | undefined {
   if (!bought) return 'A shared limit is for a list of bought items.';
-  if (place.limit)
-    return 'This plan has a limit already. Type another amount on its sheet, or start again from the plan without one.';
-  return place.history && 'A shared limit needs the demand in a column of the items, or a sales history by itself.';
+  return (
+    place.limit &&
+    'This plan has a limit already. Type another amount on its sheet, or start again from the plan without one.'
+  );
 }
 
 /** The analyses of a planned list. */

@@ -133,7 +133,11 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
           </p>
         )}
         {!obstacle && assumed.length > 0 && (
-          <Link as="button" type="button" onClick={() => asked.current?.querySelector('input')?.focus()}>
+          <Link
+            as="button"
+            type="button"
+            onClick={() => asked.current?.querySelector<HTMLElement>('input, select')?.focus()}
+          >
             See the {counted(assumed.length, 'assumed value')}
           </Link>
         )}

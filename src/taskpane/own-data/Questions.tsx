@@ -1,5 +1,6 @@
-import { Badge, Field, Input } from '@fluentui/react-components';
+import { Badge, Field, Input, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { INPUT } from '../../model/inputs';
 import { inCurrency } from '../../sheets/money';
 import { type Answers, answered, type Question, typed } from '../../sheets/own-data/review/questions';
 import { useLayout } from '../theme';
@@ -11,13 +12,56 @@ interface Props {
   readonly onAnswer: (answers: Answers) => void;
 }
 
-export function Questions({ questions, currency, answers, onAnswer }: Props): ReactElement {
+function Answer({
+  question,
+  currency,
+  answers,
+  onAnswer,
+}: Omit<Props, 'questions'> & { question: Question }): ReactElement {
   const layout = useLayout();
+  const { input, unit, suggested } = question;
+  const { choices } = INPUT[input];
+  const control = {
+    value: answers[input] ?? typed(question),
+    onChange: (_: unknown, { value }: { value: string }): void => onAnswer({ ...answers, [input]: value }),
+  };
+  const mark = answers[input] === undefined && suggested !== undefined && (
+    <Badge size="small" appearance="tint" color="informative">
+      Assumed
+    </Badge>
+  );
+  if (choices)
+    return (
+      <div className={layout.spread}>
+        <Select {...control} style={{ minWidth: '120px' }}>
+          {choices.map((choice) => (
+            <option key={choice}>{choice}</option>
+          ))}
+        </Select>
+        {mark}
+      </div>
+    );
+  return (
+    <Input
+      {...control}
+      inputMode="decimal"
+      input={{ style: { minWidth: 0, width: '100%' } }}
+      placeholder={suggested === undefined ? 'Optional' : undefined}
+      contentAfter={
+        <span className={layout.quiet} style={{ whiteSpace: 'nowrap' }}>
+          {inCurrency(unit, currency)} {mark}
+        </span>
+      }
+    />
+  );
+}
+
+export function Questions({ questions, currency, answers, onAnswer }: Props): ReactElement {
   return (
     <>
       {questions.map((question) => {
-        const { input, label, words, unit, suggested, forBlanks } = question;
-        const { own, fault } = answered(question, answers);
+        const { input, label, words, forBlanks } = question;
+        const { fault } = answered(question, answers);
         const asks = words.includes('?');
         const hint = [asks ? '' : words, forBlanks ? 'Only for the blank cells of its column.' : ''].join(' ').trim();
         return (
@@ -28,23 +72,7 @@ export function Questions({ questions, currency, answers, onAnswer }: Props): Re
             hint={hint || undefined}
             validationMessage={fault}
           >
-            <Input
-              inputMode="decimal"
-              input={{ style: { minWidth: 0, width: '100%' } }}
-              value={answers[input] ?? typed(question)}
-              placeholder={suggested === undefined ? 'Optional' : undefined}
-              onChange={(_, { value }) => onAnswer({ ...answers, [input]: value })}
-              contentAfter={
-                <span className={layout.quiet} style={{ whiteSpace: 'nowrap' }}>
-                  {inCurrency(unit, currency)}{' '}
-                  {!own && suggested !== undefined && (
-                    <Badge size="small" appearance="tint" color="informative">
-                      Assumed
-                    </Badge>
-                  )}
-                </span>
-              }
-            />
+            <Answer question={question} currency={currency} answers={answers} onAnswer={onAnswer} />
           </Field>
         );
       })}

@@ -6,8 +6,8 @@ import { attempt } from '../../model/errors';
 import { readModel } from '../../reading/arguments';
 import { readLimit, readMeasure } from '../../reading/limit';
 import { parseRange, type Reference } from '../../sheets/address';
-import { doubtsIn, IN_DOUBT, NO_PLAN } from '../../sheets/own-data/doubts';
 import type { ListPlace } from '../../sheets/own-data/names';
+import { IN_DOUBT, NO_PLAN } from '../../sheets/own-data/sheets/results';
 import { offset } from '../../sheets/sheet';
 import { itemsTable } from '../../tables/item-tables';
 import { networkTable, portfolioTable } from '../../tables/together-tables';
@@ -54,13 +54,13 @@ export async function loadList(workbook: Workbook, place: ListPlace): Promise<Li
 
 export async function readRow(workbook: Workbook, { plan }: ListPlace, row: number): Promise<DoubtfulRow> {
   const at = { ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) };
-  const [[name, mark, ...rest] = []] = await workbook.read(at);
-  const notes = rest.filter((cell) => typeof cell === 'string' && !/^(#|OK$|$)/.test(cell));
-  return { at, name: String(name), notes: mark === NO_PLAN ? notes.join(' ') : doubtsIn(notes.join(' ')) };
+  const [[name, , ...rest] = []] = await workbook.read(at);
+  const doubts = rest.slice(0, -1).filter((cell) => typeof cell === 'string' && /^[^#]/.test(cell));
+  return { at, name: String(name), notes: doubts.join(' ') };
 }
 
 /** The ranges that the list's formulas read, for the engine to plan afresh. */
-export async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOptions): Promise<ListRequest> {
+async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOptions): Promise<ListRequest> {
   const cells = async (at: Reference): Promise<ListRequest['items']> =>
     (await readInParts(workbook, at, options)).cells;
   const model = readModel(await valueAt(workbook, place.model));
@@ -76,13 +76,25 @@ export async function requestFor(workbook: Workbook, place: ListPlace, options: 
   return { ...ranges, kind: 'portfolio', measure, limit: readLimit(await valueAt(workbook, place.limit), measure) };
 }
 
+/** For items that are FIT's table, the workbook is given the sales themselves, so that it can replay them. */
+export async function handOffRequest(
+  workbook: Workbook,
+  place: ListPlace,
+  options: BuildOptions,
+): Promise<ListRequest> {
+  if (!place.fitted) return requestFor(workbook, place, options);
+  const names = { ...place.items, range: offset(place.items.range, 0, 0, parseRange(place.items.range).rows) };
+  const request = await requestFor(workbook, { ...place, items: names, history: place.fitted }, options);
+  return { ...request, period: place.period && String(await valueAt(workbook, place.period)) };
+}
+
 /** Rejects as the list's formula does, with the message that a cell hardly shows. */
 export async function replan(workbook: Workbook, place: ListPlace): Promise<void> {
   const request = await requestFor(workbook, { ...place, today: undefined }, {});
   const { items, model, defaults, history } = request;
   const job =
     request.kind === 'portfolio'
-      ? portfolioTable(items, model, [request.measure, request.limit], defaults, 'notes')
+      ? portfolioTable(items, model, [request.measure, request.limit], defaults, 'notes', history)
       : request.kind === 'network'
         ? networkTable(items, model, defaults, 'notes')
         : itemsTable(items, model, defaults, 'notes', history);

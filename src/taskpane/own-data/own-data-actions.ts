@@ -10,7 +10,7 @@ import { LIMIT_WORDS, limitSheet, TOTAL_COLUMNS } from '../../sheets/own-data/sh
 import { type Actions, added } from '../actions';
 import { exportInBackground } from '../export-in-background';
 import type { LiveWorkbook } from '../use-workbook';
-import { loadList, requestFor } from './list';
+import { handOffRequest, loadList } from './list';
 import { makePlan, patiently } from './make-plan';
 import { pickSelection, readInParts } from './pick';
 
@@ -100,7 +100,7 @@ export class OwnDataActions {
 
   handOff(list: ListPlace, valuesOnly: boolean): void {
     this.actions.run('Calculating the workbook…', async ({ signal }) => {
-      const request = await requestFor(this.workbook, list, { signal });
+      const request = await handOffRequest(this.workbook, list, { signal });
       const { bytes, warning } = await exportInBackground({ ...request, valuesOnly }, signal);
       const delivered = await this.actions.deliver(bytes, valuesOnly);
       return warning ? { intent: 'warning', text: `${delivered.text} ${warning}` } : delivered;

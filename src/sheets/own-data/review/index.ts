@@ -1,7 +1,7 @@
 // All that the pane shows before it plans: how the data is read, what is missing, and what stands in the way.
 import type { Job } from '../../../analysis/job';
 import { failed, InputError, type PlanningError } from '../../../model/errors';
-import { hasDemandPoints, type InputName } from '../../../model/inputs';
+import { hasDemandPoints } from '../../../model/inputs';
 import { cellOf, type Range } from '../../../reading/cell';
 import { solveItem } from '../../../reading/items/solve';
 import { type ItemTable, itemTableJob } from '../../../reading/items/table';
@@ -10,7 +10,7 @@ import { readInputs } from '../../../reading/read-inputs';
 import { fitTable } from '../../../tables/history-tables';
 import { cellsIn, type Draft, type Picked, type Route } from '../draft';
 import { readColumns, type TableReading } from './columns';
-import { type Assumption, type Coverage, type Question, questionsFor } from './questions';
+import { type Assumption, type Coverage, isSteady, type Question, questionsFor } from './questions';
 import { readSales, type SalesReading } from './sales';
 
 export interface Review {
@@ -30,6 +30,7 @@ export interface Trial {
   readonly defaults: Range;
 }
 
+export const STEADY_DEMAND = 'No column says how much demand varies, so there is no safety stock.';
 const TRIED_ROWS = 50;
 
 function coverageOf(table: TableReading | undefined): Coverage {
@@ -46,11 +47,12 @@ function hasDemand({ columns }: TableReading): boolean {
   return columns.some(({ role }) => role === 'demand' || hasDemandPoints({ [role]: 1 }));
 }
 
-function obstacleIn(table: TableReading | undefined, sales: SalesReading | undefined): string | undefined {
+function obstacleIn({ model }: Draft, table?: TableReading, sales?: SalesReading): string | undefined {
   if (sales && !sales.fitted) return 'The sales history cannot be read yet.';
   const refused = table?.columns.find((column) => column.refused);
   if (refused) return `Say what "${refused.title}" is, and its unit, or choose "Not used".`;
-  return table && !sales && !hasDemand(table) ? 'Say which column is the demand.' : undefined;
+  if (!table || sales || hasDemand(table)) return undefined;
+  return `Say which column is the demand${model === 'R' ? ', or add your sales' : ''}.`;
 }
 
 export function* reviewJob(wanted: Draft): Job<Review> {
@@ -58,17 +60,13 @@ export function* reviewJob(wanted: Draft): Job<Review> {
   const table = wanted.table && (yield* readColumns(wanted, wanted.table, sales?.fitted));
   const draft = { ...wanted, currency: table?.currency ?? wanted.currency };
   const covered = coverageOf(table);
-  const isSteady = (['demand_std_dev', 'lead_time_std_dev'] as InputName[]).every((each) => covered(each) === 'none');
   return {
     draft,
     table,
     sales,
     questions: questionsFor(draft, covered, Boolean(sales)),
-    obstacle: obstacleIn(table, sales),
-    warning:
-      isSteady && !sales
-        ? 'No column says how much demand varies, so the plan holds no safety stock. Name a column as "Demand std dev" to get one.'
-        : undefined,
+    obstacle: obstacleIn(draft, table, sales),
+    warning: isSteady(covered) && !sales ? `${STEADY_DEMAND} Name a column as "Demand std dev" to get one.` : undefined,
   };
 }
 

@@ -1,13 +1,13 @@
 // What to ask for where the table does not say, and what to suggest.
 import { example } from '../../../model/examples';
-import { INPUT, type InputName, inputsNeededBy } from '../../../model/inputs';
+import { type AnyInputName, INPUT, type InputName, inputsNeededBy } from '../../../model/inputs';
 import { inputFormat, PERCENT } from '../../number-formats';
 import { inDays, isDuration } from '../../time';
 import type { Draft } from '../draft';
 import { headingFor } from './roles';
 
 export interface Question {
-  readonly input: InputName;
+  readonly input: AnyInputName;
   /** As the sheet heads it, for the reader. */
   readonly label: string;
   readonly words: string;
@@ -15,26 +15,26 @@ export interface Question {
   readonly unit: string;
   /** A share is typed in percent, and kept as a share. */
   readonly percent: boolean;
-  /** In the label's unit. Absent where the input may stay off. */
-  readonly suggested?: number;
+  /** In the label's unit, or one of the input's choices. Absent where the input may stay off. */
+  readonly suggested?: number | string;
   /** Its column has blank cells, and only those take the answer. */
   readonly forBlanks: boolean;
 }
 
 export interface Assumption extends Question {
-  readonly value?: number;
+  readonly value?: number | string;
   /** Whether the planner typed it. */
   readonly own: boolean;
   readonly fault?: string;
 }
 
 /** As typed, for the questions that the planner has answered. */
-export type Answers = Readonly<Partial<Record<InputName, string>>>;
+export type Answers = Readonly<Partial<Record<AnyInputName, string>>>;
 
 /** Whether the table has a column for an input, and whether that has blank cells. */
-export type Coverage = (input: InputName) => 'none' | 'some' | 'all';
+export type Coverage = (input: AnyInputName) => 'none' | 'some' | 'all';
 
-type Wanted = readonly [input: InputName, words: string, suggested?: number];
+type Wanted = readonly [input: AnyInputName, words: string, suggested?: number | string];
 
 const SERVICE: readonly InputName[] = [
   'min_service_level',
@@ -45,8 +45,12 @@ const SERVICE: readonly InputName[] = [
 ];
 const OWN_TO_A_RETAILER = /^demand/;
 
+export function isSteady(covered: Coverage): boolean {
+  return covered('demand_std_dev') === 'none' && covered('lead_time_std_dev') === 'none';
+}
+
 function buyerQuestions(covered: Coverage, hasHistory: boolean): Wanted[] {
-  const lacks = (input: InputName): boolean => covered(input) === 'none';
+  const lacks = (input: AnyInputName): boolean => covered(input) === 'none';
   const holding: Wanted[] = [
     ...(lacks('unit_price') ? [['unit_price', 'What do you pay for one unit?', 10] as const] : []),
     ['holding_rate', 'What does stock cost you a year, as a share of its value?', 0.25],
@@ -57,11 +61,15 @@ function buyerQuestions(covered: Coverage, hasHistory: boolean): Wanted[] {
   ];
   const service = SERVICE.every(lacks) ? [targets[hasHistory ? 1 : 0]!] : targets.filter(([input]) => !lacks(input));
   const review: Wanted[] = [['review_period', 'How often do you look at the stock, if not all the time?']];
+  const shape: Wanted[] = [
+    ['demand_distribution', 'How does demand vary? Choose gamma if it comes in lumps.', 'normal'],
+  ];
   return [
     ['ordering_cost', 'What does it cost to place and receive one order?', 50],
     ...(covered('retailer_holding_cost') === 'all' ? [] : holding),
     ['fixed_delay', 'How long does a delivery take?', 14],
     ...service,
+    ...(hasHistory || isSteady(covered) ? [] : shape),
     ['order_multiple', 'In what multiples do you order? 1 gives whole units.', 1],
     ...(lacks('review_period') ? review : []),
     ['delivery_emissions', 'What does one delivery emit, if you know?'],
@@ -102,7 +110,9 @@ export function questionsFor(draft: Draft, covered: Coverage, hasHistory: boolea
 
 /** A suggestion as the planner would type it. */
 export function typed({ suggested, percent }: Question): string {
-  return suggested === undefined ? '' : String(Number((suggested * (percent ? 100 : 1)).toPrecision(12)));
+  return typeof suggested === 'number'
+    ? String(Number((suggested * (percent ? 100 : 1)).toPrecision(12)))
+    : (suggested ?? '');
 }
 
 /** "1,200" may be a thousand and more, or one and a bit. */
@@ -111,6 +121,7 @@ const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 export function answered(question: Question, answers: Answers): Assumption {
   const text = answers[question.input]?.replace(/[\s%]/g, '');
   if (text === undefined) return { ...question, value: question.suggested, own: false };
+  if (INPUT[question.input].choices) return { ...question, value: answers[question.input], own: true };
   const mayBeOff = question.suggested === undefined || question.forBlanks || question.input === 'order_multiple';
   if (text === '')
     return { ...question, own: true, fault: mayBeOff ? undefined : 'Type a figure; the plan needs one.' };

@@ -24,9 +24,10 @@ export interface SalesReading {
 
 const LEADS: Readonly<Record<SalesRole, string>> = { date: 'dates', item: 'items', quantity: 'quantities' };
 
-function describe({ history: { items, labels, period, readAs } }: FittedHistory, corrected: boolean): string {
+function describe({ history: { items, labels, period, readAs, notes } }: FittedHistory, corrected: boolean): string {
   const span = `${counted(labels.length, period)}, from ${labels[0]} to ${labels[labels.length - 1]}`;
-  return `${counted(items.length, 'item')} over ${span}${readAs && !corrected ? `, with ${readAs}` : ''}.`;
+  const found = `${counted(items.length, 'item')} over ${span}${readAs && !corrected ? `, with ${readAs}` : ''}.`;
+  return [found, ...notes].join(' ');
 }
 
 export function* readSales({ salesColumns: chosen, period, table }: Draft, from: Picked): Job<SalesReading> {

@@ -6,7 +6,8 @@ import { MONEY, PERCENT, WHOLE } from '../../number-formats';
 import { amountFormula } from '../../recommendation';
 import { formula, offset, Sheet } from '../../sheet';
 import type { ListPlace } from '../names';
-import { Results, UNITS, writeTotals } from './parts';
+import { UNITS, writeTotals } from './parts';
+import { NO_DEVIATION, Results, TEXT_WIDTH } from './results';
 
 export interface SharedLimit {
   readonly measure: Measure;
@@ -28,11 +29,13 @@ const WIDTHS = [24, 12, 11, 11, 11, 11, 11, 11, 11];
 
 export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): { sheet: Sheet; place: ListPlace } {
   const words = LIMIT_WORDS[shared.measure];
+  const widths = [...WIDTHS, ...Array<number>(list.doubts ? 3 : 2).fill(TEXT_WIDTH)];
+  const history = list.history ? `,${qualified(list.history)}` : '';
   const sheet = new Sheet(
     name,
     words.title,
     `The items of "${list.plan.sheet}" under one limit, with its assumptions.`,
-    [...WIDTHS, 70, 2, ...SHARES.map(() => 12)],
+    [...widths, 2, ...SHARES.map(() => 12)],
   );
   const money = { currency: shared.currency, currencyReference: qualified(list.currency) };
   const unlimited = (total: keyof typeof TOTAL_COLUMNS): string =>
@@ -45,7 +48,7 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
   sheet.validations.push({ range: limit, rule: { kind: 'above', min: 0 }, message: 'The limit must be above 0.' });
   sheet.key(offset(SETTINGS, 0, 3));
   const call = (amount: string, outputs: string): string =>
-    `SSCM.PORTFOLIO(${qualified(list.items)},${qualified(list.model)},${measure},${amount},${qualified(list.defaults)},${outputs})`;
+    `SSCM.PORTFOLIO(${qualified(list.items)},${qualified(list.model)},${measure},${amount},${qualified(list.defaults)},${outputs}${history})`;
 
   const rows = parseRange(list.items.range).rows - 1;
   const results = new Results(sheet, TABLE, {
@@ -62,7 +65,8 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
     call: (outputs) => call(limit, outputs),
     nameHeading: 'Item',
     names: qualified({ ...list.plan, range: offset(list.plan.range, 1, 0, rows) }),
-    expectsSafetyStock: false,
+    salesDoubts: list.doubts && qualified(list.doubts),
+    commonDoubt: NO_DEVIATION,
   });
   const extra = `${results.sum('total_cost')}-${unlimited('total_cost')}`;
   const totals = writeTotals(sheet, TOTALS, [
@@ -75,7 +79,7 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
   const unmet = '"No plan keeps this limit with these service targets and order sizes. Raise it."';
   sheet.paragraph('B4:J4', formula(`IF(${results.planned}=0,${unmet},${finding})`), 36, 'headline');
 
-  const workings = offset(TABLE, 0, WIDTHS.length + 2);
+  const workings = offset(TABLE, 0, widths.length + 1);
   sheet.put(offset(workings, -1, 0), "Each item's cost under each of the limits above", 'note');
   sheet.style(offset(workings, 0, 0, 1, SHARES.length), 'header');
   const curve = SHARES.map((share, index) => {

@@ -1,4 +1,5 @@
 // The plan for a planner's own items or retailers: totals and assumptions above, and a row for each below.
+import { NOTHING_TO_NOTE } from '../../../model/notes';
 import { FIT_FIELDS } from '../../../tables/history-tables';
 import { absolute, qualified, type Reference } from '../../address';
 import { modelPicker } from '../../input-block';
@@ -7,9 +8,10 @@ import { MONEY, PERCENT, WHOLE } from '../../number-formats';
 import { amountFormula } from '../../recommendation';
 import { formula, offset, quoted, Sheet } from '../../sheet';
 import type { ListPlace } from '../names';
-import type { Review, Trial } from '../review';
+import { type Review, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
-import { type ResultColumn, Results, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
+import { UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
+import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
 export interface PlanSheet {
   readonly sheet: Sheet;
@@ -42,7 +44,6 @@ const SUPPLIED: readonly ResultColumn[] = [
   ['emissions', MONEY],
 ];
 const WIDTHS = [24, 11, 10, 9, 9, 9, 10, 10, 13, 11, 10];
-const NOTES_WIDTH = 70;
 const CHARTED = 12;
 /** Under more, the plan is out of sight. */
 const FEW_ASSUMPTIONS = 12;
@@ -53,7 +54,8 @@ interface Data {
   readonly today?: string;
   readonly history?: Reference;
   readonly sales?: PlanSheet['sales'];
-  readonly fitNotes?: string;
+  /** Where the items are FIT's table. */
+  readonly fit?: { readonly doubts: string; readonly period?: string };
 }
 
 /** The data as it is read, to the right of the plan and row for row with it. */
@@ -72,13 +74,19 @@ function writeData(sheet: Sheet, at: string, { table, sales, draft }: Review, ro
       sales: history && { at: history, period: '' },
     };
   }
+  if (draft.period) sheet.put(offset(at, -3, 0), 'Period', 'note');
+  const periodCell = draft.period && sheet.put(offset(at, -3, 1), draft.period);
   const period = draft.period ? `,${quoted(draft.period)}` : '';
-  sheet.put(at, formula(`SSCM.FIT(${qualified(history!)}${period})`));
+  sheet.put(at, formula(`SSCM.FIT(${qualified(history!)}${periodCell ? `,${periodCell}` : ''})`));
+  // What FIT says of every item is said once here, and puts none in doubt.
+  const common = sheet.put(offset(at, -2, 0), sales!.fitted!.history.notes.join(' ') || null, 'note');
+  const notes = absolute(offset(at, 1, width - 1, rows));
+  const doubts = `IF(${notes}="${NOTHING_TO_NOTE}","",TRIM(SUBSTITUTE(${notes},${common}&"","")))`;
   sheet.style(offset(at, 0, 0, 1, width), 'header');
   return {
     items: offset(at, 0, 0, rows + 1, width),
     sales: { at: history!, period },
-    fitNotes: absolute(offset(at, 1, width - 1, rows)),
+    fit: { doubts, period: periodCell },
   };
 }
 
@@ -107,7 +115,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     name,
     bought ? 'What to order, and when' : 'One manufacturer and its retailers',
     `From ${origin.sheet}!${origin.range}. ${bought ? 'Order when stock on hand and on order is at or below the reorder point.' : 'Each batch goes to each retailer in equal shipments.'}`,
-    [...WIDTHS, NOTES_WIDTH, ...(table ? [] : [NOTES_WIDTH])],
+    [...WIDTHS, ...Array<number>(table ? 2 : 3).fill(TEXT_WIDTH)],
   );
   const here = (range: string): Reference => ({ sheet: name, range: range.replace(/\$/g, '') });
   sheet.rowHeights[3] = sheet.rowHeights[7] = 6;
@@ -128,14 +136,15 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
       `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`,
     nameHeading: bought ? 'Item' : 'Retailer',
     names: nameFormula(trial, data, rows),
-    moreNotes: data.fitNotes,
-    expectsSafetyStock: !review.warning,
+    salesDoubts: data.fit?.doubts,
+    commonDoubt: review.warning && NO_DEVIATION,
   });
 
   const money = { currency: draft.currency, currencyReference: currency };
   const label = (text: string): ReturnType<typeof currencyLabel> => currencyLabel(text, money);
   const ordering = `COUNTIF(${results.column('order_now')},">0")`;
   const knowsStock = table?.columns.some(({ role }) => role === 'on_hand');
+  if (bought && !knowsStock) sheet.put(offset(header, -1, 4), 'Order now needs a column of stock on hand.', 'note');
   const totals = writeTotals(sheet, TOTALS, [
     [label('Cost a year ($)'), results.sum('total_cost'), WHOLE],
     bought
@@ -151,7 +160,8 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"Assumed")`;
   const assumed = `IF(${sources}>0," Assumed values: "&${sources}&".","")`;
   const start = assumptions.length > FEW_ASSUMPTIONS ? `" The plan starts in row "&ROW(${header})&"."` : '""';
-  const finding = `"${bought ? 'Items' : 'Retailers'} planned: "&${results.planned}&", at "&${cost}&" a year${withPurchases ? ' with purchases' : ''}."&${assumed}&${start}&${results.doubtSentences}`;
+  const steady = quoted(review.warning ? ` ${STEADY_DEMAND}` : '');
+  const finding = `"${bought ? 'Items' : 'Retailers'} planned: "&${results.planned}&", at "&${cost}&" a year${withPurchases ? ' with purchases' : ''}."&${assumed}&${start}&${steady}&${results.doubtSentences}`;
   sheet.paragraph(
     'B4:L4',
     formula(
@@ -184,6 +194,9 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     currency: here(currency),
     today: data.today === undefined ? undefined : here(data.today),
     history: data.history,
+    fitted: data.fit && data.sales!.at,
+    period: data.fit?.period === undefined ? undefined : here(data.fit.period),
+    doubts: data.fit && here(offset(header, 1, WIDTHS.length, rows)),
   };
   return { sheet, place, results, sales: data.sales };
 }

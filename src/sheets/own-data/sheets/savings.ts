@@ -28,7 +28,7 @@ export function savingsSheet(name: string, list: ListPlace, currency: string): S
   const uncosted = `SUMPRODUCT(--ISNA(${savings}))`;
   const finding = [
     `IF(${total}<0,"The plan costs "&${money(`-${total}`)}&" a year more than today.","The plan saves "&${money(total)}&" a year against today.")`,
-    `IF(${dearer}>0," Items that cost less today, by missing a target or a limit: "&${dearer}&".","")`,
+    `IF(${dearer}>0," Items that cost less today, by serving worse or breaking a limit: "&${dearer}&".","")`,
     `IF(${uncosted}>0," Not compared, at the end of the list: "&${uncosted}&".","")`,
   ].join('&');
   sheet.paragraph(
