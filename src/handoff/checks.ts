@@ -1,7 +1,7 @@
 import { attempt, failed } from '../model/errors';
 import { type AnyModel, MODELS } from '../model/models';
 import { absolute, qualified } from '../sheets/address';
-import type { Content } from '../sheets/description';
+import { type Content, ONE_PAGE } from '../sheets/description';
 import { inputGroups } from '../sheets/input-groups';
 import { MONEY } from '../sheets/number-formats';
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
@@ -178,6 +178,6 @@ export function checksSheet(subject: Subject, optimiser: Optimiser, results: Res
       { name: `check_all_${side}`, range: cellOf(all, side) },
     ]),
   );
-  sheet.onePage = 'portrait';
+  sheet.print = { ...ONE_PAGE, areas: [`B1:${offset(ANSWERS, modelsLike(model).length, 4)}`] };
   return sheet;
 }

@@ -2,6 +2,7 @@ import { grid, sweep } from '../analysis/library';
 import { failed, type PlanningError } from '../model/errors';
 import { hasDemandPoints, INPUT, type InputName } from '../model/inputs';
 import { OUTPUT } from '../model/outputs';
+import { parseRange } from '../sheets/address';
 import { axisValues } from '../sheets/builders/axis-values';
 import { type Content, type DataTable, NOT_AVAILABLE } from '../sheets/description';
 import { INPUT_COLUMN_WIDTHS, type InputBlock, writeInputBlock } from '../sheets/input-block';
@@ -9,9 +10,11 @@ import { inputGroups } from '../sheets/input-groups';
 import { inCurrency } from '../sheets/money';
 import { MONEY, outputFormat, withUnit } from '../sheets/number-formats';
 import { formula, offset, Sheet } from '../sheets/sheet';
+import { isDuration } from '../sheets/time';
 import { definedName } from './formulas/notation';
 import type { Subject } from './optimiser';
 
+const LIVE_INPUTS = 'I7';
 const ONE_WAY = 'B8';
 const TWO_WAY = 'B18';
 const POINTS = 5;
@@ -21,7 +24,7 @@ const ONE_WAY_OUTPUTS = ['total_cost', 'order_quantity'] as const;
 const HOW_TO =
   'To build your own, lay out values and a formula such as =sscm_total_cost on this sheet, select them, and choose Data > What-If Analysis > Data Table. ' +
   'Goal Seek, in the same menu, works too: set a cell that holds such a formula by changing one yellow input. ' +
-  'A table shows #N/A where a check fails.';
+  'A table shows #N/A where a check fails. If it is empty, as it may be in LibreOffice, press Ctrl+Shift+F9.';
 
 /** The inputs of the two tables. Each is the first of its list that is on, or else the last. */
 function axesOf({ inputs, model }: Subject): Record<'oneWay' | 'down' | 'across', InputName> {
@@ -96,6 +99,7 @@ function writeTwoWay(sheet: Sheet, subject: Subject, { cells }: InputBlock): Dat
   sheet.formats.push({ range: corner, style: 'total', numberFormat: MONEY }, { range: body, numberFormat: MONEY });
   for (const axis of [offset(corner, 0, 1, 1, across.length), offset(corner, 1, 0, down.length)])
     sheet.style(axis, 'input');
+  if (isDuration(INPUT[axes.down])) sheet.format(offset(corner, 1, 0, down.length), outputFormat('lead_time')!);
   sheet.heatMaps.push(body);
   return { body, columnInput: cells[axes.down], rowInput: cells[axes.across] };
 }
@@ -107,6 +111,11 @@ function writeInputs(sheet: Sheet, at: string, { inputs, model, currency }: Subj
   return block;
 }
 
+/** From a cell down to the last input's unit. With their notes, the inputs would print too small to read. */
+function withoutNotes(from: string, { range }: InputBlock): string {
+  return `${from}:${range.split(':')[1]}`;
+}
+
 /** The what-if tables share the sheet with the inputs, because Excel demands that of a Data Table. */
 export function liveInputsSheet(subject: Subject): Sheet {
   const subtitle = 'Change a yellow cell, and the whole workbook re-optimises. Time is in years throughout.';
@@ -116,7 +125,7 @@ export function liveInputsSheet(subject: Subject): Sheet {
     3,
     ...INPUT_COLUMN_WIDTHS,
   ]);
-  const block = writeInputs(sheet, 'I7', subject, true);
+  const block = writeInputs(sheet, LIVE_INPUTS, subject, true);
   sheet.paragraph('B4:L4', formula(definedName('recommendation')), 54, 'headline');
   sheet.highlights.push({ range: 'B4:L4', when: 'NOT(sscm_checks_pass)', style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[6] = 5;
@@ -124,6 +133,8 @@ export function liveInputsSheet(subject: Subject): Sheet {
   const howTo = offset(TWO_WAY, POINTS + 3, 0, 5, POINTS + 1);
   sheet.paragraph(howTo, HOW_TO, 15, 'note');
   sheet.freeze = { rows: 5, columns: 0 };
+  const whatIf = offset(ONE_WAY, -1, 0, parseRange(howTo).row + 5 - parseRange(ONE_WAY).row + 1, POINTS + 1);
+  sheet.print = { orientation: 'portrait', pages: 2, areas: [withoutNotes(LIVE_INPUTS, block), whatIf] };
   return sheet;
 }
 
@@ -134,7 +145,8 @@ export function frozenInputsSheet(subject: Subject): Sheet {
     'A record of the inputs behind this plan. Changing them here changes nothing else.',
     INPUT_COLUMN_WIDTHS,
   );
-  writeInputs(sheet, 'B4', subject, false);
+  const block = writeInputs(sheet, 'B4', subject, false);
+  sheet.print = { orientation: 'portrait', pages: 2, areas: [withoutNotes('B1', block)] };
   sheet.freeze = { rows: 6, columns: 0 };
   return sheet;
 }

@@ -1,6 +1,6 @@
 import { OUTPUT } from '../model/outputs';
-import { absolute, qualified } from '../sheets/address';
-import type { Content, Series } from '../sheets/description';
+import { absolute, parseRange, qualified } from '../sheets/address';
+import { type Content, ONE_PAGE, type Series } from '../sheets/description';
 import { inCurrency } from '../sheets/money';
 import { MONEY, WHOLE } from '../sheets/number-formats';
 import { formula, offset, Sheet } from '../sheets/sheet';
@@ -93,7 +93,7 @@ export class Results {
     sheet.style(offset(TABLE, 1, 0, 1, columns.length + 2), 'total');
     const notes = offset(TABLE, rows.length + 1, 1);
     sheet.put(offset(notes, 0, -1), 'Notes');
-    sheet.paragraph(offset(notes, 0, 0, 1, 10), figures.notes, 32);
+    sheet.paragraph(offset(notes, 0, 0, 1, columns.length + 1), figures.notes, 64, 'fine');
     sheet.names.push(
       ...this.outputs.map(({ key }) => ({ name: resultName(key), range: this.address('chosen', key) })),
       {
@@ -103,7 +103,9 @@ export class Results {
     );
     this.writeCurve(sheet, figures);
     this.writeCostsBySize(sheet);
-    sheet.onePage = 'portrait';
+    // The figures behind the charts get a page of their own, so that neither is tiny.
+    const behindCharts = offset(CURVE, -1, 0, parseRange(BY_SIZE).row + this.chartedTerms().length - 2, 5);
+    sheet.print = { ...ONE_PAGE, areas: [offset('B1', 0, 0, parseRange(notes).row + 1, 5), behindCharts] };
     return sheet;
   }
 

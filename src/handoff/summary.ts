@@ -1,6 +1,7 @@
 import { EXPRESS_OPTIONS } from '../model/choices/deliveries';
 import { type NumericOutputName, OUTPUT } from '../model/outputs';
 import { VERSION } from '../model/version';
+import { ONE_PAGE } from '../sheets/description';
 import { inCurrency } from '../sheets/money';
 import { outputFormat, WHOLE, withUnit } from '../sheets/number-formats';
 import { describeModelFormula, recommendationFormula } from '../sheets/recommendation';
@@ -69,6 +70,7 @@ function writeCharts(sheet: Sheet, row: number, { model, currency }: Subject, re
       title: model === 'R' ? 'Costs besides the purchases' : 'Where the money goes',
       xTitle: 'Cost',
       ...axis,
+      fromZero: true,
       series: [results.costSeries()],
       over: offset(`B${row}`, 0, 0, CHART_ROWS, COLUMNS / 2),
     },
@@ -137,6 +139,6 @@ export function summarySheet(subject: Subject, results: Results, live: boolean):
     for (const row of [4, 6])
       sheet.highlights.push({ range: across(row), when: 'NOT(sscm_checks_pass)', style: 'bad' });
   }
-  sheet.onePage = 'portrait';
+  sheet.print = ONE_PAGE;
   return sheet;
 }

@@ -1,5 +1,5 @@
 import { absolute } from '../sheets/address';
-import type { Content } from '../sheets/description';
+import { type Content, ONE_PAGE } from '../sheets/description';
 import { moneyPrefixFormula } from '../sheets/money';
 import { amountFormula } from '../sheets/recommendation';
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
@@ -104,6 +104,6 @@ export function tryPolicySheet(subject: Subject, optimiser: Optimiser, results: 
   sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND(${absolute(valid)},sscm_checks_pass))`, style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[7] = 6;
   sheet.freeze = { rows: 4, columns: 0 };
-  sheet.onePage = 'portrait';
+  sheet.print = ONE_PAGE;
   return sheet;
 }

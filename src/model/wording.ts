@@ -13,3 +13,7 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'an
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
 }
+
+export function sentencesOf(text: string): string[] {
+  return text.match(/\S.*?(?:[.?](?= [A-Z])|$)/g) ?? [];
+}

@@ -62,6 +62,8 @@ export interface Chart {
   readonly yTitle: string;
   readonly xFormat?: string;
   readonly yFormat?: string;
+  /** Set where no value is negative. Left to itself, Excel cuts off the feet of bars that are alike. */
+  readonly fromZero?: boolean;
   readonly series: readonly Series[];
   /** The cells that the chart covers. */
   readonly over: string;
@@ -76,6 +78,21 @@ export interface DataTable {
   /** The cell that takes each value of the top row, in a two-way table. */
   readonly rowInput?: string;
 }
+
+/** How a sheet of a file prints. It is one page wide, and in landscape unless stated. */
+export interface Printing {
+  readonly orientation?: 'portrait' | 'landscape';
+  /** The most pages that an area may take. It shrinks to fit. */
+  readonly pages?: number;
+  /** What prints, each from a new page. All of it, unless stated. */
+  readonly areas?: readonly string[];
+  /** The number of a row that every later page repeats. */
+  readonly headerRow?: number;
+  /** The numbers of the rows that start a page. */
+  readonly breaks?: readonly number[];
+}
+
+export const ONE_PAGE: Printing = { orientation: 'portrait', pages: 1 };
 
 /** A sheet as plain data, which any host can draw. Addresses are in A1 notation, without a sheet name. */
 export interface SheetDescription {
@@ -99,6 +116,5 @@ export interface SheetDescription {
   readonly gridlines?: boolean;
   /** Only a file can hold these; Office.js has no way to make one. */
   readonly dataTables?: readonly DataTable[];
-  /** In a file, a sheet prints one page wide, in landscape. This makes it a single page. */
-  readonly onePage?: 'portrait' | 'landscape';
+  readonly print?: Printing;
 }

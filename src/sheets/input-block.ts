@@ -15,7 +15,7 @@ export const MODEL_NAME = 'sscm_model';
 export const CURRENCY_NAME = 'sscm_currency';
 
 /** Label, symbol, value, unit and note. */
-export const INPUT_COLUMN_WIDTHS = [26, 8, 12, 27, 98];
+export const INPUT_COLUMN_WIDTHS = [26, 8, 12, 30, 98];
 /** The same where notes and units wrap, to fit a small screen. */
 export const WRAPPED_COLUMN_WIDTHS = [23, 9, 10, 13, 39];
 
@@ -76,7 +76,7 @@ function writeModel(sheet: Sheet, at: string, model: AnyModel, { editable = true
       : 'B discounts backorders; L invests to lose fewer sales. In 1, failures grow in step with speed; in 2, faster.';
   sheet.write(at, [['Model', null, null, null, null]], 'body');
   if (wrapped) sheet.paragraph(offset(at, 0, 3, 1, 2), note, heightFor(''), 'note', 'indented');
-  else sheet.put(offset(at, 0, 3), note, 'note', 'indented');
+  else sheet.put(offset(at, 0, 4), note, 'note', 'indented');
   return editable ? modelPicker(sheet, offset(at, 0, 2), model) : sheet.put(offset(at, 0, 2), model, 'right');
 }
 

@@ -31,7 +31,7 @@ export class Sheet implements SheetDescription {
   readonly charts: Chart[] = [];
   freeze: SheetDescription['freeze'];
   dataTables: SheetDescription['dataTables'];
-  onePage: SheetDescription['onePage'];
+  print: SheetDescription['print'];
 
   /** `widths` start at column B. */
   constructor(
@@ -70,7 +70,7 @@ export class Sheet implements SheetDescription {
   /** Wrapped text in merged cells, which never fit their height by themselves. */
   paragraph(range: string, content: Content, height: number, ...styles: StyleName[]): void {
     const { row, column } = parseRange(range);
-    this.merges.push(range);
+    if (range.includes(':')) this.merges.push(range);
     this.rowHeights[row + 1] = height;
     this.put(cellAddress(row, column), content);
     this.style(range, 'wrap', 'left', ...styles);

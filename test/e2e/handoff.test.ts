@@ -142,14 +142,38 @@ test.each(Object.keys(EXAMPLES))(
   },
 );
 
-test('every kind of workbook prints', async () => {
+test('every kind of workbook prints, without its long search', async () => {
   const frozen = [];
   for (const example of Object.values(EXAMPLES))
     frozen.push(save((await exportHandoff({ ...example, valuesOnly: true })).bytes));
   const files = [...Object.values(examples).map(({ file }) => file), ...frozen];
   await recalculate(files.map((file) => ({ file, runs: [{ pdf: `${file}.pdf` }] })));
   const pages = files.map((file) => readFileSync(`${file}.pdf`, 'latin1').match(/\/Type ?\/Page\b/g).length);
-  expect(Math.min(...pages)).toBeGreaterThanOrEqual(5);
+  // This bought item has no emissions to cut, and so no page on carbon.
+  expect(pages).toEqual([13, 12, 9, 8]);
+});
+
+test.each([
+  ['chain', { sscm_model: 'L2', sscm_on_hand: 10, sscm_min_shipments: 14, sscm_max_emissions: 60 }],
+  [
+    'bought',
+    { sscm_on_hand: 10, sscm_break_2_quantity: 900, sscm_break_2_price: 9, sscm_demand_distribution: 'gamma' },
+  ],
+])('typing in the %s workbook leaves no saved result stale, blank ones included', async (example, set) => {
+  const read = examples[example].sheets.map(({ name }) => `${name}!A1:ZZ350`).filter((range) => !/^Inputs/.test(range));
+  const [typed, afresh] = await inLibreOffice(example, [
+    { set, read },
+    { hard: true, read },
+  ]);
+  const differing = read.flatMap((range) =>
+    typed[range].flatMap((row, down) =>
+      row.flatMap((value, right) =>
+        value === afresh[range][down][right] ? [] : `${range} ${offset('A1', down, right)}`,
+      ),
+    ),
+  );
+  expect(differing).toEqual([]);
+  expect(typed[read[0]][3][1]).toMatch(/Order \d+ units now/);
 });
 
 test('LibreOffice gives the results to which the calculation of cached values is held', async () => {

@@ -15,7 +15,7 @@ const AXIS =
 const ORDER = {
   workbook: 'fileVersion workbookPr bookViews sheets definedNames calcPr',
   worksheet: `sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations
-    printOptions pageMargins pageSetup headerFooter drawing extLst`,
+    printOptions pageMargins pageSetup headerFooter rowBreaks drawing extLst`,
   c: 'f v',
   colorScale: 'cfvo color',
   dataValidation: 'formula1 formula2',

@@ -236,6 +236,7 @@ test('an item gets its inputs by name, or a refusal of its own', () => {
   expect(fitted.demandOf(' bolt ')).toEqual({
     inputs: expect.objectContaining({ demand: 8, demand_std_dev: 2, demand_distribution: 'gamma' }),
     notes: [expect.stringMatching(/short history/)],
+    doubts: [expect.stringMatching(/short history/)],
   });
   expect(fitted.demandOf('77').message).toMatch(/at least two/);
   expect(fitted.demandOf('Nut').message).toBe('The history has no item "Nut".');

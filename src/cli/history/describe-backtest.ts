@@ -1,6 +1,7 @@
 import type { Backtest, Score } from '../../analysis/backtest';
 import { counted } from '../../history/series';
 import { notesOf } from '../../model/notes';
+import { sentencesOf } from '../../model/wording';
 import { shown } from '../../reading/cell';
 import type { History } from '../../reading/history/history';
 
@@ -51,8 +52,7 @@ function summarised(lead: string, remarks: readonly (readonly [item: string | nu
 function remarks({ items }: Backtest): string[] {
   const leftOut = items.flatMap((result) => ('left_out' in result ? [[result.item, result.left_out] as const] : []));
   const notes = items.flatMap((result) => {
-    const sentences =
-      'plan' in result ? notesOf(result.plan).flatMap((text) => text.match(/\S.*?\.(?= [A-Z]|$)/g) ?? []) : [];
+    const sentences = 'plan' in result ? notesOf(result.plan).flatMap(sentencesOf) : [];
     return sentences.map((sentence) => [result.item, sentence] as const);
   });
   return [...summarised('Left out', leftOut), ...summarised('Note on', notes)];

@@ -1,6 +1,7 @@
 // The cost can have two valleys in n. One search climbs from the fewest shipments on a fast line, and one comes down
 // from the most on a slow line. In each, scouts find the valley, and every whole number around it then gets a row.
 import type { Plan } from '../../model/outputs';
+import { ONE_PAGE } from '../../sheets/description';
 import { offset, Sheet } from '../../sheets/sheet';
 import { sharedName, type Step, step } from '../formulas/notation';
 import type { SearchedOptions } from '../formulas/options';
@@ -125,12 +126,12 @@ export class ChainWorkings {
     this.searches = options.numbers.length * SEARCHES.length;
     this.table = new StepTable(NAME, HEADER, [{ title: 'Row', steps: LEADING }, ...rowGroups('L', false, options.has)]);
     const subtitle =
-      'A row for each number of shipments n that is tried, with its rounds across. Shared figures are below.';
+      'A row for each number of shipments n that is tried, with its rounds across. Only the outcomes print.';
     const widths = [13, 17, ...Array<number>(this.table.width - 2).fill(12)];
     const sheet = (this.sheet = new Sheet(NAME, 'Workings', subtitle, widths));
     sheet.put(
       'B3',
-      'Scouts look for a valley in n from each end. The whole numbers around it then get a row each.',
+      'Scouts look for a valley in n from each end. The whole numbers around it then get a row each. Shared figures are below.',
       'subtitle',
     );
 
@@ -145,6 +146,7 @@ export class ChainWorkings {
     });
     const shared = [...SHARED_STEPS, ...STRATEGIES.flatMap((strategy) => exportedSteps(strategy, exported[strategy]))];
     writeShared(sheet, offset(HEADER, rows.length + 2, 0), shared);
+    sheet.print = { ...ONE_PAGE, areas: [this.table.opening(rows.length, 2)] };
     sheet.freeze = { rows: 6, columns: 1 + LEADING.length };
   }
 

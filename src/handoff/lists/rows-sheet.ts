@@ -11,9 +11,8 @@ export interface FilledRows {
   readonly sheet: Sheet;
   /** From 0. */
   readonly firstRow: number;
-  /** The table under its header, and the part of the sheet that prints. */
+  /** The table, with its header. */
   readonly table: string;
-  readonly printed: string;
   /** By column, from A. A row that is not live has its constants alone. */
   readonly rows: readonly { readonly isLive: boolean; readonly cells: readonly Constant[] }[];
   /** In points, for a row with these values, where its text needs more than one line. */
@@ -105,6 +104,7 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     { range: 'B2', when: `NOT(${definedName('checks_pass')})`, style: 'bad' },
   );
   sheet.freeze = { rows: FIRST_ROW, columns: 2 };
+  sheet.print = { areas: [area('name', 0, FIRST_ROW + list.rows.length, printedWidth)], headerRow: FIRST_ROW };
 
   const formulasIn = (row: number): (string | undefined)[] => {
     const cellOf = (key: string): string | undefined =>
@@ -121,7 +121,6 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     sheet,
     firstRow: FIRST_ROW,
     table: area('name', FIRST_ROW - 1, list.rows.length + 1, columns.length),
-    printed: area('name', 0, FIRST_ROW + list.rows.length, printedWidth),
     rows: list.rows.map((row) => ({ isLive: isPlanned(row), cells: cellsOf(row, columns) })),
     heightOf: (values) => {
       const lines = Math.max(leastLines, Math.ceil(String(values[places.get('flag')!]).length / (1.1 * FLAG_WIDTH)));

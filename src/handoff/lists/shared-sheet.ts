@@ -1,3 +1,4 @@
+import { ONE_PAGE } from '../../sheets/description';
 import { inCurrency } from '../../sheets/money';
 import { inputFormat } from '../../sheets/number-formats';
 import { formula, offset, Sheet } from '../../sheets/sheet';
@@ -32,6 +33,6 @@ export function sharedSheet({ planned, currency }: List, { sharedInputs, sharedS
     sheet.names.push({ name, range });
     sheet.format(range, format);
   });
-  sheet.onePage = 'portrait';
+  sheet.print = ONE_PAGE;
   return sheet;
 }

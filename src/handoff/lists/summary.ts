@@ -1,6 +1,6 @@
 // The one page that a manager reads.
 import { OUTPUT } from '../../model/outputs';
-import type { Content } from '../../sheets/description';
+import { type Content, ONE_PAGE } from '../../sheets/description';
 import { inCurrency } from '../../sheets/money';
 import { outputFormat, PERCENT, WHOLE, withUnit } from '../../sheets/number-formats';
 import { formula, offset, Sheet } from '../../sheets/sheet';
@@ -70,7 +70,7 @@ function writeComparison(sheet: Sheet, row: number, list: List, layout: Layout):
     spaced(null, 'Today', 'This plan', 'Change'),
     ...lines.map(([name, label]) => {
       const [today, plan] = [definedName(`today_${name}`), definedName(`compared_${name}`)];
-      return spaced(label, orDash(today), orDash(plan), orDash(`${plan}-${today}`));
+      return spaced(label, orDash(today), orDash(plan), orDash(`ROUND(${plan}-${today},6)`));
     }),
   ]);
   sheet.table(header, lines.length, [undefined, ...Array<string>(COLUMNS - 1).fill('General')]);
@@ -139,6 +139,7 @@ export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals
       ...bars,
       title: layout.rankedBy === 'saving' ? 'Saving against today' : 'The largest costs',
       xTitle: list.kind.kind === 'network' ? 'Retailer' : 'Item',
+      fromZero: layout.rankedBy !== 'saving',
       series: [totals.topSeries],
       over: offset(`B${chartRow}`, 0, 0, TOP_CHART_ROWS, COLUMNS),
     },
@@ -146,11 +147,12 @@ export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals
       ...bars,
       title: besides ? 'Costs besides the goods' : 'Where the money goes',
       xTitle: 'Cost',
+      fromZero: true,
       series: [totals.costSeries],
       over: offset(`B${chartRow}`, TOP_CHART_ROWS, 0, COST_CHART_ROWS, COLUMNS),
     },
   );
   sheet.paragraph(across(chartRow + TOP_CHART_ROWS + COST_CHART_ROWS), smallPrint(list, layout), 64, 'fine');
-  sheet.onePage = 'portrait';
+  sheet.print = ONE_PAGE;
   return sheet;
 }

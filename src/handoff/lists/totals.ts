@@ -1,7 +1,7 @@
 // The sums behind the Summary, its checks, and the series of its charts.
 import { OUTPUT } from '../../model/outputs';
 import { qualified } from '../../sheets/address';
-import type { Series } from '../../sheets/description';
+import { ONE_PAGE, type Series } from '../../sheets/description';
 import { inCurrency, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, PERCENT, WHOLE, withUnit } from '../../sheets/number-formats';
 import { amountFormula } from '../../sheets/recommendation';
@@ -166,7 +166,7 @@ export function totalsSheet(list: List, layout: Layout, rows: RowsSheet, live: b
   const statusAt = `B${next + count + 2}`;
   sheet.paragraph(offset(statusAt, 0, 0, 1, 4), formula(status.join('&')), 60, 'note');
   sheet.names.push({ name: definedName('status'), range: statusAt });
-  sheet.onePage = 'portrait';
+  sheet.print = ONE_PAGE;
 
   const down = (first: string, length: number): string => reference(offset(first, 0, 0, length));
   return {

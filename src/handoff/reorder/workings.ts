@@ -81,7 +81,8 @@ export class ReorderWorkings {
       { title: 'Price', steps: tierSteps(Q) },
       ...TRIAL_ROUNDS,
     ]);
-    const subtitle = 'A row for each price and way to deliver, and below them the orders that are tried for each.';
+    const subtitle =
+      'A row for each price and way to deliver, and below them the orders that are tried for each. Only the first part prints.';
     const sheet = (this.sheet = new Sheet(NAME, 'Workings', subtitle, Array<number>(this.trials.width).fill(13)));
     sheet.put(
       'B3',
@@ -100,6 +101,7 @@ export class ReorderWorkings {
     ];
     this.trials.write(sheet, rows);
     writeShared(sheet, offset(trialsAt, rows.length + 2, 0), [...itemSteps(), ...ORDER_LIMITS]);
+    sheet.print = { areas: [this.offers.opening(this.count + 1, 2)] };
     const costs = this.offers.range('offer_cost', 0, this.count);
     sheet.highlights.push({
       range: costs.replace(/\$/g, ''),

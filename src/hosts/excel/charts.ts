@@ -53,6 +53,7 @@ export function chartDecorations(name: string, chart: Chart): Decoration[] {
     axes.categoryAxis.majorGridlines.visible = false;
     axes.valueAxis.majorGridlines.format.line.color = COLORS.line;
   });
+  if (chart.fromZero) add('axes that start at 0', ({ axes }) => (axes.valueAxis.minimum = 0));
   if (kind === 'bar' || kind === 'tornado')
     add('order of bars', ({ axes }) => (axes.categoryAxis.reversePlotOrder = true));
 

@@ -59,6 +59,7 @@ export function chartOf(chart: Chart, sheet: string): SheetChart {
       },
       y: {
         ...axis(chart.yTitle, chart.yFormat),
+        ...(chart.fromZero && { scale: { min: 0 } }),
         gridlines: { major: true },
         crossBetween: isScatter ? 'midCat' : 'between',
         ...(horizontal ? { tickLblPos: 'high' } : { axisTitleRotation: -90 }),

@@ -6,6 +6,7 @@ import { type Calculation, CellError, type Value } from './calculation';
 import { chartOf } from './charts';
 import type { Cell, CellStyle, ConditionalRule, DataValidation, WriteSheet } from './library';
 import { ERROR_MARK } from './patches';
+import { pagesOf } from './printing';
 import { storableText } from './text';
 
 const argb = (color: string): string => `FF${color.slice(1)}`;
@@ -76,16 +77,7 @@ function rulesOf({ heatMaps = [], highlights = [] }: SheetDescription): Conditio
 
 /** A sheet as the library takes it. With `valuesOnly`, each formula gives way to its result. */
 export function drawSheet(description: SheetDescription, calculation: Calculation, valuesOnly: boolean): WriteSheet {
-  const {
-    name,
-    columnWidths,
-    rowHeights = {},
-    merges = [],
-    validations = [],
-    charts = [],
-    freeze,
-    onePage,
-  } = description;
+  const { name, columnWidths, rowHeights = {}, merges = [], validations = [], charts = [], freeze } = description;
   const cells = cellsOf(description).map((drawn): [string, Partial<Cell>] => {
     const value = calculation.valueIn(name, drawn.row, drawn.column);
     return [`${drawn.row},${drawn.column}`, { ...storedCell(drawn.content, value, valuesOnly), style: styleOf(drawn) }];
@@ -106,13 +98,6 @@ export function drawSheet(description: SheetDescription, calculation: Calculatio
     charts: charts.map((chart) => chartOf(chart, name)),
     freezePane: freeze,
     view: { showGridLines: false },
-    pageSetup: {
-      paperSize: 'a4',
-      orientation: onePage ?? 'landscape',
-      fitToPage: true,
-      fitToWidth: Math.ceil(columnWidths.length / 22),
-      fitToHeight: onePage ? 1 : 0,
-      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.2, footer: 0.2 },
-    },
+    ...pagesOf(description),
   };
 }

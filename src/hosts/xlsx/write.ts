@@ -1,9 +1,10 @@
-import { qualified, type Reference } from '../../sheets/address';
+import type { Reference } from '../../sheets/address';
 import type { SheetDescription } from '../../sheets/description';
 import { Calculation } from './calculation';
 import { drawSheet } from './draw';
 import { packWorkbook } from './library';
 import { patched } from './patches';
+import { storedNames } from './printing';
 
 export interface CalculatedFile {
   readonly bytes: Uint8Array;
@@ -15,9 +16,7 @@ export async function writeXlsx(sheets: readonly SheetDescription[], valuesOnly:
   const calculation = new Calculation(sheets);
   const saved = await packWorkbook({
     sheets: sheets.map((description) => drawSheet(description, calculation, valuesOnly)),
-    namedRanges: sheets.flatMap(({ name: sheet, names = [] }) =>
-      names.map(({ name, range }) => ({ name, range: qualified({ sheet, range }) })),
-    ),
+    namedRanges: storedNames(sheets),
     properties: { creator: 'SSCM', lastModifiedBy: 'SSCM' },
   });
   return { bytes: patched(saved, sheets, calculation), valueAt: (reference) => calculation.valueAt(reference) };

@@ -51,6 +51,5 @@ export function apartSheet(name: string, source: Source): Sheet {
     series: [{ name: 'Change', x: offset(CHANGES, 1, 0, payers.length), y: offset(CHANGES, 1, 3, payers.length) }],
     over: 'G8:M24',
   });
-  sheet.onePage = 'landscape';
   return sheet;
 }

@@ -34,8 +34,11 @@ export function carbonSheet(name: string, source: Source): Sheet {
     undefined,
   ]);
   sheet.rowHeights[28] = 32;
-  analysis.spill(TABLE, `SSCM.FRONTIER(${analysis.call},${cuts})`, (inputs, model) =>
-    frontierTable(inputs, model, DEFAULT_CUTS),
+  analysis.spill(
+    TABLE,
+    `SSCM.FRONTIER(${analysis.call},${cuts})`,
+    (inputs, model) => frontierTable(inputs, model, DEFAULT_CUTS),
+    4,
   );
 
   // The finding is about the deepest cut, up to 30%, that can be reached.
@@ -65,6 +68,6 @@ export function carbonSheet(name: string, source: Source): Sheet {
     chart('What each cut costs', analysis.title('Extra cost ($/year)'), 3, 'B10:G26'),
     chart('Cost of each tonne avoided', analysis.title('Cost per tonne ($)'), 4, 'H10:M26'),
   );
-  sheet.onePage = 'landscape';
+  sheet.print = { pages: 1 };
   return sheet;
 }

@@ -98,6 +98,7 @@ export function itemsSheet(name: string, source: Source): Sheet {
   );
   sheet.charts.push({
     kind: 'column',
+    fromZero: true,
     title: 'Total cost of the first ten items',
     xTitle: 'SKU',
     yTitle: analysis.title('Total cost ($/year)'),

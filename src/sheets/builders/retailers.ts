@@ -56,6 +56,7 @@ export function retailersSheet(name: string, source: Source): Sheet {
   );
   sheet.charts.push({
     kind: 'column',
+    fromZero: true,
     title: 'Cost of serving each retailer',
     xTitle: 'Retailer',
     yTitle: analysis.title('Total cost ($/year)'),

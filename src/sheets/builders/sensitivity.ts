@@ -1,30 +1,41 @@
 import { DEFAULT_TORNADO_STEP, defaultSensitivityInputs, tornadoJob } from '../../analysis/sensitivity';
+import { keptInRange } from '../../analysis/kept-in-range';
 import { finish } from '../../analysis/job';
-import { defaultOutputs } from '../../model/outputs';
+import { defaultOutputs, type OutputName } from '../../model/outputs';
 import { optimumTable } from '../../tables/optimum-tables';
 import { sensitivityTable, tornadoTable } from '../../tables/what-if-tables';
 import { INPUT, type InputName, NUMERIC_INPUTS } from '../../model/inputs';
-import { absolute } from '../address';
+import { absolute, parseRange } from '../address';
 import { MONEY, MONEY_CHANGE, outputFormat, STEP, WHOLE } from '../number-formats';
 import { currencyLabel } from '../money';
 import { SERIES_COLORS } from '../styles';
 import { formula, offset, quoted, Sheet } from '../sheet';
+import { isDuration } from '../time';
 import { Analysis, type Source } from './source';
 
 const STEPS = [-0.5, -0.25, 0, 0.25, 0.5];
 const TORNADO_BARS = 10;
 const TABLE = 'B33';
+const VALUE = '[<0.01]General;[<10]0.000;#,##0.0';
 
 function tornadoInputs({ inputs, model }: Source): InputName[] {
   return finish(tornadoJob(inputs, model)).map(({ input }) => input);
 }
 
-/** For R, those that matter most. A service target is left out, since a step up would pass 100%. */
+/** For R, those that matter most. Left out is any that a step would take past 100%, or past a price break. */
 function variedByDefault(source: Source): readonly InputName[] {
-  if (source.model !== 'R') return defaultSensitivityInputs(source.inputs, source.model);
+  const { inputs, model } = source;
+  if (model !== 'R') return defaultSensitivityInputs(inputs, model);
+  const takesSteps = (name: InputName): boolean =>
+    STEPS.map((step) => inputs[name]! * (1 + step)).every((value) => keptInRange(inputs, name, value) === value);
   return tornadoInputs(source)
-    .filter((name) => INPUT[name].range.max === Infinity && name !== 'order_multiple')
+    .filter((name) => takesSteps(name) && name !== 'order_multiple')
     .slice(0, SERIES_COLORS.length);
+}
+
+/** A bought item shows its lead time in days, since a varied one's own value is in years. */
+function outputsFor({ model }: Source): OutputName[] {
+  return defaultOutputs(model).map((name) => (name === 'orders_per_year' ? 'lead_time_days' : name));
 }
 
 /** The paper's Table 8 and Figures 4 and 5, and a tornado. */
@@ -33,7 +44,7 @@ export function sensitivitySheet(
   source: Source,
   varied: readonly InputName[] = variedByDefault(source),
 ): Sheet {
-  const widths = [27, ...Array<number>(12).fill(12), 28];
+  const widths = [26, ...Array<number>(12).fill(12), 44];
   const sheet = new Sheet(
     name,
     'Sensitivity',
@@ -49,23 +60,23 @@ export function sensitivitySheet(
   );
   sheet.format('C10', MONEY);
 
+  const outputs = outputsFor(source);
   const rows = varied.length * STEPS.length;
   sheet.put(offset(TABLE, -1, 0), 'One input at a time', 'section');
-  sheet.table(TABLE, rows, [
-    undefined,
-    STEP,
-    'General',
-    '+0.000%;-0.000%;0.000%',
-    ...defaultOutputs(source.model).map(outputFormat),
-  ]);
+  sheet.table(TABLE, rows, [undefined, STEP, VALUE, '+0.000%;-0.000%;0.000%', ...outputs.map(outputFormat)]);
+  varied.forEach((input, index) => {
+    if (isDuration(INPUT[input]))
+      sheet.format(offset(TABLE, 1 + index * STEPS.length, 2, STEPS.length), '0.000" years"');
+  });
   sheet.rowHeights[33] = 32;
   analysis.spill(
     TABLE,
-    `SSCM.SENSITIVITY(${analysis.call},{${varied.map(quoted).join(',')}},${steps})`,
-    (inputs, model) => sensitivityTable(inputs, model, varied, STEPS, undefined),
+    `SSCM.SENSITIVITY(${analysis.call},{${varied.map(quoted).join(',')}},${steps},{${outputs.map(quoted).join(',')}})`,
+    (inputs, model) => sensitivityTable(inputs, model, varied, STEPS, [outputs]),
+    1,
   );
 
-  const tornado = offset(TABLE, rows + 3, 0);
+  const tornado = offset(TABLE, rows + 4, 0);
   sheet.put(offset(tornado, -1, 0), 'Total cost with each input lower and higher', 'section');
   const bars = source.inputsReference
     ? NUMERIC_INPUTS.filter(({ usedBy, optional }) => (source.model === 'R' ? usedBy.includes('R') : !optional)).length
@@ -116,6 +127,6 @@ export function sensitivitySheet(
       over: 'G12:M30',
     },
   );
-  sheet.onePage = 'portrait';
+  sheet.print = { breaks: [TABLE, tornado].map((table) => parseRange(table).row) };
   return sheet;
 }

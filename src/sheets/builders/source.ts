@@ -9,6 +9,7 @@ import { modelPicker } from '../input-block';
 import { type Currency, inCurrency, moneyPrefixFormula } from '../money';
 import { amountFormula } from '../recommendation';
 import { formula, offset, type Sheet } from '../sheet';
+import { writeWithNotes } from './noted-table';
 
 /** The model that an analysis sheet is about. */
 export interface Source extends Currency {
@@ -73,16 +74,21 @@ export class Analysis {
     return absolute(range);
   }
 
-  spill(at: string, live: string, snapshot: (inputs: Range, model: AnyModel) => Job<Table> | Table): void {
+  /** A table that ends in notes says how many columns these may take, so that a snapshot can fit them in. */
+  spill(
+    at: string,
+    live: string,
+    snapshot: (inputs: Range, model: AnyModel) => Job<Table> | Table,
+    noteColumns?: number,
+  ): void {
     const { inputs, model, inputsReference } = this.source;
-    if (inputsReference) {
-      this.sheet.put(at, formula(live));
-    } else {
-      const table = snapshot(
-        Object.entries(inputs).filter(([, value]) => value !== undefined),
-        model,
-      );
-      this.sheet.write(at, contentOf(Array.isArray(table) ? table : finish(table)));
-    }
+    if (inputsReference) return void this.sheet.put(at, formula(live));
+    const made = snapshot(
+      Object.entries(inputs).filter(([, value]) => value !== undefined),
+      model,
+    );
+    const table = contentOf(Array.isArray(made) ? made : finish(made));
+    if (noteColumns) writeWithNotes(this.sheet, at, table, noteColumns);
+    else this.sheet.write(at, table);
   }
 }

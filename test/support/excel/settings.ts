@@ -99,6 +99,7 @@ export function chart(Name, type, list) {
     NumberFormat: text(255),
     TickLabelPosition: oneOf('Low', 'High'),
     ReversePlotOrder: flag,
+    Minimum: Number.isFinite,
     MajorGridlines: { Visible: flag, Format: { Line: { Color: color } } },
   };
   const drawn = settings(

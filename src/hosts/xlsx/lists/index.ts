@@ -2,13 +2,14 @@ import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { listHandoff, type ListRequest, type ListWorkbook } from '../../../handoff/lists';
 import { checkName } from '../../../handoff/lists/checks';
 import { definedName } from '../../../handoff/formulas/notation';
-import { absolute, cellAddress, qualified } from '../../../sheets/address';
+import { cellAddress } from '../../../sheets/address';
 import { NOT_AVAILABLE } from '../../../sheets/description';
 import { Calculation, CellError } from '../calculation';
 import { drawSheet } from '../draw';
 import type { Handoff } from '../handoff';
-import { packWorkbook, type WriteSheet } from '../library';
+import { packWorkbook } from '../library';
 import { patched } from '../patches';
+import { storedNames } from '../printing';
 import { calculateRows } from './calculate-rows';
 import { withRows } from './row-xml';
 
@@ -55,26 +56,15 @@ export async function writeList({ sheets, rows, shared, valuesOnly }: ListWorkbo
   const calculation = new Calculation(
     sheets.map((sheet) => (sheet === rows.sheet ? { ...sheet, blocks: [...sheet.blocks, body] } : sheet)),
   );
-  const asTable = (drawn: WriteSheet): WriteSheet => ({
-    ...drawn,
-    autoFilter: { range: rows.table },
-    pageSetup: {
-      ...drawn.pageSetup,
-      fitToWidth: 1,
-      printArea: absolute(rows.printed),
-      printTitlesRow: `$${rows.firstRow}:$${rows.firstRow}`,
-    },
-    headerFooter: { oddFooter: '&CPage &P of &N' },
-  });
   const names = sheets.flatMap(({ name: sheet, names = [] }) =>
     names.map(({ name, range }) => ({ name, sheet, range })),
   );
   const saved = await packWorkbook({
     sheets: sheets.map((sheet) => {
       const drawn = drawSheet(sheet, calculation, valuesOnly);
-      return sheet === rows.sheet ? asTable(drawn) : drawn;
+      return sheet === rows.sheet ? { ...drawn, autoFilter: { range: rows.table } } : drawn;
     }),
-    namedRanges: names.map(({ name, ...place }) => ({ name, range: qualified(place) })),
+    namedRanges: storedNames(sheets),
     properties: { creator: 'SSCM', lastModifiedBy: 'SSCM' },
   });
   const parts = unzipSync(patched(saved, sheets, calculation));

@@ -177,6 +177,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     const top = (range: string): string => offset(range, 0, 0, Math.min(rows, CHARTED));
     sheet.charts.push({
       kind: 'column',
+      fromZero: true,
       title: rows > CHARTED ? `Cost of the first ${CHARTED} retailers` : 'Cost of serving each retailer',
       xTitle: 'Retailer',
       yTitle: inCurrency('Total cost ($/year)', draft.currency),

@@ -1,0 +1,38 @@
+// How a sheet prints: always one A4 page wide.
+import { qualified } from '../../sheets/address';
+import type { SheetDescription } from '../../sheets/description';
+import type { WriteSheet } from './library';
+
+interface StoredName {
+  readonly name: string;
+  readonly range: string;
+  readonly scope?: string;
+}
+
+export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
+  const { orientation = 'landscape', pages = 0, headerRow, breaks = [] } = print ?? {};
+  return {
+    pageSetup: {
+      paperSize: 'a4',
+      orientation,
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: pages,
+      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.25 },
+      ...(headerRow && { printTitlesRow: `$${headerRow}:$${headerRow}` }),
+    },
+    headerFooter: { oddFooter: '&C&A, page &P of &N' },
+    rowBreaks: breaks.map((row) => row - 2),
+  };
+}
+
+/** The sheets' defined names. A file keeps what prints as one, too. */
+export function storedNames(sheets: readonly SheetDescription[]): StoredName[] {
+  return sheets.flatMap(({ name: sheet, names = [], print }) => {
+    const printed = print?.areas?.map((range) => qualified({ sheet, range })).join(',');
+    return [
+      ...names.map(({ name, range }) => ({ name, range: qualified({ sheet, range }) })),
+      ...(printed ? [{ name: '_xlnm.Print_Area', range: printed, scope: sheet }] : []),
+    ];
+  });
+}
