@@ -1,5 +1,5 @@
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
-import type { InputName, Inputs } from '../model/inputs';
+import { INPUT, type InputName, type Inputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import type { OutputName } from '../model/outputs';
 import { validateModel } from '../model/checks/validation';
@@ -134,6 +134,14 @@ export function readChanges(argument: unknown): Changes {
   return cells.length === 0 ? {} : changesOf(cells);
 }
 
+/** An analysis varies inputs that are in years already, so it could not count their days again. */
+export function refuseVaryingDays({ inDays: [first] }: Reading, varied: readonly string[]): void {
+  if (first && varied.includes('days_per_year'))
+    throw new InputError(
+      `Days per year cannot be varied, since it converts ${INPUT[first].label}. Try each value as a change in SOLVE.`,
+    );
+}
+
 /** The `inputs` and `model` arguments of a call. The values are left for the solver to validate. */
 export function readCall(
   range: unknown,
@@ -142,5 +150,9 @@ export function readCall(
 ): { inputs: Inputs; model: AnyModel; reading: Reading } {
   const model = readModel(modelArgument);
   const reading = replacing(readInputs(rangeOf(range), model), changes);
+  refuseVaryingDays(
+    reading,
+    reading.replaced.filter((name) => changes[name] === undefined),
+  );
   return { inputs: acceptForSolving(reading, model), model, reading };
 }

@@ -19,6 +19,7 @@ import {
   readOutput,
   readPoints,
   readSearchRange,
+  refuseVaryingDays,
 } from '../reading/arguments';
 import { countCells, limitCellsOut, type Table } from '../reading/cell';
 import { inputNamed } from '../reading/names';
@@ -75,6 +76,7 @@ export function* sensitivityTable(
 ): Job<Table> {
   const named = readNames(nameArgument, inputNamed);
   const { inputs, model, reading } = readCall(range, modelName);
+  refuseVaryingDays(reading, named ?? []);
   const varied = named ?? defaultSensitivityInputs(inputs, model);
   const names = columnsFor(outputs, readModel(modelName));
   const header = headerOf(['input', 'step', 'value', 'cost_change', ...names]);

@@ -226,3 +226,13 @@ describe('long calls', () => {
     await expect(call).rejects.toEqual(notAvailable(/cancelled/));
   });
 });
+
+test('the length of the year is not varied where it converts another input', async () => {
+  const inputs = Object.entries({ 'Daily demand': 4, ordering_cost: 50, holding_cost: 1, days_per_year: 250 });
+  const refused = badValue(/^Days per year cannot be varied, since it converts Demand/);
+  expect(await SSCM.SWEEP(inputs, 'R', 'days_per_year', [[200]])).toEqual(refused);
+  expect(await SSCM.SENSITIVITY(inputs, 'R', [['days_per_year']])).toEqual(refused);
+  const yearly = [['demand', 1000], ...inputs.slice(1)];
+  const [, row] = await SSCM.SWEEP(yearly, 'R', 'days_per_year', [[200]], [['days_of_supply']]);
+  expect(row).toEqual([200, expect.closeTo((200 * Math.sqrt(100_000)) / 1000)]);
+});

@@ -29,7 +29,7 @@ function variedByDefault(source: Source): readonly InputName[] {
   const takesSteps = (name: InputName): boolean =>
     STEPS.map((step) => inputs[name]! * (1 + step)).every((value) => keptInRange(inputs, name, value) === value);
   return tornadoInputs(source)
-    .filter((name) => takesSteps(name) && name !== 'order_multiple')
+    .filter((name) => takesSteps(name) && name !== 'order_multiple' && name !== 'days_per_year')
     .slice(0, SERIES_COLORS.length);
 }
 
