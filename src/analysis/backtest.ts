@@ -1,6 +1,6 @@
 // Plans on the earlier part of a history, and replays the rest, which the plans have not seen.
 import { DEFAULT_HALF_LIFE, fit, fittedInputs, validateHalfLife } from '../history/fit';
-import { replay, type StockPolicy } from '../history/replay';
+import { flatteryNote, replay, type StockPolicy } from '../history/replay';
 import { counted, type Period, type Series, validateSeries } from '../history/series';
 import { attempt, failed, InputError, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf } from '../model/inputs';
@@ -191,4 +191,12 @@ export function* backtestJob(
     ...(isPartly && { plan_beside_today: scoreOf(withToday.map(({ plan }) => plan)) }),
     items: results,
   };
+}
+
+/** What to say beside the fill rate that the plan delivered, where that is too kind. */
+export function caveatsOn({ items, period }: Backtest): string[] {
+  const isFlattered = items.some((item) => 'plan' in item && item.plan.notes.includes(flatteryNote(period)));
+  return isFlattered
+    ? [`A lead time under one ${period} flatters these figures; a finer history would be fairer.`]
+    : [];
 }

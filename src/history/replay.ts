@@ -103,17 +103,17 @@ function reorderPointNeeded(done: Run, target: number): number {
   return withoutDust(snapped(high), done.ordering.flow);
 }
 
+export function flatteryNote(period: Period): string {
+  return `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy; a finer history would be fairer.`;
+}
+
 function notesOn(series: Series, period: Period, policy: StockPolicy, { lead, ordering }: Run): string {
   const notes: string[] = [];
   const unknown = series.filter((units) => units === null).length;
   if (unknown > 0) notes.push(unknownTakenAsZero(unknown, period));
   if (policy.reorder_point < 0) notes.push('The reorder point is below 0, so orders wait for a backlog.');
   if (policy.order_quantity === 0) notes.push('The order quantity is 0 or blank, so nothing is ever ordered.');
-  else if (lead + ordering.review < NEARLY_A_PERIOD) {
-    notes.push(
-      `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy; a finer history would be fairer.`,
-    );
-  }
+  else if (lead + ordering.review < NEARLY_A_PERIOD) notes.push(flatteryNote(period));
   return withNotes('', notes);
 }
 

@@ -184,13 +184,15 @@ describe('a sales history', () => {
     const excel = await pick('history', [['Date', 'D', 'Old'], ...sales]);
     const review = excel.review({ period: 'month' });
     expect(review.sales.message).toMatch(/^2 items over 12 months.* [Dd]ropped/);
-    const { table, place, workbook } = await planned(excel, review);
+    const { table, place, workbook } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([
       { Item: 'D', 'In doubt': '', 'Doubts about sales': '' },
       { Item: 'Old', 'In doubt': 'Check', 'Doubts about sales': expect.stringMatching(/looks dead[^.]*\.$/) },
     ]);
     const { sheets } = listHandoff(await handOffRequest(workbook, place, {}));
-    expect(JSON.stringify(sheets[0].blocks)).toMatch('on the first 8 months of sales alone');
+    expect(JSON.stringify(sheets[0].blocks)).toMatch(
+      /assumed values for ordering cost, holding rate, lead time \(days\), min fill rate and 1 more.*first 8 months of sales alone.*flatters these figures/,
+    );
   });
 
   test.each(['table', 'sales'])('items and sales are joined by adding the %s, and share a budget', async (added) => {

@@ -1,7 +1,7 @@
 import { INPUTS, OUTPUTS } from '../../src';
-import { NUMERIC_INPUTS } from '../../src/model/inputs';
 import { parseRange } from '../../src/sheets/address';
 import { apartSheet } from '../../src/sheets/builders/apart';
+import { VARIABLE_INPUTS } from '../../src/sheets/builders/axis-values';
 import { carbonSheet } from '../../src/sheets/builders/carbon';
 import { demandSheet } from '../../src/sheets/builders/demand';
 import { COST_SURFACE, gridSheet } from '../../src/sheets/builders/grid';
@@ -101,11 +101,11 @@ test('a grid can be built over any input, for any output', async () => {
 test.each([
   ['6.1', 'B1'],
   ['bought', 'R'],
-])('on %s, a grid over any later input has figures', async (content, model) => {
+])('on %s, a grid over any later input on offer has figures', async (content, model) => {
   const { workbook, read } = await calculateInUniver([modelSheet('Plan', '', content)]);
   const { source } = (await activeModel(workbook)).solved;
   const names = [];
-  for (const { name } of NUMERIC_INPUTS.filter(
+  for (const { name } of VARIABLE_INPUTS.filter(
     ({ released, usedBy, group }) => !released && usedBy.includes(model) && !NUMBERED.test(group),
   )) {
     await workbook.addSheet(gridSheet(name, source, { rows: name, columns: 'ordering_cost', output: 'total_cost' }));

@@ -1,5 +1,5 @@
 // The service that the plans would have delivered on a history of sales.
-import { backtestJob } from '../../analysis/backtest';
+import { backtestJob, caveatsOn } from '../../analysis/backtest';
 import { finish } from '../../analysis/job';
 import type { TodayPolicy } from '../../analysis/today';
 import { replay } from '../../history/replay';
@@ -41,7 +41,10 @@ function backtested(
   const test = attempt(() => finish(backtestJob(items, period, { halfLife })));
   if (failed(test)) return undefined;
   return {
-    method: `each item was planned again on the first ${counted(test.periods_planned, period)} of sales alone, and replayed on the last ${test.periods_replayed}.`,
+    method: [
+      `each item was planned again on the first ${counted(test.periods_planned, period)} of sales alone, and replayed on the last ${test.periods_replayed}.`,
+      ...caveatsOn(test),
+    ].join(' '),
     of: (index) => {
       const trials = test.items[index]!;
       if ('left_out' in trials) return undefined;

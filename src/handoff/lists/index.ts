@@ -46,5 +46,6 @@ export function listHandoff(request: ListRequest): ListWorkbook {
   const history = request.history && finish(fitHistoryJob(request.history, { period: request.period }));
   const today = todayColumns(items, model);
   const table = readItemTable(today.rest, model, { defaults, history });
-  return listWorkbook(planList(table, request, { today, history, currency: request.currency }), request.valuesOnly);
+  const list = planList(table, request, { today, history, currency: request.currency });
+  return listWorkbook({ ...list, assumed: request.assumed }, request.valuesOnly);
 }

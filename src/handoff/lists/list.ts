@@ -14,7 +14,7 @@ import { type Item, type ItemTable, nameIn } from '../../reading/items/table';
 import type { TodayColumns } from '../../reading/items/today';
 import { solveNetworks, solvePortfolio } from '../../reading/items/together';
 import { type Delivered, deliveredOn, type Deliveries } from './delivered';
-import type { ListKind } from './request';
+import type { ListKind, ListRequest } from './request';
 
 export type RowPlan = AnyPlan & { readonly shadow_price?: number };
 
@@ -50,6 +50,7 @@ export interface List {
   readonly planned: readonly PlannedRow[];
   /** How the service delivered was measured, where there is a history. */
   readonly deliveryMethod?: string;
+  readonly assumed?: ListRequest['assumed'];
 }
 
 export interface ListSources {

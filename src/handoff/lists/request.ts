@@ -18,5 +18,7 @@ export type ListRequest = ListKind & {
   readonly period?: string;
   /** The sign or code that labels money. Left out, it is the one that the items or the defaults name. */
   readonly currency?: string;
+  /** The labels of the defaults that were only suggested to the planner. */
+  readonly assumed?: readonly string[];
   readonly valuesOnly?: boolean;
 };

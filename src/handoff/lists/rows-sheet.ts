@@ -30,6 +30,8 @@ const FIRST_ROW = 5;
 const FLAG_WIDTH = 64;
 const SHORT_LIST = 30;
 const TALLEST_ROW = 400;
+/** Excel's own limit. With none, LibreOffice can end a long list on a blank page. */
+const MOST_PAGES = 32_767;
 const TEXT_WIDTHS: Readonly<Record<string, number>> = { flag: FLAG_WIDTH, notes: 40 };
 
 /** XML cannot hold control characters or half of a pair of surrogates. */
@@ -104,7 +106,11 @@ export function rowsSheet(list: List, { groups, has }: Layout, live: boolean): R
     { range: 'B2', when: `NOT(${definedName('checks_pass')})`, style: 'bad' },
   );
   sheet.freeze = { rows: FIRST_ROW, columns: 2 };
-  sheet.print = { areas: [area('name', 0, FIRST_ROW + list.rows.length, printedWidth)], headerRow: FIRST_ROW };
+  sheet.print = {
+    areas: [area('name', 0, FIRST_ROW + list.rows.length, printedWidth)],
+    headerRow: FIRST_ROW,
+    pages: MOST_PAGES,
+  };
 
   const formulasIn = (row: number): (string | undefined)[] => {
     const cellOf = (key: string): string | undefined =>

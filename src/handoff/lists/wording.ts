@@ -1,5 +1,6 @@
 // The sentences of a list's Summary.
 import { shareOfNetwork } from '../../analysis/today';
+import { listOf } from '../../model/wording';
 import { moneyPrefix } from '../../sheets/money';
 import { amount, amountFormula, describeModel } from '../../sheets/recommendation';
 import { quoted } from '../../sheets/sheet';
@@ -7,6 +8,8 @@ import { definedName } from '../formulas/notation';
 import { nounOf } from './checks';
 import type { Layout } from './columns';
 import type { List, PlannedRow } from './list';
+
+const NAMED_ASSUMPTIONS = 4;
 
 export function countOf(count: number, list: List): string {
   return `${count.toLocaleString('en-US')} ${nounOf(list)}${count === 1 ? '' : 's'}`;
@@ -34,6 +37,12 @@ function caveatsOnToday(list: List): string {
   return scope + (missing > 0 ? ` (today misses a target or a limit for ${countOf(missing, list)})` : '');
 }
 
+function assumptionsOf({ assumed = [] }: List): string {
+  const named = assumed.slice(0, NAMED_ASSUMPTIONS).map((label) => label.toLowerCase());
+  const more = assumed.length > named.length ? [`${assumed.length - named.length} more`] : [];
+  return named.length > 0 ? ` It rests on assumed values for ${listOf([...named, ...more])}.` : '';
+}
+
 export function headlineFormula(list: List, { shows }: Layout): string {
   const { kind, currency } = list;
   const money = (cell: string): string => `${quoted(moneyPrefix(currency))}&${amountFormula(cell)}`;
@@ -58,6 +67,7 @@ export function headlineFormula(list: List, { shows }: Layout): string {
       `" It uses "&FIXED(100*${definedName('limit_used')}/${definedName('limit')},1)&"% of the limit of "&${limit}&"."`,
     );
   }
+  parts.push(quoted(assumptionsOf(list)));
   return `IFERROR(${parts.join('&')},"There is no answer until every row has a usable order quantity and reorder point.")`;
 }
 

@@ -2,6 +2,7 @@ import { type OutputName, SUMMARY_OUTPUTS } from '../../model/outputs';
 import { WORTH_ROWS } from '../../tables/together-tables';
 import { MONEY, MONEY_CHANGE, outputFormat, WHOLE } from '../number-formats';
 import { formula, offset, Sheet } from '../sheet';
+import { inDays } from '../time';
 import { Analysis, type Source } from './source';
 
 const CHANGES = 'B8';
@@ -28,7 +29,9 @@ export function apartSheet(name: string, source: Source): Sheet {
     sheet.format(offset(cell(output, 1), 0, 0, 1, 3), outputFormat(output)!);
   sheet.style(offset(cell('notes', 1), 0, 0, 1, 2), 'note', 'left');
   // A cell of the table is too narrow for the notes.
-  sheet.paragraph('G25:M29', formula(`"Lead time is in years. Notes: "&${cell('notes', 2)}`), 16, 'note');
+  const days = (column: number): string => `FIXED(${inDays(1, source.inputs)}*${cell('lead_time', column)},0)`;
+  const leadTimes = `"The lead time, shown in years, is "&${days(1)}&" days apart and "&${days(2)}&" together."`;
+  sheet.paragraph('G25:M29', formula(`${leadTimes}&" Notes: "&${cell('notes', 2)}`), 16, 'note');
   sheet.style(offset(cell('gain', 0), 0, 0, 1, 4), 'total');
 
   const payers = Object.entries(PAYERS).map(([payer, output]) => [

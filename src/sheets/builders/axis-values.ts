@@ -1,5 +1,5 @@
 import { example } from '../../model/examples';
-import { type DraftInputs, INPUT, type InputName } from '../../model/inputs';
+import { type DraftInputs, INPUT, type InputName, NUMERIC_INPUTS } from '../../model/inputs';
 import { RANGES } from '../../model/inputs/ranges';
 import { LIMITS } from '../../model/limits';
 import type { Interval } from '../../model/numbers';
@@ -7,6 +7,9 @@ import type { AnyPlan } from '../../model/outputs';
 import { scenarioOf } from '../../model/scenario';
 import { type Region, regionOf } from '../../solver/region';
 import { inDays, isDuration } from '../time';
+
+/** What a sheet may vary. The length of the year converts the inputs that are in days, so it stays. */
+export const VARIABLE_INPUTS = NUMERIC_INPUTS.filter(({ name }) => name !== 'days_per_year');
 
 /** A size for an input that is 0 or off, so that its axis starts somewhere useful. */
 function typicalValue(inputs: DraftInputs, plan: AnyPlan, name: InputName): number {
@@ -22,7 +25,6 @@ function typicalValue(inputs: DraftInputs, plan: AnyPlan, name: InputName): numb
     emission_rate_linear: perUnit / rate,
     emission_rate_quadratic: perUnit / rate ** 2,
     holding_rate: 0.2,
-    days_per_year: 300,
     inspection_rate: 4 * demand,
     on_hand: plan.reorder_point || 1,
   };

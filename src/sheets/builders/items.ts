@@ -62,7 +62,13 @@ export function itemsSheet(name: string, source: Source): Sheet {
     2,
   ]);
   const analysis = new Analysis(sheet, source);
-  sheet.put('B8', "A blank cell in an item's row counts as 0.", 'note');
+  sheet.put(
+    'B8',
+    source.model === 'R'
+      ? "A blank cell takes the model's value, but a blank demand is 0."
+      : "A blank cell in an item's row counts as 0.",
+    'note',
+  );
 
   const samples = SAMPLE_SCALES.map((scale, index) => [
     `Example ${index + 1}`,

@@ -11,12 +11,13 @@ import { currencyLabel } from '../money';
 import { SERIES_COLORS } from '../styles';
 import { formula, offset, quoted, Sheet } from '../sheet';
 import { isDuration } from '../time';
+import { VARIABLE_INPUTS } from './axis-values';
 import { Analysis, type Source } from './source';
 
 const STEPS = [-0.5, -0.25, 0, 0.25, 0.5];
 const TORNADO_BARS = 10;
 const TABLE = 'B33';
-const VALUE = '[<0.01]General;[<10]0.000;#,##0.0';
+const VALUE = '[<0.01]General;[<10]0.000;#,##0.00';
 
 function tornadoInputs({ inputs, model }: Source): InputName[] {
   return finish(tornadoJob(inputs, model)).map(({ input }) => input);
@@ -29,7 +30,9 @@ function variedByDefault(source: Source): readonly InputName[] {
   const takesSteps = (name: InputName): boolean =>
     STEPS.map((step) => inputs[name]! * (1 + step)).every((value) => keptInRange(inputs, name, value) === value);
   return tornadoInputs(source)
-    .filter((name) => takesSteps(name) && name !== 'order_multiple' && name !== 'days_per_year')
+    .filter(
+      (name) => takesSteps(name) && name !== 'order_multiple' && VARIABLE_INPUTS.some((input) => input.name === name),
+    )
     .slice(0, SERIES_COLORS.length);
 }
 

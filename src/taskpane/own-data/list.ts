@@ -7,6 +7,7 @@ import { readModel } from '../../reading/arguments';
 import { readLimit, readMeasure } from '../../reading/limit';
 import { parseRange, type Reference } from '../../sheets/address';
 import type { ListPlace } from '../../sheets/own-data/names';
+import { ASSUMED } from '../../sheets/own-data/sheets/parts';
 import { IN_DOUBT, NO_PLAN } from '../../sheets/own-data/sheets/results';
 import { offset } from '../../sheets/sheet';
 import { itemsTable } from '../../tables/item-tables';
@@ -76,16 +77,23 @@ async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOp
   return { ...ranges, kind: 'portfolio', measure, limit: readLimit(await valueAt(workbook, place.limit), measure) };
 }
 
-/** For items that are FIT's table, the workbook is given the sales themselves, so that it can replay them. */
 export async function handOffRequest(
   workbook: Workbook,
   place: ListPlace,
   options: BuildOptions,
 ): Promise<ListRequest> {
-  if (!place.fitted) return requestFor(workbook, place, options);
-  const names = { ...place.items, range: offset(place.items.range, 0, 0, parseRange(place.items.range).rows) };
-  const request = await requestFor(workbook, { ...place, items: names, history: place.fitted }, options);
-  return { ...request, period: place.period && String(await valueAt(workbook, place.period)) };
+  const firstColumns = (at: Reference, count: number): Reference => ({
+    ...at,
+    range: offset(at.range, 0, 0, parseRange(at.range).rows, count),
+  });
+  // In place of FIT's table the workbook is given the sales themselves, so that it can replay them.
+  const sources = place.fitted ? { ...place, items: firstColumns(place.items, 1), history: place.fitted } : place;
+  const assumptions = await workbook.read(firstColumns(place.defaults, 3));
+  return {
+    ...(await requestFor(workbook, sources, options)),
+    period: place.period && String(await valueAt(workbook, place.period)),
+    assumed: assumptions.flatMap(([label, , source]) => (source === ASSUMED ? String(label) : [])),
+  };
 }
 
 /** Rejects as the list's formula does, with the message that a cell hardly shows. */

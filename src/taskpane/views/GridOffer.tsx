@@ -1,8 +1,8 @@
 import { Button, Field, Select } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
-import { NUMERIC_INPUTS } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';
 import { OUTPUT, outputsOf } from '../../model/outputs';
+import { VARIABLE_INPUTS } from '../../sheets/builders/axis-values';
 import { COST_SURFACE, type GridChoice, gridSheet } from '../../sheets/builders/grid';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
@@ -21,7 +21,7 @@ export function GridOffer({ model, actions }: Props): ReactElement {
   const layout = useLayout();
   const bought = model === 'R';
   const [choice, setChoice] = useState(bought ? BOUGHT_GRID : CHAIN_GRID);
-  const inputs = NUMERIC_INPUTS.filter(({ models, usedBy }) => (bought ? usedBy.includes('R') : models.length > 0));
+  const inputs = VARIABLE_INPUTS.filter(({ models, usedBy }) => (bought ? usedBy.includes('R') : models.length > 0));
   const outputs = outputsOf(model ?? 'B1').filter((name) => name !== 'notes' && name !== 'order_now');
   const clash = choice.rows === choice.columns;
   const build = (chosen: GridChoice): void =>

@@ -1,5 +1,5 @@
 // What the plan would have done on the planner's own sales: over all items, and for one of them period by period.
-import { type Backtest, backtestJob, type Score } from '../../../analysis/backtest';
+import { type Backtest, backtestJob, caveatsOn, type Score } from '../../../analysis/backtest';
 import type { Job } from '../../../analysis/job';
 import { counted } from '../../../history/series';
 import { failed, type PlanningError } from '../../../model/errors';
@@ -59,12 +59,10 @@ function writeScores(sheet: Sheet, test: Backtest, { labels }: History): string 
       `Left out: ${counted(left.length, 'item')}, such as ${left[0]!.item}. ${left[0]!.left_out}`,
       'note',
     );
-  const isFlattered = test.items.some((item) => 'plan' in item && item.plan.notes.includes('flatters'));
-  return (
+  const finding =
     `Planned on the ${counted(planned, period)} to ${labels[planned - 1]} and replayed on the next ${test.periods_replayed}, ` +
-    `the plan promised ${percent(plan.promised)} of demand from stock, and delivered ${percent(plan.fill_rate)}.` +
-    (isFlattered ? ` A lead time under one ${period} flatters these figures; a finer history would be fairer.` : '')
-  );
+    `the plan promised ${percent(plan.promised)} of demand from stock, and delivered ${percent(plan.fill_rate)}.`;
+  return [finding, ...caveatsOn(test)].join(' ');
 }
 
 /** The name, as the plan shows it, of the item that ran shortest, or else of the first. */

@@ -12,6 +12,9 @@ import type { Assumption } from '../review/questions';
 /** A figure below 100 keeps a decimal, since for a slow item it matters. */
 export const UNITS = '[<100]0.0;#,##0';
 
+/** It stands to the right of a value that is still our suggestion. */
+export const ASSUMED = 'Assumed';
+
 /** Writes a header at `at`, and under it a live copy of the columns. Returns the range, with its header. */
 export function writeCopy(sheet: Sheet, at: string, { from, headerRow, columns }: Extract): string {
   const rows = from.cells.length - headerRow - 1;
@@ -37,7 +40,7 @@ export function writeAssumptions(
     const source =
       own || suggested === undefined
         ? `IF(${cell}="","Off","Yours")`
-        : `IF(${cell}=${typeof suggested === 'string' ? quoted(suggested) : suggested},"Assumed","Yours")`;
+        : `IF(${cell}=${typeof suggested === 'string' ? quoted(suggested) : suggested},"${ASSUMED}","Yours")`;
     const note = `${words}${percent || !unit ? '' : ` (${inCurrency(unit, currency)})`}${forBlanks ? ' Only for blank cells.' : ''}`;
     return [label, value ?? null, formula(source), note];
   });

@@ -10,7 +10,7 @@ import { formula, offset, quoted, Sheet } from '../../sheet';
 import type { ListPlace } from '../names';
 import { type Review, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
-import { UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
+import { ASSUMED, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
 import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
 export interface PlanSheet {
@@ -157,7 +157,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const cost = `${moneyPrefixFormula(money)}&${amountFormula(results.sum('total_cost'))}`;
   const purchases = trial.items.given.some((input) => input.name === 'unit_price');
   const withPurchases = bought && (purchases || assumptions.some(({ input }) => input === 'unit_price'));
-  const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"Assumed")`;
+  const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"${ASSUMED}")`;
   const assumed = `IF(${sources}>0," Assumed values: "&${sources}&".","")`;
   const start = assumptions.length > FEW_ASSUMPTIONS ? `" The plan starts in row "&ROW(${header})&"."` : '""';
   const steady = quoted(review.warning ? ` ${STEADY_DEMAND}` : '');
