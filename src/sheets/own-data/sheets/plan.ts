@@ -160,7 +160,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"${ASSUMED}")`;
   const assumed = `IF(${sources}>0," Assumed values: "&${sources}&".","")`;
   const start = assumptions.length > FEW_ASSUMPTIONS ? `" The plan starts in row "&ROW(${header})&"."` : '""';
-  const steady = quoted(review.warning ? ` ${STEADY_DEMAND}` : '');
+  const steady = quoted(bought && review.warning ? ` ${STEADY_DEMAND}` : '');
   const finding = `"${bought ? 'Items' : 'Retailers'} planned: "&${results.planned}&", at "&${cost}&" a year${withPurchases ? ' with purchases' : ''}."&${assumed}&${start}&${steady}&${results.doubtSentences}`;
   sheet.paragraph(
     'B4:L4',
