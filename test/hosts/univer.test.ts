@@ -26,12 +26,12 @@ test('a formula that reads the first cell of one spill and the body of another f
   expect([await read('Sums', 'A1'), await read('Sums', 'G1')]).toEqual([[[23]], [[23]]]);
 });
 
-test('a sheet that is cancelled while it calculates is taken away again, with its names', async () => {
+test('a long sheet that is cancelled while it calculates is taken away again, with its names', async () => {
   const { workbook } = await calculateInUniver([]);
   const before = await workbook.outline();
   const controller = new AbortController();
   const sheet = {
-    ...plainSheet('Plan', { A1: [[formula('1+1')], [formula('A1')]] }),
+    ...plainSheet('Plan', { A1: Array(1000).fill([formula('1+1')]) }),
     names: [{ name: 'two', range: 'A1' }],
   };
   const adding = workbook.addSheet(sheet, { signal: controller.signal, onProgress: () => controller.abort() });

@@ -29,6 +29,7 @@ import { type Extras, rangeOf, worksheetData } from './sheet-data';
 import { spilledCells } from './spills';
 
 const CALCULATION_MILLISECONDS = 60_000;
+const LONG_LIST_ROWS = 600;
 
 type Decorate = (univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
 
@@ -129,10 +130,11 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
-  /** An action that can be cancelled lasts until the sheet is calculated, since that is most of a long list's time. */
+  /** For a long list, an action lasts until the sheet is calculated, since that is most of its time. */
   async addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<string[]> {
     const data = worksheetData(description, this.book.getWorkbook().getStyles());
-    if (signal) await new Promise((resolve) => setTimeout(resolve));
+    const isLong = Object.keys(data.cellData!).length > LONG_LIST_ROWS;
+    if (signal && isLong) await new Promise((resolve) => setTimeout(resolve));
     stopIfCancelled(signal);
     const before = this.book.getActiveSheet();
     const sheet = this.book.insertSheet(description.name, { sheet: data });
@@ -146,7 +148,7 @@ export class UniverWorkbook implements Workbook {
     for (const { name, range, sheet: on = description.name } of names)
       this.book.insertDefinedName(name, qualified({ sheet: on, range }));
     this.book.setActiveSheet(sheet);
-    if (signal) await followCalculation(this.api, signal, onProgress);
+    if (signal && isLong) await followCalculation(this.api, signal, onProgress);
     if (signal?.aborted) {
       for (const { name } of names) this.book.deleteDefinedName(name);
       this.book.setActiveSheet(before);
