@@ -2,13 +2,13 @@
 import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parametersTable } from '../src/tables/reference-tables';
+import { parametersTable } from '../src/present/tables/reference-tables';
 import { type FunctionInfo, parameterLabel, signatureOf } from '../src/functions/metadata';
 import { EMISSION_SOURCES, type Formula, QUANTITIES, TERMS } from '../src/model/cost/terms';
 import { SETTINGS } from '../src/model/cost/symbols';
 import { ALL_INPUTS, type AnyInputDefinition } from '../src/model/inputs';
 import { ALL_OUTPUTS, defaultOutputs, type OutputName, outputsOf, summaryOutputs } from '../src/model/outputs';
-import { sampleFormula } from '../src/sheets/sample-formulas';
+import { sampleFormula } from '../src/present/sheets/sample-formulas';
 import { FUNCTION_FILES, finishMetadata } from './metadata';
 
 const GENERATED = '<!-- Generated from the source by `npm run docs`. Edit the source, not this page. -->';

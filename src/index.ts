@@ -15,8 +15,8 @@ export {
   solveTable,
   sweep,
   tornado,
-} from './analysis/library';
-export type { PortfolioPlan } from './analysis/portfolio';
+} from './library/analysis';
+export type { PortfolioPlan } from './planning/portfolio';
 export type { SearchRange } from './analysis/seek';
 export type { SensitivityPoint, TornadoBar } from './analysis/sensitivity';
 export type { Axis } from './analysis/sweeps';
@@ -51,7 +51,7 @@ export {
 } from './model/outputs';
 export type { Measure } from './model/scenario';
 export { VERSION } from './model/version';
-export * from './reading/history/library';
-export * from './reading/library';
+export * from './library/history';
+export * from './library/lists';
 export { iterate } from './solver/iterate';
 export { solve } from './solver/solve';

@@ -2,7 +2,7 @@
 import * as library from '../src';
 import { program } from '../src/cli/program';
 import { signatureOf } from '../src/functions/metadata';
-import { modelSheet } from '../src/sheets/builders/model';
+import { modelSheet } from '../src/present/sheets/builders/model';
 import { METADATA, nameOf, SSCM } from './support/add-in';
 import { PAPER } from './support/cases';
 import { words } from './support/text';

@@ -7,7 +7,7 @@ import { clamp, type Interval } from '../model/numbers';
 import { needsManufacturer, type Plan } from '../model/outputs';
 import { moneyOf, UNCERTAINTY, without } from '../model/parties';
 import { scenarioOf } from '../model/scenario';
-import { figure } from '../model/wording';
+import { figure } from '../model/text';
 import { validateCap } from '../solver/cap';
 import { optimumOf } from '../solver/optimum';
 import { ReducedCost } from '../solver/reduced-cost';

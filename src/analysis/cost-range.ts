@@ -4,9 +4,9 @@ import { alphaCut, demandPoints } from '../model/demand/fuzzy';
 import type { DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { withNotes } from '../model/notes';
-import { figure } from '../model/wording';
+import { figure } from '../model/text';
 import { solve } from '../solver/solve';
-import { type Job, mapInSteps } from './job';
+import { type Job, mapInSteps } from '../model/job';
 
 export const DEFAULT_ALPHAS: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
 

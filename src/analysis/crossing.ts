@@ -1,5 +1,5 @@
 import { failed, type PlanningError } from '../model/errors';
-import type { Job } from './job';
+import type { Job } from '../model/job';
 
 /** What a search learns at one value of the input. */
 export interface Reading {

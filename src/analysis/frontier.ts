@@ -3,7 +3,7 @@ import type { DraftInputs } from '../model/inputs';
 import type { AnyModel, Model } from '../model/models';
 import type { PlanOf } from '../model/outputs';
 import { solve } from '../solver/solve';
-import { type Job, mapInSteps } from './job';
+import { type Job, mapInSteps } from '../model/job';
 import { varying } from './varying';
 
 export const DEFAULT_CUTS: readonly number[] = Array.from({ length: 11 }, (_, index) => index / 20);

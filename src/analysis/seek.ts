@@ -3,9 +3,9 @@ import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
 import type { AnyModel, FailureCase } from '../model/models';
 import { type NumericOutputName, OUTPUT, type AnyPlan } from '../model/outputs';
 import { tierAt } from '../model/choices/prices';
-import { figure } from '../model/wording';
+import { figure } from '../model/text';
 import { type CrossingProblem, lowestCrossing } from './crossing';
-import type { Job } from './job';
+import type { Job } from '../model/job';
 import { validateNumericOutput, varying } from './varying';
 
 /** An input, and the interval in which to look for its value. */

@@ -4,7 +4,7 @@ import { LIMITS } from '../model/limits';
 import type { AnyModel, Model } from '../model/models';
 import type { AnyPlan, NumericOutputName } from '../model/outputs';
 import { solve } from '../solver/solve';
-import { type Job, mapInSteps } from './job';
+import { type Job, mapInSteps } from '../model/job';
 import { keptInRange } from './kept-in-range';
 import { type Outcome, validateNumericOutput, varying } from './varying';
 

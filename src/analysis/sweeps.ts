@@ -3,7 +3,7 @@ import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { needsManufacturer, type OutputName, type Plan, validateOutputs } from '../model/outputs';
 import { validateShipmentCount } from '../model/checks/validation';
-import { type Job, mapInSteps } from './job';
+import { type Job, mapInSteps } from '../model/job';
 import { type Outcome, varying } from './varying';
 
 export const DEFAULT_SHIPMENT_COUNT = 10;

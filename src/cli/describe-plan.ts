@@ -2,8 +2,8 @@
 import type { DraftInputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import { type AnyPlan, OUTPUT, type OutputName, summaryOutputs } from '../model/outputs';
-import { outputFormat } from '../sheets/number-formats';
-import { describeModel, recommendationSentences } from '../sheets/recommendation';
+import { outputFormat } from '../present/sheets/number-formats';
+import { describeModel, recommendationSentences } from '../present/sheets/recommendation';
 
 /** A figure as its number format would show it in a cell. */
 export function shown(value: number, format: string = '0.0'): string {

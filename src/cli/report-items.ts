@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
-import { type ListKind, listWorkbook } from '../handoff/lists';
-import { planList } from '../handoff/lists/list';
+import { type ListKind, listWorkbook } from '../present/handoff/lists';
+import { planList } from '../present/handoff/lists/list';
 import { InputError } from '../model/errors';
-import { listOf } from '../model/wording';
-import { shown } from '../reading/cell';
-import { todayColumns } from '../reading/items/today';
-import { readLimit, readMeasure } from '../reading/limit';
+import { listOf } from '../model/text';
+import { shown } from '../import/cell';
+import { todayColumns } from '../planning/today-columns';
+import { readLimit, readMeasure } from '../import/arguments/limit';
 import { validateNetworkModel } from '../solver/network';
 import { openFittedHistory, type SolveOptions } from './solve';
 import { openItems } from './solve-items';

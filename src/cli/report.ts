@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { notesOn } from '../reading/accept';
+import { notesOn } from '../import/range/accept';
 import { InputError } from '../model/errors';
 import { listKindOf, type ListOptions, reportItems } from './report-items';
 import { openSource, readSource, type SourceOptions } from './source';

@@ -1,7 +1,7 @@
-import { finish } from '../analysis/job';
+import { finish } from '../model/job';
 import { failed, InputError } from '../model/errors';
-import { requireToday, SAVINGS_FIELDS, savingsJob } from '../reading/items/savings';
-import { fieldsOf } from '../tables/results';
+import { requireToday, SAVINGS_FIELDS, savingsJob } from '../planning/savings';
+import { fieldsOf } from '../present/tables/results';
 import { asCsv, checkDestination, writeTable } from './files/write';
 import { openFittedHistory, type SolveOptions } from './solve';
 import { openItems } from './solve-items';

@@ -1,11 +1,11 @@
 import { type OutputName, summaryOutputs } from '../model/outputs';
-import { noting } from '../reading/accept';
-import type { FittedHistory } from '../reading/history/fit-history';
-import { withDoubts } from '../reading/items/doubts';
-import { solveItem } from '../reading/items/solve';
-import { reportLines } from '../reading/report';
+import { noting } from '../import/range/accept';
+import type { FittedHistory } from '../planning/fits';
+import { withDoubts } from '../planning/doubts';
+import { solveItem } from '../planning/solve-item';
+import { reportLines } from '../import/report';
 import { solve } from '../solver/solve';
-import { columnsFor, fieldsOf, rowColumns } from '../tables/results';
+import { columnsFor, fieldsOf, rowColumns } from '../present/tables/results';
 import { describePlan } from './describe-plan';
 import { checkDestination, writeTable } from './files/write';
 import { type HistoryFileOptions, openHistory } from './history/open-history';

@@ -1,17 +1,17 @@
 // The commands that plan several parties or items at once.
 import { apart, type Cooperation } from '../analysis/apart';
-import type { Job } from '../analysis/job';
+import type { Job } from '../model/job';
 import { failed, InputError } from '../model/errors';
 import { OUTPUT, type OutputName } from '../model/outputs';
-import { figure, labelOf } from '../model/wording';
-import { noting } from '../reading/accept';
-import { solveNetworks, solvePortfolio } from '../reading/items/together';
-import { readLimit, readMeasure } from '../reading/limit';
-import { reportLines } from '../reading/report';
-import { MONEY, outputFormat } from '../sheets/number-formats';
+import { figure, labelOf } from '../model/text';
+import { noting } from '../import/range/accept';
+import { solveNetworks, solvePortfolio } from '../planning/networks';
+import { readLimit, readMeasure } from '../import/arguments/limit';
+import { reportLines } from '../import/report';
+import { MONEY, outputFormat } from '../present/sheets/number-formats';
 import { validateNetworkModel } from '../solver/network';
-import { rowColumns } from '../tables/results';
-import { cooperationRows, portfolioColumns, WORTH_ROWS } from '../tables/together-tables';
+import { rowColumns } from '../present/tables/results';
+import { cooperationRows, portfolioColumns, WORTH_ROWS } from '../present/tables/together-tables';
 import { shown } from './describe-plan';
 import { checkDestination, writeTable } from './files/write';
 import { openFittedHistory, type SolveOptions } from './solve';

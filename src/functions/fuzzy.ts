@@ -1,5 +1,5 @@
-import { readAllNumbers, readNumber } from '../reading/arguments';
-import { costRangeTable } from '../tables/optimum-tables';
+import { readAllNumbers, readNumber } from '../import/arguments';
+import { costRangeTable } from '../present/tables/optimum-tables';
 import { alphaCut as cutOf, membership as membershipOf, signedDistance } from '../model/demand/fuzzy';
 import { run, runJob } from './run';
 

@@ -1,4 +1,4 @@
-import { fitTable, replayTable, stockPathTable } from '../tables/history-tables';
+import { fitTable, replayTable, stockPathTable } from '../present/tables/history-tables';
 import { runJob } from './run';
 
 /**

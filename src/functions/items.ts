@@ -1,5 +1,5 @@
-import { checkTable, itemsTable } from '../tables/item-tables';
-import { savingsTable } from '../tables/savings-table';
+import { checkTable, itemsTable } from '../present/tables/item-tables';
+import { savingsTable } from '../present/tables/savings-table';
 import { run, runJob } from './run';
 
 /**

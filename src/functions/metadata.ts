@@ -1,5 +1,5 @@
 // The shape of functions.json, which the build generates from the doc comments beside this file.
-import { NAMESPACE } from '../sheets/sample-formulas';
+import { NAMESPACE } from '../present/sheets/sample-formulas';
 
 export interface ParameterInfo {
   readonly name: string;

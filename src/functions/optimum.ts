@@ -1,4 +1,10 @@
-import { comparisonTable, costTable, iterationTable, optimumTable, shipmentsTable } from '../tables/optimum-tables';
+import {
+  comparisonTable,
+  costTable,
+  iterationTable,
+  optimumTable,
+  shipmentsTable,
+} from '../present/tables/optimum-tables';
 import { run, runJob } from './run';
 
 /**

@@ -1,4 +1,4 @@
-import { exampleTable, parametersTable } from '../tables/reference-tables';
+import { exampleTable, parametersTable } from '../present/tables/reference-tables';
 import { VERSION } from '../model/version';
 import { run } from './run';
 

@@ -1,5 +1,5 @@
-import { finishInSlices, type Job } from '../analysis/job';
-import { countCells, limitCellsIn, type Table } from '../reading/cell';
+import { finishInSlices, type Job } from '../model/job';
+import { countCells, limitCellsIn, type Table } from '../import/cell';
 import { failed, InputError, NoSolutionError } from '../model/errors';
 
 type Result = Table | number | string;

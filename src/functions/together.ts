@@ -1,4 +1,4 @@
-import { apartTable, networkTable, portfolioTable } from '../tables/together-tables';
+import { apartTable, networkTable, portfolioTable } from '../present/tables/together-tables';
 import { run, runJob } from './run';
 
 /**

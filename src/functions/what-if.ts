@@ -6,7 +6,7 @@ import {
   sensitivityTable,
   sweepTable,
   tornadoTable,
-} from '../tables/what-if-tables';
+} from '../present/tables/what-if-tables';
 import { runJob } from './run';
 
 /**

@@ -1,6 +1,6 @@
-import { parseRange } from '../sheets/address';
-import type { Content, SheetDescription } from '../sheets/description';
-import { type Style, type StyleName, STYLES } from '../sheets/styles';
+import { parseRange } from '../present/sheets/address';
+import type { Content, SheetDescription } from '../present/sheets/description';
+import { type Style, type StyleName, STYLES } from '../present/sheets/styles';
 
 export interface DrawnCell {
   readonly row: number;

@@ -1,5 +1,5 @@
-import type { Reference } from '../sheets/address';
-import type { Chart, SheetDescription } from '../sheets/description';
+import type { Reference } from '../present/sheets/address';
+import type { Chart, SheetDescription } from '../present/sheets/description';
 
 export interface BuildOptions {
   readonly signal?: AbortSignal;

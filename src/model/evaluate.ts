@@ -12,7 +12,7 @@ import { stated } from './checks/rules';
 import { scenarioOf } from './scenario';
 import { validateUnitEmissions } from './checks/unit-emissions';
 import { validateInputs } from './checks/validation';
-import { figure } from './wording';
+import { figure } from './text';
 
 type Requirement = readonly [label: string, value: number, allowed: boolean, range: string];
 

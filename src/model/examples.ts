@@ -1,6 +1,6 @@
 import { InputError } from './errors';
 import type { PaperInputs } from './inputs';
-import { listOf } from './wording';
+import { listOf } from './text';
 
 const FIRST: PaperInputs = {
   demand: 400,

@@ -4,7 +4,7 @@ import { hasDemandPoints, INPUT } from './inputs';
 import type { AnyPlan, Plan } from './outputs';
 import { type Scenario, varianceOver } from './scenario';
 import type { Checked } from './checks/validation';
-import { figure, listOf } from './wording';
+import { figure, listOf } from './text';
 
 export const NOTHING_TO_NOTE = 'OK';
 

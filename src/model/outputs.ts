@@ -2,7 +2,7 @@ import { type Payer, type Term, TERMS } from './cost/terms';
 import { InputError } from './errors';
 import { type DraftInputs, NUMERIC_INPUTS } from './inputs';
 import type { AnyModel, Model } from './models';
-import { labelOf } from './wording';
+import { labelOf } from './text';
 
 interface OutputRow {
   readonly symbol?: string;

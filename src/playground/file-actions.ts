@@ -5,7 +5,7 @@ import { describeSheets } from '../hosts/univer/describe';
 import type { UniverWorkbook } from '../hosts/univer/workbook';
 import { HostError, stopIfCancelled } from '../hosts/workbook';
 import { failed, InputError } from '../model/errors';
-import { listOf } from '../model/wording';
+import { listOf } from '../model/text';
 import type { Notice } from '../taskpane/use-task';
 
 const DOWNLOAD_NAME = 'sscm-playground.xlsx';

@@ -6,10 +6,10 @@ import { Parts } from '../hosts/files/workbook/parts';
 import { rowsOf } from '../hosts/files/workbook/rows';
 import type { Outline } from '../hosts/workbook';
 import { failed, InputError } from '../model/errors';
-import { type Range, Unreadable } from '../reading/cell';
-import type { Content, SheetDescription } from '../sheets/description';
-import { CURRENCY_NAME, INPUTS_NAME, MODEL_NAME } from '../sheets/input-block';
-import { freeNameSuffix, freeSheetName, type NamedModel } from '../sheets/naming';
+import { type Range, Unreadable } from '../import/cell';
+import type { Content, SheetDescription } from '../present/sheets/description';
+import { CURRENCY_NAME, INPUTS_NAME, MODEL_NAME } from '../present/sheets/input-block';
+import { freeNameSuffix, freeSheetName, type NamedModel } from '../present/sheets/naming';
 import { withNumbers } from './typed-columns';
 
 const MAX_CELLS = 1_000_000;

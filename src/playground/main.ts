@@ -1,6 +1,6 @@
 import { loadFunctions } from '../functions/metadata';
 import { CustomFunctionsRuntime } from '../hosts/univer/functions';
-import { modelSheet } from '../sheets/builders/model';
+import { modelSheet } from '../present/sheets/builders/model';
 import { showPane } from '../taskpane/Pane';
 import { showFileBar } from './FileBar';
 import { openGrid } from './grid';

@@ -1,5 +1,5 @@
 // A text file has only text. A column becomes numbers where that can change no meaning; the functions read the rest.
-import type { Range } from '../reading/cell';
+import type { Range } from '../import/cell';
 
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 /** 00123, or more digits than a number keeps. */

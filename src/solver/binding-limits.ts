@@ -6,7 +6,7 @@ import { type AnyPlan, OUTPUT } from '../model/outputs';
 import { without } from '../model/parties';
 import { stated } from '../model/checks/rules';
 import { type Scenario, scenarioOf } from '../model/scenario';
-import { figure } from '../model/wording';
+import { figure } from '../model/text';
 import { optimumOf } from './optimum';
 import type { Region } from './region';
 

@@ -4,7 +4,7 @@ import { honours } from '../model/limits';
 import { Recycling } from '../model/choices/recycling';
 import { stated } from '../model/checks/rules';
 import type { Scenario } from '../model/scenario';
-import { figure, listOf } from '../model/wording';
+import { figure, listOf } from '../model/text';
 import { Emissions } from './emissions';
 import { cheapestPacked } from './packs';
 import type { Region } from './region';

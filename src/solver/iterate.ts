@@ -8,7 +8,7 @@ import { planOf } from '../model/plan';
 import { type Scenario, scenarioOf, varianceOver } from '../model/scenario';
 import { Strategy } from '../model/choices/strategy';
 import { validateInputs, validateShipmentCount } from '../model/checks/validation';
-import { listOf } from '../model/wording';
+import { listOf } from '../model/text';
 import { ReducedCost } from './reduced-cost';
 import { regionOf } from './region';
 import { shortageWeight } from './shortages/response';

@@ -7,7 +7,7 @@ import type { Interval } from '../model/numbers';
 import { RULES, stated } from '../model/checks/rules';
 import { type Scenario, scenarioOf } from '../model/scenario';
 import { cleanestRate, validateUnitEmissions } from '../model/checks/unit-emissions';
-import { figure, listOf } from '../model/wording';
+import { figure, listOf } from '../model/text';
 import { validateCap } from './cap';
 import { wholePacks } from './packs';
 import { validateShortagesMatter } from './shortages';

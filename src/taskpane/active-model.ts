@@ -1,20 +1,20 @@
-import { accept, noting } from '../reading/accept';
-import { readModel } from '../reading/arguments';
-import { check, type Finding } from '../reading/check';
-import type { Range } from '../reading/cell';
-import { likelyModel } from '../reading/likely-model';
-import { type Reading, readInputs } from '../reading/read-inputs';
+import { accept, noting } from '../import/range/accept';
+import { readModel } from '../import/arguments';
+import { check, type Finding } from '../planning/check';
+import type { Range } from '../import/cell';
+import { likelyModel } from '../import/likely-model';
+import { type Reading, readInputs } from '../import/range/read-inputs';
 import type { Workbook } from '../hosts/workbook';
 import { attempt, failed } from '../model/errors';
 import { type AnyInputName, inputsNeededBy } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
-import { qualified, type Reference } from '../sheets/address';
-import type { Source } from '../sheets/builders/source';
-import { DEFAULT_CURRENCY } from '../sheets/money';
-import { type NamedModel, namedModels } from '../sheets/naming';
-import { type ListPlace, namedLists } from '../sheets/own-data/names';
-import { offset } from '../sheets/sheet';
+import { qualified, type Reference } from '../present/sheets/address';
+import type { Source } from '../present/sheets/builders/source';
+import { DEFAULT_CURRENCY } from '../present/sheets/money';
+import { type NamedModel, namedModels } from '../present/sheets/naming';
+import { type ListPlace, namedLists } from '../present/own-data/names';
+import { offset } from '../present/sheets/sheet';
 import { solve } from '../solver/solve';
 
 export interface Problem extends Omit<Finding, 'cell'> {

@@ -1,4 +1,4 @@
-import type { ListRequest } from '../handoff/lists';
+import type { ListRequest } from '../present/handoff/lists';
 import { cancelled, HostError } from '../hosts/workbook';
 import type { Handoff, HandoffRequest } from '../hosts/xlsx/handoff';
 import type { ListHandoff } from '../hosts/xlsx/lists';

@@ -1,5 +1,5 @@
 // Calculating a whole workbook takes seconds, which would stall the pane and the functions that share its thread.
-import type { ListRequest } from '../handoff/lists';
+import type { ListRequest } from '../present/handoff/lists';
 import { exportHandoff, type HandoffRequest } from '../hosts/xlsx/handoff';
 import { exportList } from '../hosts/xlsx/lists';
 import { failed } from '../model/errors';

@@ -1,4 +1,4 @@
-import { DEFAULT_CURRENCY } from '../sheets/money';
+import { DEFAULT_CURRENCY } from '../present/sheets/money';
 
 /** Browsers know a user's country, but not its currency. */
 // prettier-ignore

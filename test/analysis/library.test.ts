@@ -15,7 +15,7 @@ import {
   tornado,
 } from '../../src';
 import { lowestCrossing } from '../../src/analysis/crossing';
-import { finish } from '../../src/analysis/job';
+import { finish } from '../../src/model/job';
 
 const inputs = Object.freeze(example('6.2'));
 

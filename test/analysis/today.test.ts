@@ -1,4 +1,4 @@
-import { costToday, costTodayInNetwork } from '../../src/analysis/today';
+import { costToday, costTodayInNetwork } from '../../src/planning/today';
 import { solve } from '../../src/solver/solve';
 import { expectClose } from '../support/expect';
 import { plansOf, referenceLists, typedFigures, typedFor, typedInNetwork } from '../support/lists';

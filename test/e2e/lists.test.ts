@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { listHandoff } from '../../src/handoff/lists';
+import { listHandoff } from '../../src/present/handoff/lists';
 import { exportList, writeList } from '../../src/hosts/xlsx/lists';
 import { relativeError } from '../support/cases';
 import { expectClose } from '../support/expect';

@@ -1,6 +1,6 @@
 // "Plan from my data" in the playground, from a file to a plan.
 import { readFileSync } from 'node:fs';
-import { STYLES } from '../../src/sheets/styles';
+import { STYLES } from '../../src/present/sheets/styles';
 import { openXlsx } from '../support/xlsx';
 import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 

@@ -1,8 +1,8 @@
 // The formulas that cost one bought item's policy, laid out as a row for each reference case.
-import { expand } from '../../src/handoff/formulas/notation';
-import { costingSteps } from '../../src/handoff/reorder/costing';
+import { expand } from '../../src/present/handoff/formulas/notation';
+import { costingSteps } from '../../src/present/handoff/reorder/costing';
 import { Calculation } from '../../src/hosts/xlsx/calculation';
-import { cellAddress } from '../../src/sheets/address';
+import { cellAddress } from '../../src/present/sheets/address';
 import { loadCases } from '../support/cases';
 import { expectClose } from '../support/expect';
 import { sheetOf } from '../support/formulas';

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { apart } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
-import { parseRange } from '../../src/sheets/address';
+import { parseRange } from '../../src/present/sheets/address';
 import { loadCases } from '../support/cases';
 import { expectPlan } from '../support/expect';
 import { words } from '../support/text';

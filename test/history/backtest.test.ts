@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { backtest, fitHistory, readHistory } from '../../src/reading/history/library';
+import { backtest, fitHistory, readHistory } from '../../src/library/history';
 import { expectRefusal, sscm } from '../support/cli';
 import { scratchFolder } from '../support/scratch';
 

@@ -1,4 +1,4 @@
-import { fit } from '../../src/history/fit';
+import { fit } from '../../src/demand/fit';
 import { loadCases } from '../support/cases';
 import { expectClose } from '../support/expect';
 

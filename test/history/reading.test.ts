@@ -1,6 +1,6 @@
-import { finish } from '../../src/analysis/job';
-import { fitHistoryJob } from '../../src/reading/history/fit-history';
-import { readHistoryJob } from '../../src/reading/history/read-history';
+import { finish } from '../../src/model/job';
+import { fitHistoryJob } from '../../src/planning/fits';
+import { readHistoryJob } from '../../src/import/history/read-history';
 
 /** Rows apart by " / ", and cells by "|". Plain numbers become numbers, as in a sheet. */
 const cells = (text) =>

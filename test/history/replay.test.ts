@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { replay, stockPath } from '../../src/history/replay';
+import { replay, stockPath } from '../../src/demand/replay';
 import { loadCases } from '../support/cases';
 import { expectClose } from '../support/expect';
 

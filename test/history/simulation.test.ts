@@ -1,5 +1,5 @@
 // The model against something other than its own formulas: demand is drawn at random, and the plan is replayed on it.
-import { stockPath } from '../../src/history/replay';
+import { stockPath } from '../../src/demand/replay';
 import { solve } from '../../src/solver/solve';
 
 const BATCHES = 40;

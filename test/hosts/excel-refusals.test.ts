@@ -1,6 +1,6 @@
 // What real Excel refuses: calls during an edit, some decorations, and large payloads.
 import { setTimeout } from 'node:timers/promises';
-import { modelSheet } from '../../src/sheets/builders/model';
+import { modelSheet } from '../../src/present/sheets/builders/model';
 import { openInExcel } from '../support/excel';
 import { refuse } from '../support/excel/protocol';
 import { plainSheet } from '../support/univer';

@@ -1,5 +1,5 @@
-import { modelSheet } from '../../src/sheets/builders/model';
-import { freeNameSuffix, freeSheetName } from '../../src/sheets/naming';
+import { modelSheet } from '../../src/present/sheets/builders/model';
+import { freeNameSuffix, freeSheetName } from '../../src/present/sheets/naming';
 import { loadModel, ModelFinder } from '../../src/taskpane/active-model';
 import { openInExcel } from '../support/excel';
 import { plainSheet } from '../support/univer';

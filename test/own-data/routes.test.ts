@@ -1,12 +1,12 @@
 // Each route from a table to a plan, through office.js on the test host, and then calculated in Univer.
-import { finish } from '../../src/analysis/job';
-import { listHandoff } from '../../src/handoff/lists';
-import { parseRange } from '../../src/sheets/address';
-import { namedLists } from '../../src/sheets/own-data/names';
-import { tableAround } from '../../src/sheets/own-data/region';
-import { firstDraft, reviewJob } from '../../src/sheets/own-data/review';
-import { limitSheet } from '../../src/sheets/own-data/sheets/limit';
-import { offset } from '../../src/sheets/sheet';
+import { finish } from '../../src/model/job';
+import { listHandoff } from '../../src/present/handoff/lists';
+import { parseRange } from '../../src/present/sheets/address';
+import { namedLists } from '../../src/present/own-data/names';
+import { tableAround } from '../../src/present/own-data/region';
+import { firstDraft, reviewJob } from '../../src/present/own-data/review';
+import { limitSheet } from '../../src/present/own-data/sheets/limit';
+import { offset } from '../../src/present/sheets/sheet';
 import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
 import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';

@@ -1,10 +1,10 @@
 import { pixelsOf } from '../../src/hosts/cell-map';
 import { ALL_INPUTS, INPUT } from '../../src/model/inputs';
-import { readInputs } from '../../src/reading/read-inputs';
-import { carbonSheet } from '../../src/sheets/builders/carbon';
-import { modelSheet } from '../../src/sheets/builders/model';
-import { CURRENCIES, inCurrency } from '../../src/sheets/money';
-import { recommendationSentences } from '../../src/sheets/recommendation';
+import { readInputs } from '../../src/import/range/read-inputs';
+import { carbonSheet } from '../../src/present/sheets/builders/carbon';
+import { modelSheet } from '../../src/present/sheets/builders/model';
+import { CURRENCIES, inCurrency } from '../../src/present/sheets/money';
+import { recommendationSentences } from '../../src/present/sheets/recommendation';
 import { localCurrency } from '../../src/taskpane/local-currency';
 import RELEASED_SHEET from '../fixtures/1.0.0/model-sheet.json';
 import { loadCases, PAPER } from '../support/cases';

@@ -1,11 +1,11 @@
 // The reference cases as lists, and what an independent model says that a typed policy comes to.
-import { finish } from '../../src/analysis/job';
-import type { listHandoff } from '../../src/handoff/lists';
-import { solveItem } from '../../src/reading/items/solve';
-import { readItemTable } from '../../src/reading/items/table';
-import { solveNetworks, solvePortfolio } from '../../src/reading/items/together';
-import { readInputs } from '../../src/reading/read-inputs';
-import { columnLetters } from '../../src/sheets/address';
+import { finish } from '../../src/model/job';
+import type { listHandoff } from '../../src/present/handoff/lists';
+import { solveItem } from '../../src/planning/solve-item';
+import { readItemTable } from '../../src/planning/item-table';
+import { solveNetworks, solvePortfolio } from '../../src/planning/networks';
+import { readInputs } from '../../src/import/range/read-inputs';
+import { columnLetters } from '../../src/present/sheets/address';
 import { loadCases } from './cases';
 import { extendedModel } from './extended-model';
 import { words } from './text';

@@ -1,6 +1,6 @@
 // A sheet goes through office.js into the test host, and what arrived there is calculated in Univer.
 import { cellsOf } from '../../src/hosts/cell-map';
-import { cellAddress } from '../../src/sheets/address';
+import { cellAddress } from '../../src/present/sheets/address';
 import { loadModel, ModelFinder } from '../../src/taskpane/active-model';
 import { calculateInUniver, plainSheet } from './univer';
 

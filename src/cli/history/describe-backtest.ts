@@ -1,9 +1,9 @@
-import type { Backtest, Score } from '../../analysis/backtest';
-import { counted } from '../../history/series';
+import type { Backtest, Score } from '../../planning/backtest';
+import { counted } from '../../demand/series';
 import { notesOf } from '../../model/notes';
-import { sentencesOf } from '../../model/wording';
-import { shown } from '../../reading/cell';
-import type { History } from '../../reading/history/history';
+import { sentencesOf } from '../../model/text';
+import { shown } from '../../import/cell';
+import type { History } from '../../import/history/history';
 
 const MAX_REMARKS = 6;
 

@@ -1,8 +1,8 @@
-import { counted } from '../../history/series';
+import { counted } from '../../demand/series';
 import { failed } from '../../model/errors';
-import { fitItem } from '../../reading/history/fit-history';
-import { FIT_FIELDS } from '../../tables/history-tables';
-import { fieldsOf } from '../../tables/results';
+import { fitItem } from '../../planning/fits';
+import { FIT_FIELDS } from '../../present/tables/history-tables';
+import { fieldsOf } from '../../present/tables/results';
 import { checkDestination, type Destination, asCsv, writeTable } from '../files/write';
 import { print, say } from '../terminal';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';

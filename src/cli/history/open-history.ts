@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { finish } from '../../analysis/job';
-import { counted } from '../../history/series';
-import { type FittedHistory, fitHistoryJob } from '../../reading/history/fit-history';
-import type { History } from '../../reading/history/history';
+import { finish } from '../../model/job';
+import { counted } from '../../demand/series';
+import { type FittedHistory, fitHistoryJob } from '../../planning/fits';
+import type { History } from '../../import/history/history';
 import { inFile, openTable, type TableFile } from '../files/open';
 import { say, showProgress } from '../terminal';
 

@@ -1,5 +1,5 @@
-import type { Chart } from '../../sheets/description';
-import { COLORS, SERIES_COLORS } from '../../sheets/styles';
+import type { Chart } from '../../present/sheets/description';
+import { COLORS, SERIES_COLORS } from '../../present/sheets/styles';
 import { type Decoration, setting } from './decorations';
 
 const TYPES = {

@@ -1,5 +1,5 @@
-import { type Area, parseRange } from '../../sheets/address';
-import type { Block, Content } from '../../sheets/description';
+import { type Area, parseRange } from '../../present/sheets/address';
+import type { Block, Content } from '../../present/sheets/description';
 import { CELLS_PER_WRITE, halves, matrixOf, rangeOver, type Step, tiles } from './pieces';
 
 /** At six bytes a character, the most that JSON takes, this is still below the 5 MB that Excel on the web allows. */

@@ -1,6 +1,6 @@
-import { columnLetters, parseRange } from '../../sheets/address';
-import type { Format, Highlight, SheetDescription, Validation, ValidationRule } from '../../sheets/description';
-import { HEAT_COLORS, STYLES } from '../../sheets/styles';
+import { columnLetters, parseRange } from '../../present/sheets/address';
+import type { Format, Highlight, SheetDescription, Validation, ValidationRule } from '../../present/sheets/description';
+import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
 import { pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 import { CELLS_PER_WRITE, matrixOf, rangeOver, type Step, tiles } from './pieces';
 

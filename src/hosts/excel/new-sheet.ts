@@ -1,4 +1,4 @@
-import type { Chart, SheetDescription } from '../../sheets/description';
+import type { Chart, SheetDescription } from '../../present/sheets/description';
 import { type BuildOptions, HostError } from '../workbook';
 import { addChart, chartDecorations, plot } from './charts';
 import { contentSteps } from './contents';

@@ -1,5 +1,5 @@
 // Cuts work down to requests that Excel accepts.
-import type { Area } from '../../sheets/address';
+import type { Area } from '../../present/sheets/address';
 
 /** The most that Office.js writes in one piece. */
 export const CELLS_PER_WRITE = 1500;

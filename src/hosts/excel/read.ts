@@ -1,5 +1,5 @@
-import { limitCellsIn } from '../../reading/cell';
-import { type Area, parseRange, type Reference } from '../../sheets/address';
+import { limitCellsIn } from '../../import/cell';
+import { type Area, parseRange, type Reference } from '../../present/sheets/address';
 import { Refusal } from './errors';
 import { halves, rangeOver, tiles } from './pieces';
 import type { Session } from './session';

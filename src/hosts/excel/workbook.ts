@@ -1,5 +1,5 @@
-import { parseReference, type Reference, referenceIn } from '../../sheets/address';
-import type { SheetDescription } from '../../sheets/description';
+import { parseReference, type Reference, referenceIn } from '../../present/sheets/address';
+import type { SheetDescription } from '../../present/sheets/description';
 import { download } from '../download';
 import { type BuildOptions, type CellEdit, HostError, occupied, type Outline, type Workbook } from '../workbook';
 import { PROTECTED_SHEET } from './errors';

@@ -1,5 +1,5 @@
 import { failed, InputError } from '../../model/errors';
-import { countInputsNamed } from '../../reading/range/layout';
+import { countInputsNamed } from '../../import/range/layout';
 import { type Records, recordsOf } from './records';
 import type { TableFile } from './table-file';
 import { textOf } from './text';

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import type { Range, Position } from '../../reading/cell';
+import type { Range, Position } from '../../import/cell';
 
 /** The cells of a file, whatever its format. A date cell of a workbook is a Date, in UTC. */
 export interface TableFile {

@@ -1,4 +1,4 @@
-import { shown } from '../../reading/cell';
+import { shown } from '../../import/cell';
 import { guessCodePage } from './code-pages';
 import { decode } from './decode';
 import { signatureOf } from './table-file';

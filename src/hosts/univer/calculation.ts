@@ -6,7 +6,7 @@ import {
   type IExecutionInProgressParams,
 } from '@univerjs/engine-formula';
 import '@univerjs/engine-formula/facade';
-import { NAMESPACE } from '../../sheets/sample-formulas';
+import { NAMESPACE } from '../../present/sheets/sample-formulas';
 
 // Univer calculates every formula, and then again those that read a spill. That second pass skips a formula that reads
 // the first cell of any spill, although it may have read another spill too early. Only our own functions may still be

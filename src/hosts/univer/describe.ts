@@ -1,9 +1,9 @@
 // A Univer workbook back to descriptions, with values in place of formulas, for writing to a file.
 import type { IStyleData } from '@univerjs/core';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import { cellAddress, rangeAddress } from '../../sheets/address';
-import { type Content, type Format, NOT_AVAILABLE, type SheetDescription } from '../../sheets/description';
-import { type StyleName, STYLES } from '../../sheets/styles';
+import { cellAddress, rangeAddress } from '../../present/sheets/address';
+import { type Content, type Format, NOT_AVAILABLE, type SheetDescription } from '../../present/sheets/description';
+import { type StyleName, STYLES } from '../../present/sheets/styles';
 import { POINTS_PER_PIXEL, widthOf } from '../cell-map';
 import { styleOf } from './sheet-data';
 import { extrasOf, type UniverWorkbook } from './workbook';

@@ -14,7 +14,7 @@ import {
   StringValueObject,
 } from '@univerjs/engine-formula';
 import type { FunctionInfo } from '../../functions/metadata';
-import { NAMESPACE } from '../../sheets/sample-formulas';
+import { NAMESPACE } from '../../present/sheets/sample-formulas';
 
 type Implementation = (...values: unknown[]) => unknown;
 

@@ -4,8 +4,8 @@ import type { FUniver } from '@univerjs/core/facade';
 import '@univerjs/preset-sheets-conditional-formatting';
 import type { FDataValidationBuilder } from '@univerjs/sheets-data-validation/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import type { SheetDescription, ValidationRule } from '../../sheets/description';
-import { STYLES } from '../../sheets/styles';
+import type { SheetDescription, ValidationRule } from '../../present/sheets/description';
+import { STYLES } from '../../present/sheets/styles';
 import { drawShading } from './shading';
 import { rangeOf } from './sheet-data';
 

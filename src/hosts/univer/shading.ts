@@ -2,7 +2,7 @@
 // not. So heat maps and marked rows are shaded here, as their cells are painted.
 import { ColorKit, InterceptorEffectEnum, type IRange, Rectangle, type Univer } from '@univerjs/core';
 import { INTERCEPTOR_POINT, SheetInterceptorService } from '@univerjs/sheets';
-import { HEAT_COLORS, STYLES } from '../../sheets/styles';
+import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
 import { type Extras, rangeOf } from './sheet-data';
 import { spilledCells } from './spills';
 

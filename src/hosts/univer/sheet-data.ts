@@ -12,9 +12,9 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from '@univerjs/core';
-import { parseRange } from '../../sheets/address';
-import type { Content, SheetDescription } from '../../sheets/description';
-import type { Style } from '../../sheets/styles';
+import { parseRange } from '../../present/sheets/address';
+import type { Content, SheetDescription } from '../../present/sheets/description';
+import type { Style } from '../../present/sheets/styles';
 import { cellsOf, type DrawnCell, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };

@@ -12,8 +12,15 @@ import type { FWorkbook, FWorksheet } from '@univerjs/sheets/facade';
 import '@univerjs/engine-formula/facade';
 import '@univerjs/sheets/facade';
 import '@univerjs/sheets-formula/facade';
-import { type Area, cellAddress, qualified, rangeAddress, type Reference, referenceIn } from '../../sheets/address';
-import type { Chart, SheetDescription } from '../../sheets/description';
+import {
+  type Area,
+  cellAddress,
+  qualified,
+  rangeAddress,
+  type Reference,
+  referenceIn,
+} from '../../present/sheets/address';
+import type { Chart, SheetDescription } from '../../present/sheets/description';
 import { download } from '../download';
 import {
   type BuildOptions,

@@ -1,6 +1,6 @@
-import { parseRange, qualified } from '../../sheets/address';
-import type { Chart } from '../../sheets/description';
-import { COLORS, SERIES_COLORS } from '../../sheets/styles';
+import { parseRange, qualified } from '../../present/sheets/address';
+import type { Chart } from '../../present/sheets/description';
+import { COLORS, SERIES_COLORS } from '../../present/sheets/styles';
 import type { SheetChart } from './library';
 
 type Axis = NonNullable<NonNullable<SheetChart['axes']>['y']>;

@@ -1,6 +1,6 @@
-import { parseRange } from '../../sheets/address';
-import { type Content, NOT_AVAILABLE, type SheetDescription, type Validation } from '../../sheets/description';
-import { HEAT_COLORS, STYLES } from '../../sheets/styles';
+import { parseRange } from '../../present/sheets/address';
+import { type Content, NOT_AVAILABLE, type SheetDescription, type Validation } from '../../present/sheets/description';
+import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
 import { cellsOf, type DrawnCell } from '../cell-map';
 import { type Calculation, CellError, type Value } from './calculation';
 import { chartOf } from './charts';

@@ -1,8 +1,8 @@
 import type { DraftInputs } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';
-import { parseReference } from '../../sheets/address';
-import { frozenHandoff, liveHandoff } from '../../handoff';
-import { checkCell, CHECKS } from '../../handoff/checks';
+import { parseReference } from '../../present/sheets/address';
+import { frozenHandoff, liveHandoff } from '../../present/handoff';
+import { checkCell, CHECKS } from '../../present/handoff/checks';
 import { writeXlsx } from './write';
 
 export interface HandoffRequest {

@@ -1,9 +1,9 @@
 // What the library cannot write is patched into the file that it saved.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { parseRange, parseReference } from '../../sheets/address';
-import type { DataTable, SheetDescription } from '../../sheets/description';
-import { offset } from '../../sheets/sheet';
-import { COLORS } from '../../sheets/styles';
+import { parseRange, parseReference } from '../../present/sheets/address';
+import type { DataTable, SheetDescription } from '../../present/sheets/description';
+import { offset } from '../../present/sheets/sheet';
+import { COLORS } from '../../present/sheets/styles';
 import { type Calculation, CellError } from './calculation';
 
 /** The library saves a formula's error as text. This character, which no text holds, marks such a result. */

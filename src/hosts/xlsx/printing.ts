@@ -1,6 +1,6 @@
 // How a sheet prints: always one A4 page wide.
-import { qualified } from '../../sheets/address';
-import type { SheetDescription } from '../../sheets/description';
+import { qualified } from '../../present/sheets/address';
+import type { SheetDescription } from '../../present/sheets/description';
 import type { WriteSheet } from './library';
 
 interface StoredName {

@@ -1,5 +1,5 @@
-import type { Reference } from '../../sheets/address';
-import type { SheetDescription } from '../../sheets/description';
+import type { Reference } from '../../present/sheets/address';
+import type { SheetDescription } from '../../present/sheets/description';
 import { Calculation } from './calculation';
 import { drawSheet } from './draw';
 import { packWorkbook } from './library';

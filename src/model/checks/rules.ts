@@ -6,7 +6,7 @@ import { POINT_NUMBERS } from '../inputs/extension-rows';
 import { honours } from '../limits';
 import type { AnyModel } from '../models';
 import { BREAKS } from '../choices/prices';
-import { figure } from '../wording';
+import { figure } from '../text';
 
 export type Rule = (inputs: DraftInputs, model: AnyModel) => void;
 

@@ -4,7 +4,7 @@ import type { DraftInputs } from '../inputs';
 import { ROUNDING } from '../limits';
 import { clamp, type Interval } from '../numbers';
 import { stated } from './rules';
-import { figure } from '../wording';
+import { figure } from '../text';
 
 /** The allowed rate that emits least per unit. It is infinite where they fall without end. */
 export function cleanestRate(inputs: DraftInputs, rates: Interval): number {

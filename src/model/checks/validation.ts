@@ -12,7 +12,7 @@ import {
 import { MAX_SHIPMENTS } from '../inputs/ranges';
 import { ALL_MODELS, type AnyModel, offersDiscount } from '../models';
 import { RULES } from './rules';
-import { listOf } from '../wording';
+import { listOf } from '../text';
 
 export interface InputProblem {
   readonly input: AnyInputName;

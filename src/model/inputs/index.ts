@@ -1,5 +1,5 @@
 import { type AnyModel, ALL_MODELS, type Model, MODELS } from '../models';
-import { labelOf } from '../wording';
+import { labelOf } from '../text';
 import { type BREAK_KINDS, BUYER_ROWS, type DISTRIBUTIONS } from './buyer-rows';
 import { EXTENSION_ROWS } from './extension-rows';
 import { LIMIT_ROWS } from './limit-rows';

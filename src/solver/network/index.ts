@@ -9,7 +9,7 @@ import { MANUFACTURER_INPUTS } from '../../model/parties';
 import { planOf } from '../../model/plan';
 import { scenarioOf } from '../../model/scenario';
 import { type Checked, validateInputs, validateModel } from '../../model/checks/validation';
-import { figure, listOf } from '../../model/wording';
+import { figure, listOf } from '../../model/text';
 import { bindingLimits, searchLimits } from '../binding-limits';
 import { quantities, shipmentCounts } from '../region';
 import { Network } from './network';

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Chart } from '../../sheets/description';
-import { SERIES_COLORS } from '../../sheets/styles';
+import type { Chart } from '../../present/sheets/description';
+import { SERIES_COLORS } from '../../present/sheets/styles';
 import { useLayout } from '../theme';
 import { scaleOf } from './scale';
 

@@ -1,7 +1,7 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Workbook } from '../../hosts/workbook';
-import type { Chart } from '../../sheets/description';
+import type { Chart } from '../../present/sheets/description';
 import { useLayout } from '../theme';
 import { Plot, type PlotData } from './Plot';
 

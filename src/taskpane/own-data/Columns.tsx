@@ -1,9 +1,9 @@
 import { makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { type Period, PERIODS } from '../../history/series';
-import type { Correction, Draft, Role } from '../../sheets/own-data/draft';
-import type { ColumnReading } from '../../sheets/own-data/review/columns';
-import { roleLabel, rolesFor, unitWording, usualPeriod } from '../../sheets/own-data/review/roles';
+import { type Period, PERIODS } from '../../demand/series';
+import type { Correction, Draft, Role } from '../../present/own-data/draft';
+import type { ColumnReading } from '../../present/own-data/review/columns';
+import { roleLabel, rolesFor, unitWording, usualPeriod } from '../../present/own-data/review/roles';
 import { useLayout } from '../theme';
 
 const useStyles = makeStyles({

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { LIMIT_WORDS } from '../../sheets/own-data/sheets/limit';
+import { LIMIT_WORDS } from '../../present/own-data/sheets/limit';
 import { useLayout } from '../theme';
 import { Offer } from '../views/Offer';
 import type { ListState } from './list';

@@ -1,8 +1,8 @@
 import { Button, Link, makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Workbook } from '../../hosts/workbook';
-import { amount } from '../../sheets/recommendation';
-import { offset } from '../../sheets/sheet';
+import { amount } from '../../present/sheets/recommendation';
+import { offset } from '../../present/sheets/sheet';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 import { messageOf } from '../use-workbook';

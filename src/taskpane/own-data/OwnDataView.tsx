@@ -1,11 +1,11 @@
 import { Button, Field, Input, Link, MessageBar, MessageBarBody, Select } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { counted } from '../../history/series';
+import { counted } from '../../demand/series';
 import { type Model, MODELS } from '../../model/models';
-import type { Draft, Picked } from '../../sheets/own-data/draft';
-import type { Review } from '../../sheets/own-data/review';
-import type { Answers } from '../../sheets/own-data/review/questions';
-import { describeModel } from '../../sheets/recommendation';
+import type { Draft, Picked } from '../../present/own-data/draft';
+import type { Review } from '../../present/own-data/review';
+import type { Answers } from '../../present/own-data/review/questions';
+import { describeModel } from '../../present/sheets/recommendation';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 import { Columns } from './Columns';

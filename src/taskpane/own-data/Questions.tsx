@@ -1,8 +1,8 @@
 import { Badge, Field, Input, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { INPUT } from '../../model/inputs';
-import { inCurrency } from '../../sheets/money';
-import { type Answers, answered, type Question, typed } from '../../sheets/own-data/review/questions';
+import { inCurrency } from '../../present/sheets/money';
+import { type Answers, answered, type Question, typed } from '../../present/own-data/review/questions';
 import { useLayout } from '../theme';
 
 interface Props {

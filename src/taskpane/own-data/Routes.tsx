@@ -1,6 +1,6 @@
 import { Button, mergeClasses } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import type { Route } from '../../sheets/own-data/draft';
+import type { Route } from '../../present/own-data/draft';
 import { useLayout } from '../theme';
 import type { OwnDataActions } from './own-data-actions';
 

@@ -1,8 +1,8 @@
 import { Field, MessageBar, MessageBarBody, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { type Period, PERIODS } from '../../history/series';
-import type { Draft } from '../../sheets/own-data/draft';
-import { SALES_HEADINGS, SALES_ROLES, type SalesReading } from '../../sheets/own-data/review/sales';
+import { type Period, PERIODS } from '../../demand/series';
+import type { Draft } from '../../present/own-data/draft';
+import { SALES_HEADINGS, SALES_ROLES, type SalesReading } from '../../present/own-data/review/sales';
 import { useLayout } from '../theme';
 
 interface Props {

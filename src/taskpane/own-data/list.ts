@@ -1,17 +1,17 @@
 // A planned list in the workbook: what its sheet shows now, and the ranges behind it.
-import { finishInSlices } from '../../analysis/job';
-import type { ListRequest } from '../../handoff/lists/request';
+import { finishInSlices } from '../../model/job';
+import type { ListRequest } from '../../present/handoff/lists/request';
 import type { BuildOptions, Workbook } from '../../hosts/workbook';
 import { attempt } from '../../model/errors';
-import { readModel } from '../../reading/arguments';
-import { readLimit, readMeasure } from '../../reading/limit';
-import { parseRange, type Reference } from '../../sheets/address';
-import type { ListPlace } from '../../sheets/own-data/names';
-import { ASSUMED } from '../../sheets/own-data/sheets/parts';
-import { IN_DOUBT, NO_PLAN } from '../../sheets/own-data/sheets/results';
-import { offset } from '../../sheets/sheet';
-import { itemsTable } from '../../tables/item-tables';
-import { networkTable, portfolioTable } from '../../tables/together-tables';
+import { readModel } from '../../import/arguments';
+import { readLimit, readMeasure } from '../../import/arguments/limit';
+import { parseRange, type Reference } from '../../present/sheets/address';
+import type { ListPlace } from '../../present/own-data/names';
+import { ASSUMED } from '../../present/own-data/sheets/parts';
+import { IN_DOUBT, NO_PLAN } from '../../present/own-data/sheets/results';
+import { offset } from '../../present/sheets/sheet';
+import { itemsTable } from '../../present/tables/item-tables';
+import { networkTable, portfolioTable } from '../../present/tables/together-tables';
 import { readInParts } from './pick';
 
 export interface DoubtfulRow {

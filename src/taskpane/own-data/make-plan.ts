@@ -1,15 +1,15 @@
 // From a reviewed draft to its sheets in the workbook.
-import { finishInSlices, type Job } from '../../analysis/job';
+import { finishInSlices, type Job } from '../../model/job';
 import { type BuildOptions, cancelled, HostError, type Workbook } from '../../hosts/workbook';
-import type { SheetDescription } from '../../sheets/description';
-import { freeSheetName } from '../../sheets/naming';
-import type { Picked } from '../../sheets/own-data/draft';
-import { namesFor } from '../../sheets/own-data/names';
-import { type Review, reviewJob, trialJob } from '../../sheets/own-data/review';
-import { type Answers, answered } from '../../sheets/own-data/review/questions';
-import { backtestOf, backtestSheet } from '../../sheets/own-data/sheets/backtest';
-import { planSheet } from '../../sheets/own-data/sheets/plan';
-import { savingsSheet } from '../../sheets/own-data/sheets/savings';
+import type { SheetDescription } from '../../present/sheets/description';
+import { freeSheetName } from '../../present/sheets/naming';
+import type { Picked } from '../../present/own-data/draft';
+import { namesFor } from '../../present/own-data/names';
+import { type Review, reviewJob, trialJob } from '../../present/own-data/review';
+import { type Answers, answered } from '../../present/own-data/review/questions';
+import { backtestOf, backtestSheet } from '../../present/own-data/sheets/backtest';
+import { planSheet } from '../../present/own-data/sheets/plan';
+import { savingsSheet } from '../../present/own-data/sheets/savings';
 import { readInParts } from './pick';
 
 export interface Added {

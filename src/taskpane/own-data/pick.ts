@@ -1,10 +1,10 @@
 // Reads the planner's table in parts, so that a long one shows progress and can be cancelled.
 import { type BuildOptions, HostError, stopIfCancelled, type Workbook } from '../../hosts/workbook';
-import { limitCellsIn } from '../../reading/cell';
-import { parseRange, type Reference } from '../../sheets/address';
-import type { Picked } from '../../sheets/own-data/draft';
-import { tableAround } from '../../sheets/own-data/region';
-import { offset } from '../../sheets/sheet';
+import { limitCellsIn } from '../../import/cell';
+import { parseRange, type Reference } from '../../present/sheets/address';
+import type { Picked } from '../../present/own-data/draft';
+import { tableAround } from '../../present/own-data/region';
+import { offset } from '../../present/sheets/sheet';
 
 const CELLS_PER_PART = 25_000;
 

@@ -1,7 +1,7 @@
 import { Field, Input, Link, makeStyles, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { ALL_MODELS, type AnyModel } from '../../model/models';
-import { describeModel } from '../../sheets/recommendation';
+import { describeModel } from '../../present/sheets/recommendation';
 import type { Actions } from '../actions';
 import type { ActiveModel, Preferences } from '../active-model';
 import type { OwnDataActions } from '../own-data/own-data-actions';

@@ -1,15 +1,15 @@
 import { makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
 import { type ReactElement, useMemo } from 'react';
 import { compare } from '../../analysis/compare';
-import { sweep } from '../../analysis/library';
+import { sweep } from '../../library/analysis';
 import { failed } from '../../model/errors';
 import type { Inputs } from '../../model/inputs';
 import { type Model, offersDiscount, rivalOf } from '../../model/models';
 import type { AnyPlan } from '../../model/outputs';
-import { axisValues } from '../../sheets/builders/axis-values';
-import type { Source } from '../../sheets/builders/source';
-import { inCurrency, moneyPrefix } from '../../sheets/money';
-import { amount, recommendationSentences } from '../../sheets/recommendation';
+import { axisValues } from '../../present/sheets/builders/axis-values';
+import type { Source } from '../../present/sheets/builders/source';
+import { inCurrency, moneyPrefix } from '../../present/sheets/money';
+import { amount, recommendationSentences } from '../../present/sheets/recommendation';
 import { Plot, type PlotData } from '../chart/Plot';
 import { useLayout } from '../theme';
 

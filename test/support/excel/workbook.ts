@@ -1,5 +1,5 @@
 // A workbook that keeps Excel's rules for entries, names and protection. It stores formulas, and does not calculate.
-import { cellAddress, parseRange, rangeAddress } from '../../../src/sheets/address';
+import { cellAddress, parseRange, rangeAddress } from '../../../src/present/sheets/address';
 import { refuse } from './protocol';
 import { chart, conditionalFormat, dataValidation, rangeFormat } from './settings';
 

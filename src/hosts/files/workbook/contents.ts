@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/errors';
-import { referenceIn } from '../../../sheets/address';
-import { type NamedModel, namedModels } from '../../../sheets/naming';
+import { referenceIn } from '../../../present/sheets/address';
+import { type NamedModel, namedModels } from '../../../present/sheets/naming';
 import { BUILT_IN_FORMATS, type NumberReading, readingOf } from './number-formats';
 import type { Attributes, Parts } from './parts';
 import { TextCollector } from './strings';

@@ -1,9 +1,9 @@
 // Reads an .xlsx file's cells as its XML goes by. The library that writes such files can read them too, but either
 // without their number formats or with many times the memory.
 import { failed, InputError } from '../../../model/errors';
-import { listOf } from '../../../model/wording';
-import { countInputsNamed } from '../../../reading/range/layout';
-import { cellAddress, parseRange } from '../../../sheets/address';
+import { listOf } from '../../../model/text';
+import { countInputsNamed } from '../../../import/range/layout';
+import { cellAddress, parseRange } from '../../../present/sheets/address';
 import type { TableFile, TableOptions } from '../table-file';
 import { type Contents, contentsOf, type SheetEntry } from './contents';
 import { Parts } from './parts';

@@ -1,4 +1,4 @@
-import { Unreadable } from '../../../reading/cell';
+import { Unreadable } from '../../../import/cell';
 import { limitCells } from '../table-file';
 import type { Contents, SheetEntry } from './contents';
 import type { Attributes, Parts } from './parts';

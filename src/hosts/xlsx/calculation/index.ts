@@ -1,7 +1,7 @@
 // Calculates the results that a file keeps beside its formulas, which is all that a preview or Protected View shows.
 // It knows the part of Excel's language that our workbooks use, and throws at the rest.
-import { type Area, cellAddress, parseRange, type Reference } from '../../../sheets/address';
-import type { Content, SheetDescription } from '../../../sheets/description';
+import { type Area, cellAddress, parseRange, type Reference } from '../../../present/sheets/address';
+import type { Content, SheetDescription } from '../../../present/sheets/description';
 import { arityOf, evaluate } from './evaluate';
 import { type Expression, parse } from './parse';
 import { Matrix, single, type Value } from './values';

@@ -1,4 +1,4 @@
-import { parseReference } from '../../../sheets/address';
+import { parseReference } from '../../../present/sheets/address';
 
 /** `Place` is what a reference or a name was resolved to. An operator is a call, under its own sign. */
 export type Expression<Place> =

@@ -1,7 +1,7 @@
 // A long table repeats one row of formulas, so each is parsed once and calculated for every row.
-import type { FilledRows } from '../../../handoff/lists/rows-sheet';
-import { parseRange } from '../../../sheets/address';
-import type { SheetDescription } from '../../../sheets/description';
+import type { FilledRows } from '../../../present/handoff/lists/rows-sheet';
+import { parseRange } from '../../../present/sheets/address';
+import type { SheetDescription } from '../../../present/sheets/description';
 import { Calculation, type Value } from '../calculation';
 import { evaluate } from '../calculation/evaluate';
 import { type Expression, parse } from '../calculation/parse';

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
-import { listHandoff, type ListRequest, type ListWorkbook } from '../../../handoff/lists';
-import { checkName } from '../../../handoff/lists/checks';
-import { definedName } from '../../../handoff/formulas/notation';
-import { cellAddress } from '../../../sheets/address';
-import { NOT_AVAILABLE } from '../../../sheets/description';
+import { listHandoff, type ListRequest, type ListWorkbook } from '../../../present/handoff/lists';
+import { checkName } from '../../../present/handoff/lists/checks';
+import { definedName } from '../../../present/handoff/formulas/notation';
+import { cellAddress } from '../../../present/sheets/address';
+import { NOT_AVAILABLE } from '../../../present/sheets/description';
 import { Calculation, CellError } from '../calculation';
 import { drawSheet } from '../draw';
 import type { Handoff } from '../handoff';

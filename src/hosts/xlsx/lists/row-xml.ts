@@ -1,6 +1,6 @@
 // The body of a long table, written straight into its sheet. Each column has one shared formula, as after a fill-down.
-import type { FilledRows } from '../../../handoff/lists/rows-sheet';
-import { columnLetters } from '../../../sheets/address';
+import type { FilledRows } from '../../../present/handoff/lists/rows-sheet';
+import { columnLetters } from '../../../present/sheets/address';
 import { CellError, type Value } from '../calculation';
 import { storableFormula } from '../draw';
 import { escaped } from '../patches';

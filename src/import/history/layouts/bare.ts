@@ -1,0 +1,51 @@
+// One row or column of numbers, perhaps after a name.
+import type { Job } from '../../../model/job';
+import { InputError } from '../../../model/errors';
+import type { Position } from '../../cell';
+import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
+import { isQuantity, saysUnknown } from '../quantities';
+import type { Sheet } from '../../table/grid';
+import { namesAnItem, UNNAMED } from './columns';
+
+const MAX_EMPTY_END = 5000;
+
+/** The cells of a range that uses one row or one column only. */
+export function bareCells(sheet: Sheet): Position[] | undefined {
+  const { range, sample, columns } = sheet;
+  const across = (row: number): Position[] => range[row]!.map((_, column) => ({ row, column }));
+  const down = (column: number): Position[] => range.map((_, row) => ({ row, column }));
+  if (range.length === 1) return across(0);
+  if (range.every((row) => row.length <= 1)) return down(0);
+  if (columns.length === 1) return down(columns[0]!);
+  return sample.length === 1 ? across(sample[0]!) : undefined;
+}
+
+/** Returns whether the series names its item. */
+export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledger): Job<boolean> {
+  const isFigure = ({ row, column }: Position): boolean => {
+    const cell = sheet.at(row, column);
+    return cell !== 0 && (typeof cell !== 'string' || isQuantity(cell) || saysUnknown(cell));
+  };
+  const firstFigure = cells.findIndex(isFigure);
+  const titles = cells
+    .slice(0, firstFigure < 0 ? undefined : firstFigure)
+    .map(({ row, column }) => sheet.at(row, column));
+  const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
+  if (cells.length - start > MAX_EMPTY_END && !cells.slice(-MAX_EMPTY_END).some(isFigure))
+    throw new InputError(
+      'The history ends in thousands of empty cells, which would count as periods. Select only the cells in use.',
+    );
+  const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
+  ledger.readAs = 'one series of numbers, oldest first';
+  for (let index = start; index < cells.length; index++) {
+    const { row, column } = cells[index]!;
+    ledger.record(
+      item,
+      ledger.mark({ kind: 'count', count: index - start + 1, form: 'number' }, row, column),
+      row,
+      column,
+    );
+    if (index % STEPS_BETWEEN_PAUSES === 0) yield;
+  }
+  return namesAnItem(item.name);
+}

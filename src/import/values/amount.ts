@@ -1,0 +1,56 @@
+// One cell as a number with a unit, or as one of an input's words.
+import { InputError } from '../../model/errors';
+import { type AnyInputDefinition } from '../../model/inputs';
+import { listOf } from '../../model/text';
+import { type Cell, shown, Unreadable } from '../cell';
+import { keyOf } from '../labels/spelling';
+import { type NumberReader, splitNumber } from '../numbers';
+import type { Measured } from '../units/dimensions';
+import { PERIOD_ADJECTIVES } from '../vocabulary/units';
+import { NO_UNIT, type Unit, unitOf } from '../units/unit';
+import { wordsOf } from '../vocabulary/words';
+
+export interface Amount {
+  /** As it is typed, but that "20%" is 0.2. */
+  readonly number: number;
+  /** What the cell itself says. */
+  readonly unit: Unit;
+}
+
+function saysSomething({
+  text,
+  period,
+  scale,
+  tonnes,
+  percent,
+  currency,
+  count,
+  fault,
+  prose,
+  otherKind,
+}: Unit): boolean {
+  if (prose || (otherKind && !percent && !fault)) return false;
+  return Boolean(period ?? scale ?? tonnes ?? currency ?? count ?? fault) || Boolean(percent) || /\/|per /.test(text);
+}
+
+/** `subject` starts the message if the cell holds no amount. */
+export function readAmount(cell: Cell, measured: Measured, subject: string, numbers: NumberReader): Amount {
+  if (typeof cell !== 'string') return { number: numbers.read(cell, subject), unit: NO_UNIT };
+  // Stock may be below 0, which ledgers write as (20) or 20-.
+  const owed = measured.name === 'on_hand' && /^\((\d.*)\)$|^(\d.*)-$/.exec(cell);
+  if (owed) return { number: -numbers.read(owed[1] ?? owed[2]!, subject), unit: NO_UNIT };
+  const parts = splitNumber(cell);
+  if (!parts && measured.name === 'review_period' && PERIOD_ADJECTIVES.has(wordsOf(cell).join()))
+    return { number: 1, unit: unitOf(measured, cell) };
+  const unit = unitOf(measured, parts?.unit ?? '');
+  if (!parts || parts.number === cell || !saysSomething(unit)) return { number: numbers.read(cell, subject), unit };
+  const number = numbers.read(parts.number, subject);
+  return { number: unit.percent ? number / 100 : number, unit };
+}
+
+export function readChoice(cell: Cell, { choices = [] }: AnyInputDefinition, subject: string): string {
+  const choice = typeof cell === 'string' && choices.find((each) => keyOf(each) === keyOf(cell.slice(0, 60)));
+  if (choice) return choice;
+  const verb = cell instanceof Unreadable ? 'holds' : 'is';
+  throw new InputError(`${subject} ${verb} ${shown(cell)}; it must be ${listOf(choices.map(shown), 'or')}.`);
+}

@@ -1,0 +1,80 @@
+// How an item's own values and the defaults make one set of inputs.
+import {
+  type AnyInputDefinition,
+  type AnyInputName,
+  type DraftInputs,
+  hasDemandPoints,
+  INPUT,
+  type InputName,
+  ALL_INPUTS,
+} from '../model/inputs';
+import { figure } from '../model/text';
+
+const ALWAYS_OWN: readonly AnyInputName[] = ['demand', 'on_hand', 'on_order'];
+const DEMAND_POINTS = ALL_INPUTS.filter(({ name }) => name.startsWith('demand_point')).map(
+  ({ name }) => name as InputName,
+);
+const DEMAND_AND_SPREADS = ['demand', 'demand_spread_below', 'demand_spread_above'] as const;
+
+/** Version 1.0.0 read a blank as 0, so B and L still do under its inputs. */
+export function blankTakesDefault({ name, released }: AnyInputDefinition, bought: boolean): boolean {
+  return (bought || !released) && !ALWAYS_OWN.includes(name);
+}
+
+export interface Merged {
+  readonly inputs: DraftInputs;
+  /** The inputs that are not the defaults'. */
+  readonly own: AnyInputName[];
+  readonly notes: string[];
+}
+
+function setOwn({ inputs, own }: Merged, name: InputName, value: number | undefined): void {
+  inputs[name] = value;
+  own.push(name);
+}
+
+/** Where two inputs say the same thing, the item's beats the default for the other. */
+function displaceDefaults(merged: Merged, values: DraftInputs, bought: boolean): void {
+  const { inputs, own, notes } = merged;
+  if (values.holding_rate && !own.includes('retailer_holding_cost') && inputs.retailer_holding_cost) {
+    if (bought || inputs.unit_price) setOwn(merged, 'retailer_holding_cost', 0);
+    else notes.push('Holding rate is ignored, as there is no Unit price.');
+  }
+  if (hasDemandPoints(values)) {
+    for (const name of DEMAND_AND_SPREADS) if (!own.includes(name)) setOwn(merged, name, 0);
+    // Points are one shape, so none comes from the defaults.
+    for (const name of DEMAND_POINTS) setOwn(merged, name, values[name]);
+  } else if (own.includes('demand') && hasDemandPoints(inputs)) {
+    for (const name of DEMAND_POINTS) setOwn(merged, name, undefined);
+    for (const name of DEMAND_AND_SPREADS) inputs[name] ??= 0;
+  }
+}
+
+/** `values` are an item's own, for the inputs that are `given` a column, and `fitted` are its history's. */
+export function merge(
+  values: DraftInputs,
+  given: readonly AnyInputDefinition[],
+  defaults: DraftInputs,
+  bought: boolean,
+  fitted?: DraftInputs,
+): Merged {
+  const merged: Merged = { inputs: { ...defaults }, own: [], notes: [] };
+  for (const name in fitted) setOwn(merged, name as InputName, fitted[name as InputName]);
+  for (const input of given) {
+    const name = input.name as InputName;
+    const value = values[name];
+    if (value) setOwn(merged, name, value);
+    else if (value === undefined) continue;
+    else if (blankTakesDefault(input, bought)) merged.inputs[name] ??= 0;
+    else {
+      const usual = defaults[name];
+      if (usual && input.optional && input.released)
+        merged.notes.push(`${input.label} is 0 or blank, which switches off the default of ${figure(usual)}.`);
+      setOwn(merged, name, 0);
+    }
+  }
+  // "25%" under a holding cost is a rate, which has no column of its own.
+  if (values.holding_rate && !given.includes(INPUT.holding_rate)) setOwn(merged, 'holding_rate', values.holding_rate);
+  displaceDefaults(merged, values, bought);
+  return merged;
+}

@@ -1,0 +1,70 @@
+import { DEFAULT_CUTS } from '../../analysis/frontier';
+import { attempt, failed } from '../../model/errors';
+import type { DraftInputs } from '../../model/inputs';
+import type { AnyModel } from '../../model/models';
+import { carbonSheet } from '../sheets/builders/carbon';
+import { sensitivitySheet } from '../sheets/builders/sensitivity';
+import type { SheetDescription } from '../sheets/description';
+import { formula, type Sheet } from '../sheets/sheet';
+import { solve } from '../../solver/solve';
+import { chainOptimiser } from './chain';
+import { checksSheet } from './checks';
+import { workingRows } from './figures';
+import { frozenInputsSheet, liveInputsSheet } from './inputs';
+import type { Subject } from './optimiser';
+import { reorderOptimiser } from './reorder';
+import { Results } from './results';
+import { addInFigures, liveFigures } from './sources';
+import { summarySheet } from './summary';
+import { tryPolicySheet } from './try-policy';
+
+function canCutEmissions({ inputs, model, plan }: Subject): boolean {
+  const cap = plan.emissions * (1 - DEFAULT_CUTS.find((cut) => cut > 0)!);
+  return cap > 0 && !failed(attempt(() => solve({ ...inputs, max_emissions: cap }, model)));
+}
+
+/** A bought item has no snapshot that would be empty. */
+function snapshots(subject: Subject): Sheet[] {
+  const { model, plan } = subject;
+  return [
+    ...(plan.order_quantity > 0 ? [sensitivitySheet('Sensitivity', subject)] : []),
+    ...(model !== 'R' || canCutEmissions(subject) ? [carbonSheet('Carbon', subject)] : []),
+  ];
+}
+
+function flagWhenStale(sheet: Sheet): Sheet {
+  const current = 'A snapshot from the add-in, for the inputs as exported. It does not recalculate.';
+  const stale = 'OUT OF DATE: this snapshot is for the inputs as exported, and they have changed.';
+  sheet.paragraph('E6:K6', formula(`IF(check_snapshot_current,"${current}","${stale}")`), 18, 'subtitle');
+  for (const range of ['B4', 'E6:K6'])
+    sheet.highlights.push({ range, when: 'NOT(check_snapshot_current)', style: 'bad' });
+  return sheet;
+}
+
+/** A workbook in which the optimiser is plain formulas. */
+export function liveHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
+  const subject = { inputs, model, currency, plan: solve(inputs, model) };
+  const optimiser = (model === 'R' ? reorderOptimiser : chainOptimiser)(subject);
+  const results = new Results(subject, workingRows(optimiser));
+  return [
+    summarySheet(subject, results, true),
+    liveInputsSheet(subject),
+    tryPolicySheet(subject, optimiser, results),
+    ...snapshots(subject).map(flagWhenStale),
+    results.sheet(liveFigures(subject, optimiser, results)),
+    checksSheet(subject, optimiser, results),
+    optimiser.workings,
+  ];
+}
+
+/** The add-in's own answer in the same layout. Its few formulas only arrange that answer, and are saved as values. */
+export function frozenHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
+  const subject = { inputs, model, currency, plan: solve(inputs, model) };
+  const results = new Results(subject);
+  return [
+    summarySheet(subject, results, false),
+    frozenInputsSheet(subject),
+    ...snapshots(subject),
+    results.sheet(addInFigures(subject)),
+  ];
+}

@@ -1,0 +1,51 @@
+// The workbook of an item list, a network or a shared limit.
+import { finish } from '../../../model/job';
+import { fitHistoryJob } from '../../../planning/fits';
+import { readItemTable } from '../../../planning/item-table';
+import { todayColumns } from '../../../planning/today-columns';
+import { readInputs } from '../../../import/range/read-inputs';
+import type { SheetDescription } from '../../sheets/description';
+import { validateNetworkModel } from '../../../solver/network';
+import { layoutOf } from './columns';
+import { type List, planList } from './list';
+import type { ListRequest } from './request';
+import { type FilledRows, rowsSheet } from './rows-sheet';
+import { sharedSheet } from './shared-sheet';
+import { summarySheet } from './summary';
+import { totalsSheet } from './totals';
+
+export type { ListKind, ListRequest } from './request';
+
+export interface ListWorkbook {
+  /** In order, with `rows.sheet` and `shared` among them. */
+  readonly sheets: readonly SheetDescription[];
+  readonly rows: FilledRows;
+  /** It holds every name that the rows read, and reads no other sheet. */
+  readonly shared: SheetDescription;
+  readonly valuesOnly: boolean;
+}
+
+export function listWorkbook(list: List, valuesOnly: boolean = false): ListWorkbook {
+  const layout = layoutOf(list);
+  const rows = rowsSheet(list, layout, !valuesOnly);
+  const shared = sharedSheet(list, layout);
+  const totals = totalsSheet(list, layout, rows, !valuesOnly);
+  return {
+    sheets: [summarySheet(list, layout, rows, totals), rows.sheet, shared, totals.sheet],
+    rows,
+    shared,
+    valuesOnly,
+  };
+}
+
+/** Reads the ranges, plans every row, and lays the workbook out. Throws where the table as a whole is at fault. */
+export function listHandoff(request: ListRequest): ListWorkbook {
+  const { items, model, kind } = request;
+  if (kind === 'network') validateNetworkModel(model);
+  const defaults = readInputs(request.defaults ?? [], model);
+  const history = request.history && finish(fitHistoryJob(request.history, { period: request.period }));
+  const today = todayColumns(items, model);
+  const table = readItemTable(today.rest, model, { defaults, history });
+  const list = planList(table, request, { today, history, currency: request.currency });
+  return listWorkbook({ ...list, assumed: request.assumed }, request.valuesOnly);
+}

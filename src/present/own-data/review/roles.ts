@@ -1,0 +1,63 @@
+// What a column can be corrected to, and the heading that tells the reader so.
+import type { Period } from '../../../demand/series';
+import { ALL_INPUTS, type AnyInputName, INPUT } from '../../../model/inputs';
+import type { AnyModel } from '../../../model/models';
+import { isDuration } from '../../sheets/time';
+import type { Correction, Role } from '../draft';
+
+const OWN_WORDS: Partial<Record<Role, string>> = {
+  ignored: 'Not used',
+  item: 'Item',
+  text: 'Name',
+  order_quantity: 'Current order quantity',
+  reorder_point: 'Current reorder point',
+  fixed_delay: 'Lead time',
+  retailer_holding_cost: 'Holding cost',
+};
+
+const COMMON: readonly Role[] = [
+  'ignored',
+  'item',
+  'text',
+  'demand',
+  'demand_std_dev',
+  'fixed_delay',
+  'ordering_cost',
+  'retailer_holding_cost',
+  'unit_price',
+  'holding_rate',
+  'min_service_level',
+  'min_fill_rate',
+  'on_hand',
+  'on_order',
+];
+
+const isInput = (role: Role): role is AnyInputName => role in INPUT;
+
+export function roleLabel(role: Role): string {
+  return OWN_WORDS[role] ?? INPUT[role as AnyInputName].label;
+}
+
+/** The usual ones first. */
+export function rolesFor(model: AnyModel): Role[] {
+  const inputs = ALL_INPUTS.filter(({ usedBy }) => usedBy.includes(model)).map(({ name }) => name);
+  return [...new Set([...COMMON, ...(model === 'R' ? (['order_quantity', 'reorder_point'] as const) : []), ...inputs])];
+}
+
+/** How a role's unit is worded, where it has a period to choose. */
+export function unitWording(role: Role): ((period: Period) => string) | undefined {
+  if (!isInput(role)) return undefined;
+  if (isDuration(INPUT[role])) return (period) => `${period}s`;
+  const isRate = INPUT[role].unit === 'units/year' || role === 'demand_std_dev' || role === 'retailer_holding_cost';
+  return isRate ? (period) => `per ${period}` : undefined;
+}
+
+export function usualPeriod(role: Role): Period {
+  return isInput(role) && isDuration(INPUT[role]) ? 'day' : 'year';
+}
+
+export function headingFor({ role, period = usualPeriod(role) }: Correction): string {
+  if (role === 'ignored') return '';
+  const unit = unitWording(role)?.(period);
+  return unit ? `${roleLabel(role)} (${unit})` : roleLabel(role);
+}

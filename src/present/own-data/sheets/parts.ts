@@ -1,0 +1,77 @@
+// The pieces that every sheet of a planned list has.
+import { INPUT } from '../../../model/inputs';
+import { parseRange, qualified } from '../../sheets/address';
+import type { Content } from '../../sheets/description';
+import { validateAsInput } from '../../sheets/input-block';
+import { inCurrency } from '../../sheets/money';
+import { inputFormat } from '../../sheets/number-formats';
+import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
+import type { Extract } from '../draft';
+import type { Assumption } from '../review/questions';
+
+/** A figure below 100 keeps a decimal, since for a slow item it matters. */
+export const UNITS = '[<100]0.0;#,##0';
+
+/** It stands to the right of a value that is still our suggestion. */
+export const ASSUMED = 'Assumed';
+
+/** Writes a header at `at`, and under it a live copy of the columns. Returns the range, with its header. */
+export function writeCopy(sheet: Sheet, at: string, { from, headerRow, columns }: Extract): string {
+  const rows = from.cells.length - headerRow - 1;
+  const copies = columns.map(({ index }) => {
+    const source = qualified({ sheet: from.at.sheet, range: offset(from.at.range, headerRow + 1, index, rows) });
+    return formula(`IF(ISBLANK(${source}),"",${source})`);
+  });
+  sheet.write(at, [columns.map(({ heading }): Content => heading || null)], 'header');
+  sheet.write(offset(at, 1, 0), [copies]);
+  return offset(at, 0, 0, rows + 1, columns.length);
+}
+
+/** Returns the labels and values, with their header. A value stays marked as assumed until it is typed over. */
+export function writeAssumptions(
+  sheet: Sheet,
+  at: string,
+  assumptions: readonly Assumption[],
+  width: number,
+  currency: string,
+): string {
+  const rows = assumptions.map(({ label, value, own, suggested, words, unit, percent, forBlanks }, index) => {
+    const cell = offset(at, index + 1, 1);
+    const source =
+      own || suggested === undefined
+        ? `IF(${cell}="","Off","Yours")`
+        : `IF(${cell}=${typeof suggested === 'string' ? quoted(suggested) : suggested},"${ASSUMED}","Yours")`;
+    const note = `${words}${percent || !unit ? '' : ` (${inCurrency(unit, currency)})`}${forBlanks ? ' Only for blank cells.' : ''}`;
+    return [label, value ?? null, formula(source), note];
+  });
+  sheet.write(at, [['Input', 'Value', 'Source', 'Meaning'], ...rows]);
+  sheet.style(offset(at, 0, 0, 1, width), 'group');
+  sheet.style(offset(at, 0, 1), 'right');
+  sheet.style(offset(at, 1, 0, rows.length, width), 'body');
+  sheet.style(offset(at, 0, 2, rows.length + 1), 'indented');
+  sheet.style(offset(at, 1, 3, rows.length), 'note');
+  assumptions.forEach(({ input, label }, index) => {
+    const range = offset(at, index + 1, 1);
+    sheet.formats.push({ range, style: 'input', numberFormat: inputFormat(input) });
+    if (INPUT[input].choices) validateAsInput(sheet, range, INPUT[input]);
+    else if (INPUT[input].range.min >= 0)
+      sheet.validations.push({ range, rule: { kind: 'atLeast', min: 0 }, message: `${label} must be 0 or more.` });
+  });
+  return offset(at, 0, 0, rows.length + 1, 2);
+}
+
+/** Labels above large figures, each two columns wide but the first. Returns their range. */
+export function writeTotals(
+  sheet: Sheet,
+  at: string,
+  totals: readonly (readonly [label: Content, formula: string, format: string])[],
+): string {
+  totals.forEach(([label, figure, format], index) => {
+    const column = Math.max(0, 2 * index - 1);
+    sheet.put(offset(at, 0, column), label, 'note');
+    sheet.format(sheet.write(offset(at, 1, column), [[formula(figure)]], 'figure'), format);
+    if (index > 0) sheet.merges.push(offset(at, 0, column, 1, 2), offset(at, 1, column, 1, 2));
+  });
+  sheet.rowHeights[parseRange(at).row + 2] = 26;
+  return offset(at, 0, 0, 2, 2 * totals.length - 1);
+}

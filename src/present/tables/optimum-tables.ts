@@ -1,0 +1,106 @@
+// Ranges in and a table out, for the functions that describe one optimum or policy.
+import { compareBy } from '../../analysis/compare';
+import { costRangeJob, DEFAULT_ALPHAS } from '../../analysis/cost-range';
+import type { Job } from '../../model/job';
+import { byShipmentsJob, DEFAULT_SHIPMENT_COUNT } from '../../analysis/sweeps';
+import { attempt } from '../../model/errors';
+import { cost } from '../../model/evaluate';
+import { type AnyModel, MODELS, offersDiscount } from '../../model/models';
+import { OUTPUT, SUMMARY_OUTPUTS } from '../../model/outputs';
+import type { AnyPolicy } from '../../model/plan';
+import { iterate } from '../../solver/iterate';
+import { solve } from '../../solver/solve';
+import { accept, noting, replacing } from '../../import/range/accept';
+import { readCall, readChanges, readModel, readNumber, readOptionalNumber, readPoints } from '../../import/arguments';
+import { countCells, limitCellsOut, rangeOf, type Table } from '../../import/cell';
+import { readInputs } from '../../import/range/read-inputs';
+import { columnsFor, fieldsOf, headerOf, planLayout, unlessUnread } from './results';
+
+export function optimumTable(range: unknown, modelName: unknown, output: unknown, changes: unknown): Table {
+  const layOut = planLayout(output, readModel(modelName));
+  const { inputs, model, reading } = readCall(range, modelName, readChanges(changes));
+  return layOut(noting(reading, solve(inputs, model)), inputs);
+}
+
+/** R has only the first two decisions, and ignores whatever stands for the others. */
+function readPolicy([quantity, safetyFactor, lever, rate, shipments]: readonly unknown[], model: AnyModel): AnyPolicy {
+  const order = {
+    order_quantity: readNumber(quantity, 'Order quantity'),
+    safety_factor: readNumber(safetyFactor, 'Safety factor'),
+  };
+  if (model === 'R') return order;
+  return {
+    ...order,
+    discount_or_lost_share: readNumber(lever, offersDiscount(model) ? 'Backorder discount' : 'Lost share'),
+    production_rate: readNumber(rate, 'Production rate'),
+    shipments: readNumber(shipments, 'Shipments'),
+  };
+}
+
+export function costTable(range: unknown, modelName: unknown, decisions: readonly unknown[], output: unknown): Table {
+  const layOut = planLayout(output, readModel(modelName));
+  const { inputs, model, reading } = readCall(range, modelName);
+  const plan = cost<AnyModel>(inputs, model, readPolicy(decisions, model));
+  return layOut(noting(reading, plan), inputs);
+}
+
+export function comparisonTable(range: unknown, changes: unknown): Table {
+  const reading = replacing(readInputs(rangeOf(range), 'B1'), readChanges(changes));
+  const comparison = compareBy((model) => attempt(() => solve(accept(reading, model), model)));
+  const columns = MODELS.map((model) => fieldsOf(comparison[model].outcome, SUMMARY_OUTPUTS, reading));
+  return [
+    ['Label', ...MODELS],
+    ...SUMMARY_OUTPUTS.map((name, row) => [OUTPUT[name].label, ...columns.map((column) => column[row]!)]),
+    ['Saving', ...MODELS.map((model) => comparison[model].saving)],
+  ];
+}
+
+export function* shipmentsTable(
+  range: unknown,
+  modelName: unknown,
+  countArgument: unknown,
+  outputs: unknown,
+): Job<Table> {
+  const names = columnsFor(outputs, readModel(modelName)).filter((name) => name !== 'shipments');
+  const count = readOptionalNumber(countArgument, 'The count of shipments');
+  const { inputs, model, reading } = readCall(range, modelName, { fix_shipments: undefined });
+  const job = byShipmentsJob(inputs, model, count);
+  limitCellsOut((count ?? DEFAULT_SHIPMENT_COUNT) + 1, names.length + 1);
+  const outcomes = yield* job;
+  return [
+    headerOf(['shipments', ...names]),
+    ...outcomes.map((outcome, index) => [index + 1, ...fieldsOf(outcome, names, reading)]),
+  ];
+}
+
+const ROUND_FIELDS = [
+  'order_quantity',
+  'safety_factor',
+  'backorder_discount',
+  'lost_share',
+  'production_rate',
+  'total_cost',
+] as const;
+
+export function iterationTable(range: unknown, modelName: unknown, shipments: unknown): Table {
+  const { inputs, model } = readCall(range, modelName);
+  const rounds = iterate(inputs, model, readNumber(shipments, 'Shipments'));
+  return [
+    headerOf(['round', ...ROUND_FIELDS]),
+    ...rounds.map((plan, index) => [index + 1, ...fieldsOf(plan, ROUND_FIELDS)]),
+  ];
+}
+
+const INTERVAL_FIELDS = ['demand_low', 'demand_high', 'cost_low', 'cost_high', 'notes'] as const;
+
+export function* costRangeTable(range: unknown, modelName: unknown, alphaArgument: unknown): Job<Table> {
+  limitCellsOut(countCells(alphaArgument) + 1, INTERVAL_FIELDS.length + 1);
+  const { inputs, model, reading } = readCall(range, modelName);
+  const alphas = readPoints(alphaArgument, 'Alpha', DEFAULT_ALPHAS);
+  const intervals = yield* costRangeJob(inputs, model, alphas.values);
+  const rows = alphas.cells.map((alpha, index) => [
+    alpha,
+    ...fieldsOf(unlessUnread(alpha, intervals[index]!), INTERVAL_FIELDS, reading),
+  ]);
+  return [headerOf(['alpha', ...INTERVAL_FIELDS]), ...rows];
+}
