@@ -1,7 +1,6 @@
 // Opening, downloading and keeping work in the playground.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../support/add-in';
+import { FIGURES, fixturePath, SAVED_WORK } from '../support/released';
 import { openXlsx, xlsxOf } from '../support/xlsx';
 import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 
@@ -82,7 +81,7 @@ test('a dropped workbook brings all its sheets, and overwrites none', async () =
 
 test('the model in a workbook of version 1.0.0 is found', async () => {
   await open();
-  await choose('live.xlsx', readFileSync(join(ROOT, 'test/fixtures/1.0.0/live.xlsx')));
+  await choose('live.xlsx', readFileSync(fixturePath('1.0.0', 'live.xlsx')));
   await says(/Formulas came in as their saved results/);
   await page.evaluate(() => globalThis.sscmWorkbook.select({ sheet: 'Inputs', range: 'A1' }));
   await page.getByText(/Model L2/).waitFor();
@@ -125,6 +124,28 @@ test('work survives a reload, still live and with its charts, until it is cleare
   await Promise.all([page.waitForEvent('load'), press('Delete all sheets')]);
   await shows('$75,700');
   expect(await sheetNames()).toEqual(['Example']);
+});
+
+test('the work that version 1.1.0 saved opens whole, and is still live', async () => {
+  await open();
+  await page.evaluate(async (saved) => {
+    const opening = indexedDB.open('sscm-playground');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction('work', 'readwrite');
+    transaction.objectStore('work').put(saved, 'latest');
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, SAVED_WORK);
+  await page.reload();
+  await page.getByRole('region', { name: 'Plan of your data' }).getByText('72,769').waitFor();
+  await page.getByRole('img', { name: /by Retailer/ }).waitFor();
+  expect(await sheetNames()).toEqual(SAVED_WORK.book.sheetOrder.map((id) => SAVED_WORK.book.sheets[id].name));
+  for (const [sheet, figures] of Object.entries(FIGURES)) {
+    const [cell, figure] = Object.entries(figures).at(-1);
+    expect([sheet, await settled(sheet, cell, (value) => value !== '')]).toEqual([sheet, expect.closeTo(figure, 4)]);
+  }
+  // Four times the demand doubles the economic order of 876.4.
+  await enter('items', 'B2', 4 * 4800);
+  expect(await settled('Order plan', 'D19', (order) => order > 1000)).toBe(1753);
 });
 
 test('where the browser refuses storage, the playground works and says so', async () => {

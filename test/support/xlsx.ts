@@ -14,10 +14,10 @@ export function openXlsx(bytes) {
     const root = xml(`xl/worksheets/sheet${index + 1}.xml`).documentElement;
     const cells = elements(root, 'c').map((cell) => {
       const [formula] = elements(cell, 'f');
-      const text = elements(cell, 'v')[0]?.textContent;
       const type = cell.getAttribute('t');
+      const text = elements(cell, type === 'inlineStr' ? 'is' : 'v')[0]?.textContent;
       const value =
-        text === undefined || type === 'str' || type === 'e'
+        text === undefined || ['str', 'inlineStr', 'e'].includes(type)
           ? text
           : type === 's'
             ? strings[Number(text)]
