@@ -21,6 +21,9 @@ const LAYERS = [
   'cli',
 ];
 const HOST_FREE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('functions'));
+const WORDLESS_LAYERS = LAYERS.slice(0, LAYERS.indexOf('present'));
+// Reading solves nothing.
+const ALSO_FORBIDDEN = { import: ['solver', 'analysis'] };
 const HOST_GLOBALS = [
   'Office',
   'OfficeExtension',
@@ -33,10 +36,10 @@ const HOST_GLOBALS = [
 ];
 
 const layerRules = LAYERS.map((layer, index) => {
-  const later = LAYERS.slice(index + 1);
+  const later = [...LAYERS.slice(index + 1), ...(ALSO_FORBIDDEN[layer] ?? [])];
   const patterns = later.map((name) => ({
     regex: `^(\\.\\./)+${name}(/|$)`,
-    message: `${layer} comes before ${name}.`,
+    message: `${layer} may not use ${name}.`,
   }));
   patterns.push({ regex: '^hucre', message: 'Use hosts/xlsx/library.ts.' });
   const hostFree = HOST_FREE_LAYERS.includes(layer);
@@ -61,6 +64,25 @@ module.exports = ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layerRules,
+  {
+    files: WORDLESS_LAYERS.map((layer) => `src/${layer}/**`),
+    ignores: ['src/model/issues.ts', 'src/model/errors.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[property.name=/^(message|notes)$/]',
+          message: "Test an issue's code, not its words.",
+        },
+        {
+          selector: 'NewExpression[callee.name=/^(InputError|NoSolutionError)$/] > :matches(Literal, TemplateLiteral)',
+          message: 'Give the error a code, and its sentence a place in present/wording.',
+        },
+      ],
+    },
+  },
+  // A plan's notes and an error's message are released as text, so this one file reaches up for the words.
+  { files: ['src/model/issues.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
     // All that Excel loads. The build checks the bundles too, but without types it cannot tell whose `at` is meant.
     files: ['src/**/*.{ts,tsx}'],

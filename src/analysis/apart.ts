@@ -1,18 +1,17 @@
 import { EXPRESS_OPTIONS } from '../model/choices/deliveries';
-import { attempt, failed, InputError, NoSolutionError } from '../model/errors';
+import { attempt, failed, invalid, NoSolutionError } from '../model/errors';
 import type { DraftInputs, InputsOf } from '../model/inputs';
+import { because, fault, note, notesOf, withNotes } from '../model/issues';
 import type { AnyModel, Model } from '../model/models';
-import { withNotes } from '../model/notes';
 import { clamp, type Interval } from '../model/numbers';
-import { needsManufacturer, type Plan } from '../model/outputs';
+import type { Plan } from '../model/outputs';
 import { moneyOf, UNCERTAINTY, without } from '../model/parties';
 import { scenarioOf } from '../model/scenario';
-import { figure } from '../model/text';
 import { validateCap } from '../solver/cap';
 import { optimumOf } from '../solver/optimum';
 import { ReducedCost } from '../solver/reduced-cost';
 import type { Region } from '../solver/region';
-import { noted, problemOf, solve } from '../solver/solve';
+import { explained, problemOf, solve } from '../solver/solve';
 
 /** What planning together is worth. Rebates are per unit, from the manufacturer to the retailer. */
 export interface Cooperation {
@@ -45,12 +44,8 @@ function only(value: number): Interval {
 /** The retailer expects one shipment to a batch, at the rate that is cheapest to run. */
 function retailersOrder(inputs: DraftInputs, model: Model, region: Region): number {
   const scenario = scenarioOf(without(inputs, NOT_THE_RETAILERS), model);
-  if (region.quantity.low === 0 && new ReducedCost(scenario).ordering(1) === 0) {
-    throw new InputError(
-      'Ordering cost and Fixed transport cost are both 0 or blank, so a retailer that plans alone would shrink its orders without end. Enter one of them, or set Min order quantity.',
-      ['ordering_cost', 'fixed_transport_cost', 'min_order_quantity'],
-    );
-  }
+  if (region.quantity.low === 0 && new ReducedCost(scenario).ordering(1) === 0)
+    throw invalid('lone-orders-shrink').about('ordering_cost', 'fixed_transport_cost', 'min_order_quantity');
   const { a1, wp, a2 } = scenarioOf(inputs, model).given;
   const rate = clamp(Math.sqrt((a1 + wp) / a2), region.rate.low, region.rate.high);
   return optimumOf(scenario, { ...region, rate: only(rate), shipments: only(1) }).order_quantity;
@@ -63,31 +58,26 @@ function plannedApart(given: DraftInputs, model: Model): Plan {
   const region = { ...problem.region!, quantity: only(order), pack: 0 };
   const overCap = inputs.max_emissions && attempt(() => validateCap(problem.ordinary, inputs.max_emissions!, region));
   if (failed(overCap))
-    throw new NoSolutionError(
-      `Planning alone, the retailer orders ${figure(order)} units. At that order, ${overCap.message}`,
-      overCap.inputs,
-    );
+    throw new NoSolutionError([because(fault('lone-order-over-cap', order), overCap.issues)], overCap.inputs);
   const line = optimumOf(scenarioOf(without(inputs, NOT_THE_MANUFACTURERS), model), region) as Plan;
   const settled = { ...region, rate: only(line.production_rate), shipments: only(line.shipments) };
-  return noted(problem, optimumOf(problem.ordinary, settled), false) as Plan;
+  return withNotes(explained(problem, optimumOf(problem.ordinary, settled), false)) as Plan;
 }
 
 /** What each side pays when it plans alone and when they plan together, and the rebates that share the gain. */
 export function apart(inputs: InputsOf<Model>, model: Model): Cooperation;
 export function apart(inputs: DraftInputs, model: AnyModel): Cooperation;
 export function apart(inputs: DraftInputs, model: AnyModel): Cooperation {
-  if (model === 'R') throw needsManufacturer('Planning apart');
+  if (model === 'R') throw invalid('needs-manufacturer', 'apart');
   const together = solve(inputs as InputsOf<Model>, model);
   const alone = plannedApart(inputs, model);
   // Planning apart is one of the plans that planning together chooses from, so less than 0 is rounding.
   const gain = Math.max(0, alone.total_cost - together.total_cost);
   const least = (together.retailer_cost - alone.retailer_cost) / together.planning_demand;
   const greatest = least + gain / together.planning_demand;
-  const notes = [
-    least < 0 ? 'A negative rebate is paid by the retailer to the manufacturer.' : [],
-    inputs.fixed_transport_cost
-      ? "Part of the gain comes from the paper's way of charging Fixed transport cost, n times for each delivery."
-      : [],
+  const issues = [
+    least < 0 ? note('negative-rebate') : [],
+    inputs.fixed_transport_cost ? note('gain-from-transport') : [],
   ].flat();
   return {
     apart: alone,
@@ -96,6 +86,6 @@ export function apart(inputs: DraftInputs, model: AnyModel): Cooperation {
     least_rebate: least,
     greatest_rebate: greatest,
     even_rebate: (least + greatest) / 2,
-    notes: withNotes('', notes),
+    notes: notesOf(issues),
   };
 }

@@ -1,12 +1,11 @@
-import { replanned } from '../model/plan';
-import { attempt, type PlanningError } from '../model/errors';
 import { alphaCut, demandPoints } from '../model/demand/fuzzy';
+import { attempt, type PlanningError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
-import type { AnyModel } from '../model/models';
-import { withNotes } from '../model/notes';
-import { figure } from '../model/text';
-import { solve } from '../solver/solve';
+import { doubt, notesOf } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
+import type { AnyModel } from '../model/models';
+import { replanned } from '../model/plan';
+import { solve } from '../solver/solve';
 
 export const DEFAULT_ALPHAS: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
 
@@ -30,8 +29,7 @@ export function costRangeJob(
     attempt(() => {
       const [low, high] = alphaCut(demandPoints(inputs), alpha);
       const rate = plan.production_rate ?? Infinity;
-      const shortfall = `High demand (${figure(high)}) exceeds the production rate (${figure(rate)}), so the line could not meet it.`;
-      const notes = withNotes('', high > rate ? [shortfall] : []);
+      const notes = notesOf(high > rate ? [doubt('demand-exceeds-rate', high, rate)] : []);
       return { demand_low: low, demand_high: high, cost_low: costAt(low), cost_high: costAt(high), notes };
     }),
   );

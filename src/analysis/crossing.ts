@@ -2,17 +2,17 @@ import { failed, type PlanningError } from '../model/errors';
 import type { Job } from '../model/job';
 
 /** What a search learns at one value of the input. */
-export interface Reading {
+export interface Evaluation {
   /** The distance from the target, with its sign. */
   readonly gap: number;
   /** The size of the figures compared, which tolerances are relative to. */
   readonly scale: number;
-  /** The gap may jump between two readings only where this differs. */
+  /** The gap may jump between two values only where this differs. */
   readonly regime: string;
 }
 
 export interface CrossingProblem {
-  readonly read: (value: number) => Reading | PlanningError;
+  readonly read: (value: number) => Evaluation | PlanningError;
   readonly low: number;
   readonly high: number;
   readonly wholeNumbers: boolean;
@@ -20,7 +20,7 @@ export interface CrossingProblem {
   readonly noise: number;
 }
 
-export type Sample = Reading & { readonly value: number };
+export type Sample = Evaluation & { readonly value: number };
 
 export type Crossing =
   | { readonly kind: 'met'; readonly value: number }
@@ -61,7 +61,7 @@ class CrossingSearch {
   constructor(private readonly problem: CrossingProblem) {}
 
   *run(): Job<Crossing> {
-    const probes = yield* this.survey();
+    const probes = yield* this.scan();
     let jump: Crossing | undefined;
     for (const [index, probe] of probes.entries()) {
       if (!solved(probe)) continue;
@@ -85,12 +85,12 @@ class CrossingSearch {
 
   private *probe(value: number): Job<Probe> {
     yield;
-    const reading = this.problem.read(value);
-    return failed(reading) ? { value, error: reading } : { ...reading, value };
+    const evaluation = this.problem.read(value);
+    return failed(evaluation) ? { value, error: evaluation } : { ...evaluation, value };
   }
 
   /** Samples the whole interval, and both sides of each change of regime, where a crossing could hide. */
-  private *survey(): Job<Probe[]> {
+  private *scan(): Job<Probe[]> {
     const probes: Probe[] = [];
     for (const value of startingValues(this.problem)) {
       const probe = yield* this.probe(value);

@@ -1,9 +1,9 @@
-import { failed, InputError, type PlanningError } from '../model/errors';
+import { failed, invalid, type PlanningError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
+import { type Job, mapInSteps } from '../model/job';
 import type { AnyModel, Model } from '../model/models';
 import type { PlanOf } from '../model/outputs';
 import { solve } from '../solver/solve';
-import { type Job, mapInSteps } from '../model/job';
 import { varying } from './varying';
 
 export const DEFAULT_CUTS: readonly number[] = Array.from({ length: 11 }, (_, index) => index / 20);
@@ -22,8 +22,7 @@ export function frontierJob(
   const uncut = solve(inputs, model);
   const solveUnder = varying(inputs, model, ['max_emissions']);
   return mapInSteps(cuts, (cut) => {
-    if (!(cut >= 0 && cut < 1))
-      return new InputError(`The cut is ${cut}; it must be 0 or more and below 1, such as 0.3 for 30%.`);
+    if (!(cut >= 0 && cut < 1)) return invalid('bad-cut', cut);
     const outcome = cut * uncut.emissions > 0 ? solveUnder([uncut.emissions * (1 - cut)]) : uncut;
     if (failed(outcome)) return outcome;
     const extra = Math.max(0, outcome.total_cost - uncut.total_cost);

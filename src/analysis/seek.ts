@@ -1,11 +1,10 @@
-import { failed, InputError, NoSolutionError } from '../model/errors';
-import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
-import type { AnyModel, FailureCase } from '../model/models';
-import { type NumericOutputName, OUTPUT, type AnyPlan } from '../model/outputs';
 import { tierAt } from '../model/choices/prices';
-import { figure } from '../model/text';
-import { type CrossingProblem, lowestCrossing } from './crossing';
+import { failed, invalid, unsolvable } from '../model/errors';
+import { type DraftInputs, INPUT, type InputName } from '../model/inputs';
 import type { Job } from '../model/job';
+import type { AnyModel, FailureCase, Model } from '../model/models';
+import type { AnyPlan, NumericOutputName } from '../model/outputs';
+import { type CrossingProblem, lowestCrossing } from './crossing';
 import { validateNumericOutput, varying } from './varying';
 
 /** An input, and the interval in which to look for its value. */
@@ -19,19 +18,14 @@ export interface SearchRange {
 const COST_NOISE = 1e-10;
 const DECISION_NOISE = 2e-5;
 
-function intervalOf({ name, low, high }: SearchRange): Pick<CrossingProblem, 'low' | 'high' | 'wholeNumbers'> {
-  const { label, range } = INPUT[name];
-  if (!(Number.isFinite(high - low) && low <= high))
-    throw new InputError(`Low is ${low} and high is ${high}; low must not be above high.`);
+function intervalOf(search: SearchRange): Pick<CrossingProblem, 'low' | 'high' | 'wholeNumbers'> {
+  const { name, low, high } = search;
+  const { range } = INPUT[name];
+  if (!(Number.isFinite(high - low) && low <= high)) throw invalid('low-above-high', search);
   const allowed = { low: Math.max(low, range.min), high: Math.min(high, range.max), wholeNumbers: range.whole };
-  if (allowed.low > (range.whole ? Math.floor(allowed.high) : allowed.high)) {
-    throw new InputError(`${label} must be ${range.text}, so it has no value from ${low} to ${high}.`, [name]);
-  }
+  if (allowed.low > (range.whole ? Math.floor(allowed.high) : allowed.high))
+    throw invalid('no-value-in-range', search).about(name);
   return allowed;
-}
-
-function span({ name, low, high }: SearchRange): string {
-  return `${INPUT[name].label} from ${figure(low)} to ${figure(high)}`;
 }
 
 /** What changes in steps: shipments, packs, the way to deliver, the price tier, and the valley with no slack. */
@@ -50,7 +44,7 @@ export function* seekJob(
 ): Job<number> {
   const solveAt = varying(inputs, model, [range.name]);
   validateNumericOutput(output, model, range.name === 'on_hand' ? { on_hand: 0 } : inputs);
-  if (!Number.isFinite(target)) throw new InputError(`The target is ${target}; it must be a finite number.`);
+  if (!Number.isFinite(target)) throw invalid('not-finite', 'The target', target);
   const packed = Boolean(inputs.order_multiple) && range.name !== 'order_multiple';
   const crossing = yield* lowestCrossing({
     ...intervalOf(range),
@@ -67,26 +61,22 @@ export function* seekJob(
   });
   if (crossing.kind === 'met') return crossing.value;
 
-  const { label } = OUTPUT[output];
   if (crossing.kind === 'missed') {
-    const reach = `${figure(target + crossing.leastGap)} and ${figure(target + crossing.greatestGap)}`;
-    throw new NoSolutionError(
-      `${label} of ${figure(target)} is out of reach: with ${span(range)}, it stays between ${reach}.`,
-      [range.name],
-    );
+    const reach = [target + crossing.leastGap, target + crossing.greatestGap] as const;
+    throw unsolvable('target-out-of-reach', output, target, range, reach).about(range.name);
   }
   const { before, after } = crossing;
   const [from, to] = [before, after].map(({ value }) => (solveAt([value]) as AnyPlan).shipments);
-  const cause = from === to ? '' : `, where shipments change from ${from} to ${to}`;
-  throw new NoSolutionError(
-    `${label} jumps over ${figure(target)}: it goes from ${figure(target + before.gap)} to ${figure(target + after.gap)} at ${INPUT[range.name].label} ${figure(after.value)}${cause}.`,
-    [range.name],
-  );
+  const jump = [target + before.gap, target + after.gap] as const;
+  throw unsolvable('target-jumped', output, target, jump, range.name, after.value, [from, to]).about(range.name);
+}
+
+export function validateFailureCase(failureCase: number): asserts failureCase is FailureCase {
+  if (failureCase !== 1 && failureCase !== 2) throw invalid('bad-case', failureCase);
 }
 
 export function* breakevenJob(inputs: DraftInputs, failureCase: FailureCase, range: SearchRange): Job<number> {
-  if (failureCase !== 1 && failureCase !== 2)
-    throw new InputError(`The case is ${String(failureCase)}; it must be 1 or 2.`);
+  validateFailureCase(failureCase);
   const discountAt = varying(inputs, `B${failureCase}`, [range.name]);
   const investAt = varying(inputs, `L${failureCase}`, [range.name]);
   const crossing = yield* lowestCrossing({
@@ -103,11 +93,9 @@ export function* breakevenJob(inputs: DraftInputs, failureCase: FailureCase, ran
   });
   if (crossing.kind === 'met') return crossing.value;
 
-  const winner = (gap: number): string => (gap > 0 ? `L${failureCase} (investing)` : `B${failureCase} (discounting)`);
-  throw new NoSolutionError(
-    crossing.kind === 'missed'
-      ? `${winner(crossing.greatestGap)} is cheaper throughout, with ${span(range)}.`
-      : `The costs never meet: the lead jumps from ${winner(crossing.before.gap)} to ${winner(crossing.after.gap)} at ${INPUT[range.name].label} ${figure(crossing.after.value)}.`,
-    [range.name],
-  );
+  const winner = (gap: number): Model => `${gap > 0 ? 'L' : 'B'}${failureCase}`;
+  if (crossing.kind === 'missed')
+    throw unsolvable('one-strategy-wins', winner(crossing.greatestGap), range).about(range.name);
+  const { before, after } = crossing;
+  throw unsolvable('lead-jumps', [winner(before.gap), winner(after.gap)], range.name, after.value).about(range.name);
 }

@@ -1,10 +1,10 @@
-import { failed, InputError, type PlanningError } from '../model/errors';
-import { INPUT, type InputName, type DraftInputs, inputsNeededBy, NUMERIC_INPUTS } from '../model/inputs';
+import { failed, invalid, type PlanningError } from '../model/errors';
+import { type DraftInputs, INPUT, type InputName, inputsNeededBy, NUMERIC_INPUTS } from '../model/inputs';
+import { type Job, mapInSteps } from '../model/job';
 import { LIMITS } from '../model/limits';
 import type { AnyModel, Model } from '../model/models';
 import type { AnyPlan, NumericOutputName } from '../model/outputs';
 import { solve } from '../solver/solve';
-import { type Job, mapInSteps } from '../model/job';
 import { keptInRange } from './kept-in-range';
 import { type Outcome, validateNumericOutput, varying } from './varying';
 
@@ -86,8 +86,7 @@ export function* tornadoJob(
   step: number = DEFAULT_TORNADO_STEP,
   output: NumericOutputName = 'total_cost',
 ): Job<TornadoBar[]> {
-  if (!(step > 0 && step <= 1))
-    throw new InputError(`The step is ${step}; it must be more than 0 and at most 1, such as 0.1 for 10%.`);
+  if (!(step > 0 && step <= 1)) throw invalid('bad-step', step);
   validateNumericOutput(output, model, inputs);
   solve(inputs, model);
   const moved =

@@ -1,9 +1,9 @@
-import { failed, InputError, type PlanningError } from '../model/errors';
-import { INPUT, type InputName, type DraftInputs } from '../model/inputs';
-import type { AnyModel } from '../model/models';
-import { needsManufacturer, type OutputName, type Plan, validateOutputs } from '../model/outputs';
 import { validateShipmentCount } from '../model/checks/validation';
+import { failed, invalid, type PlanningError } from '../model/errors';
+import type { DraftInputs, InputName } from '../model/inputs';
 import { type Job, mapInSteps } from '../model/job';
+import type { AnyModel } from '../model/models';
+import { type OutputName, type Plan, validateOutputs } from '../model/outputs';
 import { type Outcome, varying } from './varying';
 
 export const DEFAULT_SHIPMENT_COUNT = 10;
@@ -28,8 +28,7 @@ export function* gridJob<Output extends OutputName>(
 ): Job<(Plan[Output] | PlanningError)[][]> {
   const solveAt = varying(inputs, model, [rows.name, columns.name]);
   validateOutputs([output], model);
-  if (rows.name === columns.name)
-    throw new InputError(`Rows and columns both vary ${INPUT[rows.name].label}; choose two inputs.`);
+  if (rows.name === columns.name) throw invalid('same-axis-twice', rows.name);
   const body: (Plan[Output] | PlanningError)[][] = [];
   for (const row of rows.values) {
     body.push(
@@ -47,7 +46,7 @@ export function byShipmentsJob(
   model: AnyModel,
   count: number = DEFAULT_SHIPMENT_COUNT,
 ): Job<Outcome<AnyModel>[]> {
-  if (model === 'R') throw needsManufacturer('A plan for each number of shipments');
+  if (model === 'R') throw invalid('needs-manufacturer', 'shipments');
   validateShipmentCount('The count of shipments', count);
   return sweepJob(inputs, model, {
     name: 'fix_shipments',

@@ -1,8 +1,8 @@
-import { attempt, InputError, type PlanningError } from '../model/errors';
+import { validateInputsBesides } from '../model/checks/validation';
+import { attempt, invalid, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf, type InputName } from '../model/inputs';
 import type { AnyModel, Model } from '../model/models';
 import { type OutputName, type PlanOf, validateOutputs } from '../model/outputs';
-import { validateInputsBesides } from '../model/checks/validation';
 import { solve } from '../solver/solve';
 
 /** One point of an analysis: its optimum, or why it has none. */
@@ -27,7 +27,6 @@ export function varying(
 
 export function validateNumericOutput(output: OutputName, model: AnyModel, inputs: DraftInputs): void {
   validateOutputs([output], model);
-  if (output === 'notes') throw new InputError('The output is Notes; it must be a number, such as Total cost.');
-  if (output === 'order_now' && inputs.on_hand === undefined)
-    throw new InputError('The output is Order now, which needs a row for On hand.', ['on_hand']);
+  if (output === 'notes') throw invalid('output-is-notes');
+  if (output === 'order_now' && inputs.on_hand === undefined) throw invalid('output-needs-stock').about('on_hand');
 }

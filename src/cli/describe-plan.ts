@@ -6,7 +6,7 @@ import { outputFormat } from '../present/sheets/number-formats';
 import { describeModel, recommendationSentences } from '../present/sheets/recommendation';
 
 /** A figure as its number format would show it in a cell. */
-export function shown(value: number, format: string = '0.0'): string {
+export function formatted(value: number, format: string = '0.0'): string {
   const digits = /\.(0+)/.exec(format)?.[1]?.length ?? 0;
   const style = format.endsWith('%') ? 'percent' : 'decimal';
   return value.toLocaleString('en-US', { style, minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -23,7 +23,7 @@ export function describePlan(
     const { label, unit } = OUTPUT[name];
     const value = plan[name];
     return typeof value === 'number'
-      ? `${label.padEnd(width)}${shown(value, outputFormat(name)).padStart(16)}  ${unit === 'share' ? '' : unit}`.trimEnd()
+      ? `${label.padEnd(width)}${formatted(value, outputFormat(name)).padStart(16)}  ${unit === 'share' ? '' : unit}`.trimEnd()
       : [];
   });
   const sentences = recommendationSentences(plan, model, { inputs });

@@ -1,13 +1,14 @@
 import { Command } from 'commander';
 import { VERSION } from '../model/version';
+import { apartCommand } from './apart';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
+import { listCommand, type ListFlags } from './list';
 import { reportCommand } from './report';
 import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
-import { apartCommand, networkCommand, portfolioCommand } from './together';
 
 const DEFAULTS = [
   '--defaults <FILE>',
@@ -78,7 +79,7 @@ export function program(): Command {
   addHistoryCommands(sscm);
   const network = sscm.command('network').description("print each retailer's plan in the cheapest common cycle");
   planningItems(readingFile(network.argument('<FILE>', 'an .xlsx, CSV or TSV table of retailers'))).action(
-    networkCommand,
+    (path: string, flags: ListFlags) => listCommand(path, { ...flags, network: true }),
   );
   const portfolio = sscm
     .command('portfolio')
@@ -86,7 +87,7 @@ export function program(): Command {
   fittingDemand(planningItems(readingFile(portfolio.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'))))
     .requiredOption(...MEASURE)
     .requiredOption(...LIMIT)
-    .action(portfolioCommand);
+    .action(listCommand);
   const apart = sscm.command('apart').description('print what planning together saves, and the rebate that shares it');
   givingResults(readingInputs(apart)).action(apartCommand);
   const savings = sscm

@@ -2,11 +2,13 @@ import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { notesOn } from '../import/range/accept';
 import { InputError } from '../model/errors';
-import { listKindOf, type ListOptions, reportItems } from './report-items';
+import { sentenceOf } from '../present/wording';
+import { type KindFlags, listKindOf } from './list';
+import { reportItems } from './report-items';
 import { openSource, readSource, type SourceOptions } from './source';
 import { say } from './terminal';
 
-export interface ReportOptions extends SourceOptions, ListOptions {
+export interface ReportOptions extends SourceOptions, KindFlags {
   readonly output: string;
   readonly values?: boolean;
   readonly force?: boolean;
@@ -27,13 +29,13 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   const { bytes, reachesOptimum } = await exportHandoff({
     inputs,
     model,
-    currency: reading.setting.currency?.shown,
+    currency: reading.setting.currency?.symbol,
     valuesOnly,
   });
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
 
   console.log(`Wrote ${output} (model ${model}).`);
-  for (const note of notesOn(reading)) say(note);
+  for (const issue of notesOn(reading)) say(sentenceOf(issue));
   if (!reachesOptimum) {
     console.error(
       "sscm: warning: plain formulas cannot reach the add-in's answer for these inputs, and the Summary says so. Pass --values for a values-only copy with the true optimum.",

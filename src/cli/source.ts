@@ -1,14 +1,16 @@
+import { readChanges, readModel } from '../import/arguments';
+import { type Changes, replacing } from '../import/arguments/changes';
+import type { Range } from '../import/cell';
+import type { Sources } from '../import/dataset';
+import { looksLikeItems } from '../import/items/header';
+import { headerOfItems, likelyModel } from '../import/likely-model';
+import { accept, warningsOn } from '../import/range/accept';
+import { EMPTY_READING, type Reading, readInputs } from '../import/range/read-inputs';
 import { InputError } from '../model/errors';
 import { example } from '../model/examples';
 import type { Inputs } from '../model/inputs';
 import type { AnyModel } from '../model/models';
-import { accept, messagesOf } from '../import/range/accept';
-import { readChanges, readModel } from '../import/arguments';
-import type { Range } from '../import/cell';
-import { type Changes, replacing } from '../import/arguments/changes';
-import { looksLikeItems } from '../import/items/header';
-import { headerOfItems, likelyModel } from '../import/likely-model';
-import { type Reading, readInputs } from '../import/range/read-inputs';
+import { sentenceOf } from '../present/wording';
 import { inFile, openTable, type TableFile } from './files/open';
 import { say, showProgress } from './terminal';
 
@@ -90,7 +92,7 @@ export async function readingFrom<T>({ name, model, modelIsGuessed }: Source, ac
   try {
     return await inFile(name, action);
   } catch (error) {
-    if (!(error instanceof InputError) || !error.message.includes(`Model ${model} needs`)) throw error;
+    if (!(error instanceof InputError) || !error.has('lacks-inputs')) throw error;
     const bought = modelIsGuessed && model !== 'R' ? ' For a bought item, pass --model R.' : '';
     throw new InputError(`${error.message} Give a value with --set name=value.${bought}`);
   }
@@ -101,6 +103,14 @@ export async function readSource(source: Source): Promise<{ inputs: Inputs; read
   const { range, model, locate, changes } = source;
   const reading = replacing(readInputs(range, model), changes);
   const inputs = await readingFrom(source, () => accept(reading, model, locate));
-  for (const warning of messagesOf(reading.warnings)) say(`warning: ${warning}`);
+  for (const warning of warningsOn(reading)) say(`warning: ${sentenceOf(warning)}`);
   return { inputs, reading };
+}
+
+/** The defaults that the source's files and flags give a list. */
+export function defaultsOf({ model, defaults: file, changes }: Source): Pick<Sources, 'defaults' | 'locateDefault'> {
+  return {
+    defaults: replacing(file ? readInputs(file.range, model) : EMPTY_READING, changes),
+    locateDefault: (cell) => `${file?.name}, ${file?.locate(cell)}`,
+  };
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type { Job } from '../model/job';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -15,4 +16,18 @@ export function showProgress(text: string): void {
 export function say(message: string): void {
   showProgress('');
   console.error(`sscm: ${message}`);
+}
+
+/** Runs a job to its end, and counts the seconds where someone is watching. */
+export function finishWithProgress<T>(message: string, job: Job<T>): T {
+  const start = Date.now();
+  let seconds = 0;
+  try {
+    for (let step = job.next(); ; step = job.next()) {
+      if (step.done) return step.value;
+      if (Date.now() - start >= (seconds + 1) * 1000) showProgress(`${message}: ${++seconds} s`);
+    }
+  } finally {
+    showProgress('');
+  }
 }

@@ -1,6 +1,7 @@
-import { InputError } from '../model/errors';
-import { outOfScale, withNotes } from '../model/notes';
-import { counted, type Period, PERIODS_PER_YEAR, type Series, validateSeries } from './series';
+import { invalid } from '../model/errors';
+import { doubt, type WithIssues, withNotes } from '../model/issues';
+import { outOfScale } from '../model/notes';
+import { type Period, PERIODS_PER_YEAR, type Series, validateSeries } from './series';
 import { levelWarnings, type Observations } from './warnings';
 
 export type Pattern = 'none' | 'smooth' | 'erratic' | 'intermittent' | 'lumpy';
@@ -28,8 +29,7 @@ const SPARSE_INTERVAL = 1.32;
 const UNEVEN_VARIATION = 0.49;
 
 export function validateHalfLife(halfLife: number): void {
-  if (!(Number.isFinite(halfLife) && halfLife >= 0))
-    throw new InputError(`The half-life is ${halfLife}; it must be a number of months, or 0 for equal weights.`);
+  if (!(Number.isFinite(halfLife) && halfLife >= 0)) throw invalid('bad-half-life', halfLife);
 }
 
 export function fittedInputs(fitted: Fit): FittedInputs {
@@ -74,7 +74,7 @@ function moments({ sold, weights }: Observations): { mean: number; deviation: nu
     squares += weight * weight;
     shift += weight * (sold[index]! - origin);
   });
-  if (!(pairs > 0)) throw new InputError('The half-life is so short that only the last period counts. Lengthen it.');
+  if (!(pairs > 0)) throw invalid('half-life-too-short');
   shift /= total;
   const scatter = weights.reduce((sum, weight, index) => sum + weight * (sold[index]! - origin - shift) ** 2, 0);
   return {
@@ -84,28 +84,22 @@ function moments({ sold, weights }: Observations): { mean: number; deviation: nu
   };
 }
 
-/**
- * Yearly demand and its uncertainty, from sales in each period. A period's weight halves with every `halfLife`
- * months of age (6); 0 gives equal weights. Unknown periods are left out.
- */
-export function fit(series: Series, period: Period, halfLife: number = DEFAULT_HALF_LIFE): Fit {
+/** The fit, with its notes still as records. */
+export function fitWithIssues(series: Series, period: Period, halfLife: number = DEFAULT_HALF_LIFE): WithIssues<Fit> {
   validateSeries(series, period);
   validateHalfLife(halfLife);
   const perYear = PERIODS_PER_YEAR[period];
   const observed = observe(series, halfLife === 0 ? 0 : 12 / (perYear * halfLife));
   const periods = observed.sold.length;
-  if (periods < 2)
-    throw new InputError(
-      `The history has ${counted(periods, period)} of known sales; a fit needs at least two periods.`,
-    );
+  if (periods < 2) throw invalid('too-short-to-fit', periods, period);
 
   const { mean, deviation, effectiveCount } = moments(observed);
   const demand = mean * perYear;
   if (!Number.isFinite(demand + deviation)) throw outOfScale();
   const spread = Math.min(demand, (2 * deviation * perYear) / Math.sqrt(effectiveCount));
   const unknown = series.length - periods;
-  const gaps = unknown > 0 ? [`Left out ${counted(unknown, period)} with unknown sales.`] : [];
-  return {
+  const gaps = unknown > 0 ? [doubt('unknown-left-out', unknown, period)] : [];
+  const result: Fit = {
     demand,
     demand_std_dev: deviation * Math.sqrt(perYear),
     demand_spread_below: spread,
@@ -113,6 +107,15 @@ export function fit(series: Series, period: Period, halfLife: number = DEFAULT_H
     demand_distribution: 'gamma',
     periods,
     pattern: patternOf(observed.sold),
-    notes: withNotes('', [...gaps, ...levelWarnings(observed, period)]),
+    notes: '',
   };
+  return { result, issues: [...gaps, ...levelWarnings(observed, period)] };
+}
+
+/**
+ * Yearly demand and its uncertainty, from sales in each period. A period's weight halves with every `halfLife`
+ * months of age (6); 0 gives equal weights. Unknown periods are left out.
+ */
+export function fit(series: Series, period: Period, halfLife?: number): Fit {
+  return withNotes(fitWithIssues(series, period, halfLife));
 }

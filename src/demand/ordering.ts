@@ -1,6 +1,6 @@
 // When a policy orders. Stock plus orders starts at r + Q, so the nth lot falls due once n·Q units have been
 // demanded, whatever r is. Times are in periods.
-import { InputError } from '../model/errors';
+import { invalid } from '../model/errors';
 import { outOfScale } from '../model/notes';
 
 const ROUNDING = 1e-11;
@@ -83,8 +83,6 @@ export class Ordering {
       const reached = Math.floor(this.lotsDemanded(time));
       if (reached > lots) orders.push({ time, lots: (lots = reached) });
     }
-    throw new InputError('The review period is too short to replay. Use 0 for stock that is watched all the time.', [
-      'review_period',
-    ]);
+    throw invalid('review-too-short').about('review_period');
   }
 }

@@ -1,8 +1,8 @@
-import { InputError } from '../model/errors';
-import { outOfScale, withNotes } from '../model/notes';
-import { labelOf } from '../model/text';
+import { invalid } from '../model/errors';
+import { doubt, type Issue, note, type WithIssues, withNotes } from '../model/issues';
+import { outOfScale } from '../model/notes';
 import { Flow, Ordering, snapped } from './ordering';
-import { counted, type Period, PERIODS_PER_YEAR, type Series, validateSeries } from './series';
+import { type Period, PERIODS_PER_YEAR, type Series, validateSeries } from './series';
 import { continuousStretches, reviewedStretches, stockHeldIn, type Stretch, unitsShortIn } from './stretches';
 
 /** Order whole lots of `order_quantity` whenever stock plus orders is at or below `reorder_point`. */
@@ -44,12 +44,11 @@ const BISECTIONS = 60;
 
 function validatePolicy(policy: StockPolicy): void {
   const { order_quantity, reorder_point, lead_time, review_period = 0, min_fill_rate = 0 } = policy;
-  if (!Number.isFinite(reorder_point)) throw new InputError(`Reorder point is ${reorder_point}; it must be a number.`);
+  if (!Number.isFinite(reorder_point)) throw invalid('bad-reorder-point', reorder_point);
   for (const [name, value] of Object.entries({ order_quantity, lead_time, review_period, min_fill_rate })) {
-    if (!(Number.isFinite(value) && value >= 0))
-      throw new InputError(`${labelOf(name)} is ${value}; it must be a number, at least 0.`);
+    if (!(Number.isFinite(value) && value >= 0)) throw invalid('negative-policy', name, value);
   }
-  if (min_fill_rate > 1) throw new InputError(`Min fill rate is ${min_fill_rate}; it must be a share, at most 1.`);
+  if (min_fill_rate > 1) throw invalid('target-above-one', min_fill_rate);
 }
 
 interface Run {
@@ -103,22 +102,32 @@ function reorderPointNeeded(done: Run, target: number): number {
   return withoutDust(snapped(high), done.ordering.flow);
 }
 
-export function flatteryNote(period: Period): string {
-  return `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy; a finer history would be fairer.`;
-}
-
-function notesOn(series: Series, period: Period, policy: StockPolicy, { lead, ordering }: Run): string {
-  const notes: string[] = [];
+function issuesOf(series: Series, period: Period, policy: StockPolicy, { lead, ordering }: Run): Issue[] {
+  const issues: Issue[] = [];
   const unknown = series.filter((units) => units === null).length;
-  if (unknown > 0) notes.push(unknownTakenAsZero(unknown, period));
-  if (policy.reorder_point < 0) notes.push('The reorder point is below 0, so orders wait for a backlog.');
-  if (policy.order_quantity === 0) notes.push('The order quantity is 0 or blank, so nothing is ever ordered.');
-  else if (lead + ordering.review < NEARLY_A_PERIOD) notes.push(flatteryNote(period));
-  return withNotes('', notes);
+  if (unknown > 0) issues.push(note('unknown-as-zero', unknown, period));
+  if (policy.reorder_point < 0) issues.push(note('waits-for-backlog'));
+  if (policy.order_quantity === 0) issues.push(note('never-orders'));
+  else if (lead + ordering.review < NEARLY_A_PERIOD) issues.push(doubt('even-flow-flatters', period));
+  return issues;
 }
 
-export function unknownTakenAsZero(count: number, period: Period): string {
-  return `Unknown sales in ${counted(count, period)} were taken as 0.`;
+/** The replay, with its notes still as records. */
+export function replayWithIssues(series: Series, period: Period, policy: StockPolicy): WithIssues<Replay> {
+  const done = run(series, period, policy);
+  const { total, periods } = done.ordering.flow;
+  const short = unitsShort(done, policy.reorder_point);
+  const held = done.stretches.reduce((sum, stretch) => sum + stockHeldIn(stretch, policy.reorder_point), 0);
+  if (!Number.isFinite(short + held)) throw outOfScale();
+  const result: Replay = {
+    fill_rate: total > 0 ? 1 - short / total : 1,
+    units_short: short,
+    average_stock: held / periods,
+    orders: done.orders,
+    reorder_point_needed: policy.min_fill_rate ? reorderPointNeeded(done, policy.min_fill_rate) : '',
+    notes: '',
+  };
+  return { result, issues: issuesOf(series, period, policy, done) };
 }
 
 /**
@@ -126,19 +135,7 @@ export function unknownTakenAsZero(count: number, period: Period): string {
  * lot, and short customers wait. The result is exact, and its time does not grow with the number of lots.
  */
 export function replay(series: Series, period: Period, policy: StockPolicy): Replay {
-  const done = run(series, period, policy);
-  const { total, periods } = done.ordering.flow;
-  const short = unitsShort(done, policy.reorder_point);
-  const held = done.stretches.reduce((sum, stretch) => sum + stockHeldIn(stretch, policy.reorder_point), 0);
-  if (!Number.isFinite(short + held)) throw outOfScale();
-  return {
-    fill_rate: total > 0 ? 1 - short / total : 1,
-    units_short: short,
-    average_stock: held / periods,
-    orders: done.orders,
-    reorder_point_needed: policy.min_fill_rate ? reorderPointNeeded(done, policy.min_fill_rate) : '',
-    notes: notesOn(series, period, policy, done),
-  };
+  return withNotes(replayWithIssues(series, period, policy));
 }
 
 /** The same replay, period by period. */

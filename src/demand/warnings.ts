@@ -1,6 +1,6 @@
 // Where one level and one deviation describe a series badly. Each test is strict, so that noise seldom earns a note.
-import { figure } from '../model/text';
-import { counted, type Period, PERIODS_PER_YEAR } from './series';
+import { doubt, type Issue } from '../model/issues';
+import { type Period, PERIODS_PER_YEAR } from './series';
 
 /** The periods with known sales. */
 export interface Observations {
@@ -56,7 +56,7 @@ function regress({ times, sold }: Observations, perYear: number, parts: number):
   return { slope, strength, residual, freedom, swing: Math.max(...levels) - Math.min(...levels) };
 }
 
-function trendAndSeason(observed: Observations, period: Period): string[] {
+function trendAndSeason(observed: Observations, period: Period): Issue[] {
   const { times, sold } = observed;
   const perYear = PERIODS_PER_YEAR[period];
   const material = (MATERIAL_SHARE * sumOf(sold)) / sold.length;
@@ -68,30 +68,29 @@ function trendAndSeason(observed: Observations, period: Period): string[] {
     seasonal.swing > material && explained > ((3 + 30 / seasonal.freedom) * seasonal.residual) / seasonal.freedom;
   const { slope, strength, freedom } = hasSeason ? seasonal : line;
   const span = times[times.length - 1]! - times[0]!;
-  const warnings: string[] = [];
+  const warnings: Issue[] = [];
   if (freedom > 1 && strength > 3 + 12 / freedom && Math.abs(slope) * span > material)
-    warnings.push(`Sales show a ${slope > 0 ? 'rising' : 'falling'} trend, which a level fit lags behind.`);
-  if (hasSeason) warnings.push('Sales show a season, which a level fit does not follow.');
+    warnings.push(doubt(slope > 0 ? 'rising-trend' : 'falling-trend'));
+  if (hasSeason) warnings.push(doubt('season'));
   return warnings;
 }
 
 /** A run of periods with no sale, at either end, that the item's usual pace would hardly give. */
-function newOrDead(sold: readonly number[], period: Period): string[] {
+function newOrDead(sold: readonly number[], period: Period): Issue[] {
   const sales = sold.filter((units) => units > 0).length;
   const before = sold.findIndex((units) => units > 0);
   let after = 0;
   while (sold[sold.length - 1 - after] === 0) after++;
   const isTelling = (run: number): boolean =>
     run >= Math.max(3, PERIODS_PER_YEAR[period] / 12) && (1 - sales / (sold.length - run + 1)) ** run < UNLIKELY;
-  const warnings: string[] = [];
-  if (isTelling(before))
-    warnings.push(`The item looks new: it sold nothing in the first ${counted(before, period)}, which count as 0.`);
-  if (isTelling(after)) warnings.push(`The item looks dead: it sold nothing in the last ${counted(after, period)}.`);
+  const warnings: Issue[] = [];
+  if (isTelling(before)) warnings.push(doubt('looks-new', before, period));
+  if (isTelling(after)) warnings.push(doubt('looks-dead', after, period));
   return warnings;
 }
 
 /** One period that is far above the other sales, and makes most of the variance with or without the weights. */
-function outlier({ sold, weights }: Observations, period: Period): string[] {
+function outlier({ sold, weights }: Observations, period: Period): Issue[] {
   const peak = sold.reduce((best, units, index) => (units >= sold[best]! ? index : best), 0);
   const highest = sold[peak]!;
   const total = sumOf(sold);
@@ -100,15 +99,14 @@ function outlier({ sold, weights }: Observations, period: Period): string[] {
   const squares = sold.map((units) => (units - total / sold.length) ** 2);
   const dominates = (parts: readonly number[]): boolean => parts[peak]! > sumOf(parts) / 2;
   return dominates(squares) || dominates(squares.map((square, index) => square * weights[index]!))
-    ? [`An outlier dominates: ${figure(highest)} sold in one ${period}; correct it if it will not recur.`]
+    ? [doubt('outlier', highest, period)]
     : [];
 }
 
-export function levelWarnings(observed: Observations, period: Period): string[] {
+export function levelWarnings(observed: Observations, period: Period): Issue[] {
   const { sold } = observed;
-  if (sold.every((units) => units === 0)) return ['No sales in the whole history: the item looks dead, or new.'];
-  const short =
-    sold.length < ENOUGH_PERIODS[period] ? [`A short history: ${counted(sold.length, period)} give a rough fit.`] : [];
+  if (sold.every((units) => units === 0)) return [doubt('never-sold')];
+  const short = sold.length < ENOUGH_PERIODS[period] ? [doubt('short-history', sold.length, period)] : [];
   const ends = newOrDead(sold, period);
   // An item that starts or stops would pass for a trend too.
   return [...short, ...(ends.length > 0 ? ends : trendAndSeason(observed, period)), ...outlier(observed, period)];

@@ -1,5 +1,4 @@
-import { checkTable, itemsTable } from '../present/tables/item-tables';
-import { savingsTable } from '../present/tables/savings-table';
+import { checkTable, listTable, savingsTable } from '../present/tables/item-tables';
 import { run, runJob } from './run';
 
 /**
@@ -21,7 +20,11 @@ export function solveTable(
   history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return runJob([items, defaults, outputs, history], itemsTable(items, model, defaults, outputs, history), invocation);
+  return runJob(
+    [items, defaults, outputs, history],
+    listTable({ items, model, defaults, outputs, history }, { kind: 'items' }),
+    invocation,
+  );
 }
 
 /**
@@ -39,7 +42,7 @@ export function savings(
   history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return runJob([items, defaults, history], savingsTable(items, defaults, history), invocation);
+  return runJob([items, defaults, history], savingsTable({ items, model: 'R', defaults, history }), invocation);
 }
 
 /**

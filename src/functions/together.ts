@@ -1,4 +1,5 @@
-import { apartTable, networkTable, portfolioTable } from '../present/tables/together-tables';
+import { listTable, portfolioTable } from '../present/tables/item-tables';
+import { apartTable } from '../present/tables/together-tables';
 import { run, runJob } from './run';
 
 /**
@@ -18,7 +19,11 @@ export function network(
   outputs?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return runJob([retailers, defaults, outputs], networkTable(retailers, model, defaults, outputs), invocation);
+  return runJob(
+    [retailers, defaults, outputs],
+    listTable({ items: retailers, model, defaults, outputs }, { kind: 'network' }),
+    invocation,
+  );
 }
 
 /**
@@ -46,7 +51,7 @@ export function portfolio(
 ): Promise<any[][]> {
   return runJob(
     [items, defaults, outputs, history],
-    portfolioTable(items, model, [measure, limit], defaults, outputs, history),
+    portfolioTable({ items, model, defaults, outputs, history }, measure, limit),
     invocation,
   );
 }

@@ -1,12 +1,17 @@
-import { InputError, type PlanningError } from '../model/errors';
+import { invalid, type PlanningError } from '../model/errors';
+import type { Position } from '../model/issues';
 
 /** Cells as a host hands them over: anything at all. */
 export type Range = readonly (readonly unknown[])[];
 
 /** A cell that holds neither a number nor text. */
 export class Unreadable {
-  /** Completes "… holds …". */
-  constructor(readonly description: string) {}
+  constructor(
+    /** Completes "… holds …". */
+    readonly description: string,
+    /** `missing` is the error that stands for an unknown figure: #N/A. */
+    readonly kind: 'error' | 'missing' | 'logical' | 'date' | 'other' = 'other',
+  ) {}
 }
 
 /** Every kind of blank is 0, because Excel does not reliably tell the two apart. */
@@ -16,16 +21,16 @@ export type Cell = number | string | Unreadable;
 export type ResultCell = number | string | PlanningError;
 export type Table = ResultCell[][];
 
-/** A cell's place in its range, from 0. */
-export interface Position {
-  readonly row: number;
-  readonly column: number;
-}
+/** Names a cell for a message, such as "B7" or "line 7". */
+export type Locate = (cell: Position) => string;
 
 const MAX_CELLS_IN = 2_000_000;
 export const MAX_CELLS_OUT = 200_000;
 
 const ERROR_TEXT = /^#(N\/A|[A-Z_/0]+[!?])$/;
+
+const errorCell = (code: string): Unreadable =>
+  new Unreadable(`the error ${code}`, code === '#N/A' ? 'missing' : 'error');
 
 function richCell({ type, basicValue, code }: { type?: unknown; basicValue?: unknown; code?: unknown }): Cell {
   if (type === 'Empty') return 0;
@@ -33,28 +38,31 @@ function richCell({ type, basicValue, code }: { type?: unknown; basicValue?: unk
   const error = code ?? (type === 'Error' ? (basicValue ?? '') : undefined);
   if (error === undefined)
     return new Unreadable(typeof type === 'string' ? `a value of the type ${type}` : 'no plain value');
-  return new Unreadable(typeof error === 'string' && error !== '' ? `the error ${error}` : 'an error');
+  return typeof error === 'string' && error !== '' ? errorCell(error) : new Unreadable('an error', 'error');
 }
 
 export function cellOf(raw: unknown): Cell {
-  if (typeof raw === 'number') return Number.isFinite(raw) ? raw + 0 : new Unreadable(String(raw));
+  if (typeof raw === 'number')
+    return Number.isFinite(raw) ? raw + 0 : new Unreadable(String(raw), Number.isNaN(raw) ? 'missing' : 'other');
   if (typeof raw === 'string') {
     const text = raw.trim();
     if (text === '') return 0;
-    return text[0] === '#' && ERROR_TEXT.test(text) ? new Unreadable(`the error ${text}`) : text;
+    return text[0] === '#' && ERROR_TEXT.test(text) ? errorCell(text) : text;
   }
   if (raw === null || raw === undefined) return 0;
-  if (typeof raw === 'boolean') return new Unreadable(raw ? 'TRUE' : 'FALSE');
+  if (typeof raw === 'boolean') return new Unreadable(raw ? 'TRUE' : 'FALSE', 'logical');
   if (raw instanceof Unreadable) return raw;
-  return raw instanceof Date ? new Unreadable('a date') : richCell(raw);
+  return raw instanceof Date ? new Unreadable('a date', 'date') : richCell(raw);
 }
 
-/** A cell as a message shows it. */
-export function shown(cell: Cell): string {
-  if (cell instanceof Unreadable) return cell.description;
-  if (typeof cell === 'number') return cell === 0 ? '0 or blank' : String(cell);
-  // A message stays on one line, and sends no codes to a terminal.
-  return `"${cell.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${cell.length > 60 ? '…' : ''}"`;
+/** Whether a cell is certainly blank, and not a typed 0. */
+export function isBlank(raw: unknown): boolean {
+  return raw !== 0 && cellOf(raw) === 0 && (raw as { basicValue?: unknown } | null)?.basicValue !== 0;
+}
+
+/** A cell as a name: "" where it is blank or unreadable. */
+export function nameIn(cell: Cell): string {
+  return cell === 0 || cell instanceof Unreadable ? '' : String(cell);
 }
 
 /** A single value counts as a range of one cell. */
@@ -70,22 +78,12 @@ export function countCells(argument: unknown): number {
     : argument.length;
 }
 
-function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function limitCellsIn(count: number): void {
-  if (count <= MAX_CELLS_IN) return;
-  throw new InputError(
-    `This call reads ${grouped(count)} cells; the limit is ${grouped(MAX_CELLS_IN)}. Select only the cells in use.`,
-  );
+  if (count > MAX_CELLS_IN) throw invalid('too-many-cells-in', count, MAX_CELLS_IN);
 }
 
 export function limitCellsOut(rows: number, columns: number): void {
-  if (rows * columns <= MAX_CELLS_OUT) return;
-  throw new InputError(
-    `The result would have ${grouped(rows * columns)} cells; the limit is ${grouped(MAX_CELLS_OUT)}. Ask for fewer rows or outputs.`,
-  );
+  if (rows * columns > MAX_CELLS_OUT) throw invalid('too-many-cells-out', rows * columns, MAX_CELLS_OUT);
 }
 
 /** A host that hands over number formats shows 0.25 as 25%. */

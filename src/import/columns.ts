@@ -1,6 +1,8 @@
-// The second step: which input each column of a table, or each line of a range, stands for.
+// Which input each column of a table, or each line of a range, stands for.
 import { type AnyInputDefinition, type AnyInputName, INPUT } from '../model/inputs';
-import { shown } from './cell';
+import { fault, type Issue, note } from '../model/issues';
+import type { Dialect } from './dialect';
+import type { Subject } from './figures';
 import type { Label, Naming } from './labels/label';
 import { type Dimensions, dimensionsOf } from './units/dimensions';
 import { type Unit, unitFrom, unitOf } from './units/unit';
@@ -22,7 +24,7 @@ export interface Column extends Field {
   readonly dimensions: Dimensions;
   readonly unit: Unit;
   /** How a message names it. */
-  readonly subject: string;
+  readonly subject: Exclude<Subject, string>;
   /** The columns that hold each item's own unit or currency. */
   readonly unitColumns?: readonly number[];
   /** Whether its figures are percentages. A lone figure decides for itself. */
@@ -31,15 +33,13 @@ export interface Column extends Field {
 
 /** A field that is not read. */
 export interface Unread extends Field {
-  /** `unknown` names no input, `unused` names another model's, and `refused` must not be passed over. */
-  readonly why: 'unknown' | 'unused' | 'ignored' | 'refused';
-  readonly message: string;
-  readonly input?: AnyInputName;
+  /** `unknown` names no input, `unused` names another model's, `aside` has another use, and `refused` must not be passed over. */
+  readonly why: 'unknown' | 'unused' | 'aside' | 'ignored' | 'refused';
+  readonly issue: Issue;
 }
 
 export interface Purpose {
-  /** Whether the inputs are for model R. B and L keep to what version 1.0.0 read, where it read anything. */
-  readonly bought: boolean;
+  readonly dialect: Dialect;
   readonly uses: (input: AnyInputDefinition) => boolean;
   /** Inputs that come from elsewhere than the defaults, so that nothing need be refused for their sake. */
   readonly supplied?: readonly AnyInputName[];
@@ -49,11 +49,9 @@ export function columnOf(field: Field, given: Naming): Column {
   const texts = [...given.units, ...field.units];
   const isRate = given.input === INPUT.retailer_holding_cost && texts.some((text) => unitOf(given.input, text).percent);
   const input = isRate ? INPUT.holding_rate : given.input;
-  const naming: Naming = isRate
-    ? { ...given, input, by: given.released ? 'name' : 'everyday', released: false }
-    : given;
-  const isPlain = naming.released || field.label.text.toLowerCase().replace(/_/g, ' ') === input.label.toLowerCase();
-  const subject = isPlain ? input.label : `${input.label} (${shown(field.label.text)})`;
+  const naming: Naming = isRate ? { ...given, input, by: given.exact ? 'name' : 'everyday', exact: false } : given;
+  const isPlain = naming.exact || field.label.text.toLowerCase().replace(/_/g, ' ') === input.label.toLowerCase();
+  const subject = { label: input.label, heading: isPlain ? undefined : field.label.text };
   const { index, label, units, holds } = field;
   return {
     index,
@@ -68,29 +66,29 @@ export function columnOf(field: Field, given: Naming): Column {
   };
 }
 
-function unread(field: Field, why: Unread['why'], reason: string, input?: AnyInputName): Unread {
-  return { ...field, why, input, message: `${shown(field.label.text)} ${reason}` };
+export function unread(field: Field, why: Unread['why'], issue: Issue, input?: AnyInputName): Unread {
+  return { ...field, why, issue: { ...issue, input } };
 }
 
-const unknown = (field: Field): Unread => unread(field, 'unknown', 'is ignored, as no input has that name.');
-
-const misnamed = (field: Field, { name, label }: AnyInputDefinition): Unread =>
-  unread(field, 'ignored', `is ignored; for models B and L to read it, name it "${label}".`, name);
+const unknown = (field: Field): Unread => unread(field, 'unknown', note('unknown-label', field.label.text));
+const misnamed = (field: Field, { name }: AnyInputDefinition): Unread =>
+  unread(field, 'ignored', note('needs-own-name', field.label.text, name), name);
 
 const isWeak = ({ naming }: Column): boolean => naming.by === 'weak' || naming.by === 'ifCounted';
 const saysCost = ({ label }: Field): boolean => label.words.includes('cost');
 const isHolding = (name: AnyInputName): boolean => name === 'retailer_holding_cost' || name === 'holding_rate';
 
 /** Whether one column is read in place of another. Equals are both read, and must agree. */
-function outranks(first: Column, second: Column, bought: boolean): boolean {
+function outranks(first: Column, second: Column, { bought, blankOutranks }: Dialect): boolean {
+  if (first.input === second.input && first.naming.chosen !== second.naming.chosen) return Boolean(first.naming.chosen);
   if (first.input !== second.input)
     return (
       first.input === INPUT.holding_rate && second.input === INPUT.retailer_holding_cost && isWeak(second) && bought
     );
-  if (first.naming.released !== second.naming.released) {
+  if (first.naming.exact !== second.naming.exact) {
     // A blank line may be a heading, such as "Demand" above "Annual usage".
-    const mayBeHeading = first.holds === 'nothing' && (bought || first.input.range.refusesZero === 'always');
-    return first.naming.released && !mayBeHeading;
+    const mayBeHeading = first.holds === 'nothing' && !blankOutranks(first.input);
+    return first.naming.exact && !mayBeHeading;
   }
   if (first.holds === 'nothing') return false;
   if (first.input === INPUT.unit_price && saysCost(first) !== saysCost(second)) return saysCost(first);
@@ -99,34 +97,31 @@ function outranks(first: Column, second: Column, bought: boolean): boolean {
 
 function isNamed(field: Field): field is Field & { naming: Naming } {
   const { naming, label, units, holds } = field;
-  if (!naming) return false;
+  if (!naming || naming.chosen) return Boolean(naming);
   if (naming.by === 'symbol' || naming.by === 'looseSymbol')
     return naming.input === INPUT.retailer_holding_cost || !units.some((unit) => unitOf(naming.input, unit).otherKind);
   // Over text, one ordinary word such as "Usage" or "Stock" is about something else.
   return naming.by === 'name' || holds !== 'text' || (label.words.length > 1 && naming.by === 'everyday');
 }
 
-function notRead(column: Column, rivals: readonly Column[], { bought, uses }: Purpose): Unread | undefined {
-  const { input, naming } = column;
-  if (!uses(input)) {
-    const why = input.released || bought ? 'unused' : 'ignored';
-    return unread(column, why, `is ignored, as this model does not use ${input.label}.`);
-  }
-  const winner = rivals.find((rival) => outranks(rival, column, bought));
-  if (winner) return unread(column, 'ignored', `is ignored in favour of ${shown(winner.label.text)}.`, input.name);
-  return bought || input.released || naming.by === 'name' ? undefined : misnamed(column, input);
+function notRead(column: Column, rivals: readonly Column[], { dialect, uses }: Purpose): Unread | undefined {
+  const { input, naming, label } = column;
+  const needsName = dialect.needsOwnName(input);
+  if (!uses(input))
+    return unread(column, needsName ? 'ignored' : 'unused', note('unused-by-model', label.text, input.name));
+  const winner = rivals.find((rival) => outranks(rival, column, dialect));
+  if (winner) return unread(column, 'ignored', note('outranked', label.text, winner.label.text), input.name);
+  return needsName && naming.by !== 'name' ? misnamed(column, input) : undefined;
 }
 
-function notNamed(field: Field, given: ReadonlySet<AnyInputName>, { bought, uses }: Purpose): Unread {
-  const { resembles } = field.label;
+function notNamed(field: Field, given: ReadonlySet<AnyInputName>, { dialect, uses }: Purpose): Unread {
+  const { resembles, text } = field.label;
   if (!resembles || !uses(resembles) || field.holds !== 'numbers') return unknown(field);
-  const { name, label, unit } = resembles;
+  const { name } = resembles;
   if (given.has(name) || (isHolding(name) && [...given].some(isHolding))) return unknown(field);
-  if (!bought && !resembles.released) return misnamed(field, resembles);
-  const { time } = dimensionsOf(resembles);
-  const example = `${label}${time === 1 ? ' (days)' : time < 0 && unit !== 'per year' ? ' per year' : ''}`;
-  const remedy = `If it is, name it so, as in "${example}"; if not, rename it or leave it out.`;
-  return unread(field, 'refused', `looks like ${label}, but is not understood. ${remedy}`, name);
+  if (dialect.needsOwnName(resembles)) return misnamed(field, resembles);
+  const issue = fault('looks-like-input', text, name, dimensionsOf(resembles).time);
+  return unread(field, 'refused', { ...issue, severity: dialect.lookalike }, name);
 }
 
 /** A holding cost and a holding rate compete too. */

@@ -1,7 +1,7 @@
 const MAX_REMEMBERED = 2000;
 
 /** Every recalculation brings the same labels and units, so each is worked out once. */
-export function remembering<Result>(work: (text: string) => Result): (text: string) => Result {
+export function memoize<Result>(work: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     let result = results.get(text);

@@ -1,5 +1,6 @@
-import { InputError } from '../model/errors';
-import { type Cell, shown, Unreadable } from './cell';
+import { attempt, failed, invalid } from '../model/errors';
+import type { Cell } from './cell';
+import type { Subject } from './figures';
 import { currencyOf } from './vocabulary/currencies';
 import { wordsOf } from './vocabulary/words';
 
@@ -104,18 +105,23 @@ export class NumberReader {
     return this.marks.size > 0;
   }
 
+  /** For sums that only tell what a row is: whatever cannot be read counts as 0. */
+  amountOrZero(cell: Cell): number {
+    if (typeof cell !== 'string') return typeof cell === 'number' ? cell : 0;
+    const number = splitNumber(cell)?.number;
+    const amount = number ? attempt(() => this.read(number, '')) : 0;
+    return failed(amount) ? 0 : amount;
+  }
+
   /** `subject` starts the message if the cell is no number. */
-  read(cell: Cell, subject: string): number {
+  read(cell: Cell, subject: Subject): number {
     if (typeof cell === 'number') return cell;
-    if (cell instanceof Unreadable) throw new InputError(`${subject} holds ${cell.description}; it must be a number.`);
-    const readings = readingsOf(cell);
-    if (!readings) throw new InputError(`${subject} is ${shown(cell)}; it must be a number.`);
+    const readings = typeof cell === 'string' && readingsOf(cell);
+    if (!readings) throw invalid('not-a-number', subject, cell);
     const { '.': withPoint, ',': withComma } = readings;
     if (Number.isNaN(withPoint)) return withComma;
     if (Number.isNaN(withComma) || withPoint === withComma) return withPoint;
     if (this.marks.size === 1) return this.marks.has('.') ? withPoint : withComma;
-    throw new InputError(
-      `${subject} is ${shown(cell)}, which is ambiguous: the separator may mark decimals or thousands (${withPoint} or ${withComma}). Enter it as a number, or without grouping.`,
-    );
+    throw invalid('ambiguous-number', subject, cell, withPoint, withComma);
   }
 }

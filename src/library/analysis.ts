@@ -1,20 +1,21 @@
 // The analyses as plain calls, for programs that have no spreadsheet to keep responsive.
-import { attempt, type PlanningError } from '../model/errors';
-import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../model/inputs';
-import type { AnyModel, FailureCase, Model } from '../model/models';
-import type { NumericOutputName, OutputName, Plan } from '../model/outputs';
-import type { Measure } from '../model/scenario';
-import { validateModel } from '../model/checks/validation';
-import { networkPlans } from '../solver/network';
-import { solve } from '../solver/solve';
 import { type CostInterval, costRangeJob } from '../analysis/cost-range';
 import { frontierJob, type FrontierPlan } from '../analysis/frontier';
-import { finish } from '../model/job';
-import { portfolioJob, type PortfolioPlan } from '../planning/portfolio';
 import { breakevenJob, type SearchRange, seekJob } from '../analysis/seek';
 import { sensitivityJob, type SensitivityPoint, type TornadoBar, tornadoJob } from '../analysis/sensitivity';
 import { type Axis, byShipmentsJob, gridJob, sweepJob } from '../analysis/sweeps';
 import type { Outcome } from '../analysis/varying';
+import { validateModel } from '../model/checks/validation';
+import { attempt, failed, type PlanningError } from '../model/errors';
+import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../model/inputs';
+import { withNotes } from '../model/issues';
+import { finish } from '../model/job';
+import type { AnyModel, FailureCase, Model } from '../model/models';
+import type { NumericOutputName, OutputName, Plan } from '../model/outputs';
+import type { Measure } from '../model/scenario';
+import { portfolioJob, type PortfolioPlan } from '../planning/portfolio';
+import { networkPlans } from '../solver/network';
+import { solve } from '../solver/solve';
 
 /** The optimum for each number of shipments from 1 to `count` (10). */
 export function byShipments(inputs: InputsOf<Model>, model: Model, count?: number): Outcome[] {
@@ -91,7 +92,7 @@ export function frontier<Of extends AnyModel>(
   return finish(frontierJob(inputs, model, cuts)) as (FrontierPlan<Of> | PlanningError)[];
 }
 
-function over(defaults: DraftInputs, own: DraftInputs): DraftInputs {
+function withDefaults(defaults: DraftInputs, own: DraftInputs): DraftInputs {
   return Object.assign(
     draftOf(defaults),
     Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
@@ -105,7 +106,7 @@ export function solveTable<Of extends AnyModel>(
   defaults: DraftInputs = {},
 ): Outcome<Of>[] {
   validateModel(model);
-  return items.map((item) => attempt(() => solve(over(defaults, item) as InputsOf<Of>, model)));
+  return items.map((item) => attempt(() => solve(withDefaults(defaults, item) as InputsOf<Of>, model)));
 }
 
 /**
@@ -113,12 +114,8 @@ export function solveTable<Of extends AnyModel>(
  * a retailer lacks, such as the manufacturer's. Money and tonnes add up over the plans.
  */
 export function network(retailers: readonly DraftInputs[], model: Model, defaults: DraftInputs = {}): Plan[] {
-  return finish(
-    networkPlans(
-      retailers.map((retailer) => over(defaults, retailer)),
-      model,
-    ),
-  );
+  const rows = retailers.map((retailer) => withDefaults(defaults, retailer));
+  return finish(networkPlans(rows, model)).map(withNotes) as Plan[];
 }
 
 /** The cheapest plan for each item under one limit on their summed emissions or stock value. An item that fails is left out. */
@@ -130,10 +127,10 @@ export function portfolio<Of extends AnyModel>(
   defaults: DraftInputs = {},
 ): (PortfolioPlan<Of> | PlanningError)[] {
   const job = portfolioJob(
-    items.map((item) => over(defaults, item)),
+    items.map((item) => withDefaults(defaults, item)),
     model,
     measure,
     limit,
   );
-  return finish(job) as (PortfolioPlan<Of> | PlanningError)[];
+  return finish(job).map((each) => (failed(each) ? each : withNotes(each))) as (PortfolioPlan<Of> | PlanningError)[];
 }

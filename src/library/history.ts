@@ -1,27 +1,55 @@
 // Sales histories as plain calls, for programs.
-import { type Backtest, type BacktestItem, backtestJob, type BacktestOptions } from '../planning/backtest';
-import { finish } from '../model/job';
 import type { Fit } from '../demand/fit';
 import type { Period } from '../demand/series';
-import type { PlanningError } from '../model/errors';
 import type { Range } from '../import/cell';
-import { fitHistoryJob, fitItem } from '../planning/fits';
-import type { History } from '../import/history/history';
-import type { ColumnChoices } from '../import/history/layouts/columns';
+import { type Sales, SalesHistory } from '../import/history/history';
 import type { ItemName } from '../import/history/ledger';
-import { readHistoryJob } from '../import/history/read-history';
+import { type ColumnChoices, readHistoryJob } from '../import/history/read-history';
+import type { TableSpec } from '../import/table/spec';
+import type { PlanningError } from '../model/errors';
+import { note } from '../model/issues';
+import { finish } from '../model/job';
+import { type Backtest, backtestJob, type BacktestOptions, type TestedItem } from '../planning/backtest';
+import { fitItem, historyToFit, readHalfLife } from '../planning/fits';
+import { sentenceOf } from '../present/wording';
+import { describeLayout } from '../present/wording/history';
 
-export type { Backtest, BacktestItem, BacktestOptions, ItemTrials, Score, Trial } from '../planning/backtest';
+export type { Backtest, BacktestOptions, ItemTrials, Score, Trial } from '../planning/backtest';
 export { fit, type Fit, type Pattern } from '../demand/fit';
 export { replay, type Replay, stockPath, type StockPolicy, type StockStep } from '../demand/replay';
 export type { Period, Series } from '../demand/series';
-export type { History, ItemSales } from '../import/history/history';
+
+export interface ItemSales extends Pick<Sales, 'series' | 'known' | 'endsEarly'> {
+  /** What was done to read this item. */
+  readonly ownNotes: readonly string[];
+  /** The same, and then the history's. */
+  readonly notes: readonly string[];
+}
+
+/** Sales by item and period. */
+export interface History extends Pick<
+  SalesHistory,
+  'layout' | 'named' | 'period' | 'labels' | 'items' | 'spec' | 'itemNamed' | 'has'
+> {
+  /** Which cells were read as what, such as `dates in "Day" and quantities in "Qty"`. */
+  readonly readAs: string;
+  /** What was done to read the table as a whole. */
+  readonly notes: readonly string[];
+  salesOf(name?: ItemName): ItemSales;
+}
+
+export interface BacktestItem extends Omit<TestedItem, 'issues'> {
+  /** How its history was read, for the plan's notes. */
+  readonly notes?: readonly string[];
+}
 
 export interface ReadHistoryOptions {
   /** Left out, it is the coarsest that the dates fit. A coarser one sums the sales. */
   readonly period?: Period;
   /** The headings to read, where several columns could be the date, the item or the quantity. */
   readonly columns?: ColumnChoices;
+  /** An earlier history's `spec`, perhaps corrected. */
+  readonly spec?: TableSpec;
 }
 
 /**
@@ -31,7 +59,26 @@ export interface ReadHistoryOptions {
  * @example readHistory([['Month', 'Bolt'], ['2025-01', 4], ['2025-03', 6]]).salesOf('Bolt').series // [4, 0, 6]
  */
 export function readHistory(range: Range, options?: ReadHistoryOptions): History {
-  return finish(readHistoryJob(range, options));
+  const history = finish(readHistoryJob(range, options));
+  const { layout, named, period, labels, items, spec } = history;
+  const notes = history.issues.map(sentenceOf);
+  return {
+    layout,
+    named,
+    period,
+    labels,
+    items,
+    spec,
+    notes,
+    readAs: describeLayout(history),
+    itemNamed: (name) => history.itemNamed(name),
+    has: (name) => history.has(name),
+    salesOf(name) {
+      const { series, known, endsEarly, issues } = history.salesOf(name);
+      const ownNotes = issues.map(sentenceOf);
+      return { series, known, endsEarly, ownNotes, notes: [...ownNotes, ...notes] };
+    },
+  };
 }
 
 /** The fit of each item in a history, or the reason why it has none. `halfLife` is in months (6). */
@@ -39,7 +86,8 @@ export function fitHistory(
   range: Range,
   options?: ReadHistoryOptions & { readonly halfLife?: number },
 ): { item: ItemName; fit: Fit | PlanningError }[] {
-  const { history, halfLife } = finish(fitHistoryJob(range, options));
+  const halfLife = readHalfLife(options?.halfLife);
+  const history = finish(historyToFit(range, options));
   return history.items.map((item) => ({ item, fit: fitItem(history, item, halfLife) }));
 }
 
@@ -50,5 +98,8 @@ export function fitHistory(
  * @example backtest(history.items.map((name) => ({ name, inputs, ...history.salesOf(name) })), history.period)
  */
 export function backtest(items: Iterable<BacktestItem>, period: Period, options?: BacktestOptions): Backtest {
-  return finish(backtestJob(items, period, options));
+  function* withIssues(): Generator<TestedItem> {
+    for (const item of items) yield { ...item, issues: item.notes?.map((sentence) => note('text', sentence)) };
+  }
+  return finish(backtestJob(withIssues(), period, options)).result;
 }

@@ -1,25 +1,41 @@
 // Reading and solving a planner's own cells, for programs.
-import { finish } from '../model/job';
 import type { Outcome } from '../analysis/varying';
-import { failed } from '../model/errors';
+import { readChanges } from '../import/arguments';
+import { replacing } from '../import/arguments/changes';
+import type { Range } from '../import/cell';
+import { Dataset, datasetJob, type ListItem } from '../import/dataset';
+import { type ColumnReading, reportColumns, specOf } from '../import/items/report';
+import { accept, notesOn, warningsOn } from '../import/range/accept';
+import { EMPTY_READING, type Reading, readInputs } from '../import/range/read-inputs';
+import type { ColumnSpec, Role, TableSpec } from '../import/table/spec';
+import { validateModel } from '../model/checks/validation';
 import type { DraftInputs, InputsOf } from '../model/inputs';
+import { ofSeverity, type Severity } from '../model/issues';
+import { finish } from '../model/job';
 import type { AnyModel } from '../model/models';
 import type { PlanOf } from '../model/outputs';
-import { validateModel } from '../model/checks/validation';
+import { fittedDemand, historyToFit } from '../planning/fits';
+import { doubtsOf, planList, type PlanRow, rowsOf } from '../planning/list';
+import { type ItemSaving, savingsJob } from '../planning/savings';
+import { withReadingNotes } from '../present/tables/results';
+import { sentenceOf, textOf } from '../present/wording';
 import { solve } from '../solver/solve';
-import { accept, messagesOf, notesOn, noting } from '../import/range/accept';
-import { readChanges } from '../import/arguments';
-import type { Range } from '../import/cell';
-import { replacing } from '../import/arguments/changes';
-import { fitHistoryJob } from '../planning/fits';
-import { doubtsAbout } from '../planning/doubts';
-import { type ColumnReport, reportColumns } from '../planning/column-report';
-import { type ItemSaving, requireToday, savingsJob } from '../planning/savings';
-import { solveItem } from '../planning/solve-item';
-import { type Item, type ItemTable, readItemTable } from '../planning/item-table';
-import { EMPTY_READING, type Reading, readInputs } from '../import/range/read-inputs';
 
-export type { ColumnReport, Item, ItemSaving, Range };
+export type { ColumnSpec, ItemSaving, Range, Role, TableSpec };
+
+export interface ColumnReport extends Omit<ColumnReading, 'issues'> {
+  /** A sentence that says all of this, with any conversion. */
+  readonly message: string;
+}
+
+export interface Item extends Omit<ListItem, 'issues'> {
+  /** What goes before a plan's own notes. */
+  readonly warnings: readonly string[];
+  /** What goes after them. */
+  readonly notes: readonly string[];
+  /** Those of the notes that question this item's own figures. */
+  readonly doubts: readonly string[];
+}
 
 /** Values by name, read as a range's are: `{ 'Lead time (days)': 14, service_level: '95%' }`. */
 export type NamedValues = Readonly<Record<string, number | string | undefined>>;
@@ -36,6 +52,8 @@ export interface ItemsOptions {
   readonly defaults?: Range | NamedValues | DraftInputs;
   /** Sales by item and period, to fill in the demand and its deviation. */
   readonly history?: Range;
+  /** An earlier result's `spec`, or corrections alone: `{ columns: [{ heading: 'LT', role: 'fixed_delay', unit: 'weeks' }] }`. */
+  readonly spec?: TableSpec;
 }
 
 export interface Items<Each extends Item = Item> {
@@ -43,6 +61,8 @@ export interface Items<Each extends Item = Item> {
   readonly columns: readonly ColumnReport[];
   /** One for each row that holds an item. */
   readonly items: readonly Each[];
+  /** How the table was read, as a value to store, correct and pass in again. */
+  readonly spec: TableSpec;
 }
 
 export interface SolvedItem<Of extends AnyModel> extends Item {
@@ -57,11 +77,20 @@ function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Read
   return replacing(EMPTY_READING, readChanges(Object.entries(source).filter(([, value]) => value !== undefined)));
 }
 
-function tableOf(range: Range, model: AnyModel, { defaults, history }: ItemsOptions = {}): ItemTable {
-  return readItemTable(range, model, {
-    defaults: readingOf(defaults, model),
-    history: history && finish(fitHistoryJob(history)),
-  });
+function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}, withToday?: boolean): Dataset {
+  const defaults = readingOf(options.defaults, model);
+  const history = options.history && finish(historyToFit(options.history));
+  return finish(datasetJob(range, { model, defaults, history, spec: options.spec, withToday })).validated();
+}
+
+function worded({ issues, ...item }: ListItem): Item {
+  const sentences = (...severities: Severity[]): string[] => ofSeverity(issues, ...severities).map(sentenceOf);
+  return { ...item, warnings: sentences('warning'), notes: sentences('doubt', 'note'), doubts: sentences('doubt') };
+}
+
+function resultOf<Each extends Item>(dataset: Dataset, items: Each[]): Items<Each> {
+  const columns = reportColumns(dataset).map(({ issues, ...column }) => ({ ...column, message: textOf(issues) }));
+  return { columns, items, spec: specOf(dataset) };
 }
 
 /**
@@ -75,14 +104,14 @@ export function readRange<Of extends AnyModel>(range: Range, model: Of): RangeRe
   const given = Object.entries(accept(reading, model)).filter(([, value]) => value !== undefined);
   return {
     inputs: Object.fromEntries(given) as InputsOf<Of>,
-    notes: [...messagesOf(reading.warnings), ...notesOn(reading)],
+    notes: [...warningsOn(reading), ...notesOn(reading)].map(sentenceOf),
   };
 }
 
 /** The cheapest policy for a range of labels and values. Its notes also say how the range was read. */
 export function solveRange<Of extends AnyModel>(range: Range, model: Of): PlanOf<Of> {
   const reading = readingOf(range, model);
-  return noting(reading, solve(accept(reading, model) as DraftInputs as InputsOf<Of>, model));
+  return withReadingNotes(reading, solve(accept(reading, model) as DraftInputs as InputsOf<Of>, model));
 }
 
 /**
@@ -91,8 +120,11 @@ export function solveRange<Of extends AnyModel>(range: Range, model: Of): PlanOf
  * @throws InputError where the header, the defaults or the history are at fault.
  */
 export function readItems(range: Range, model: AnyModel, options?: ItemsOptions): Items {
-  const table = tableOf(range, model, options);
-  return { columns: reportColumns(table), items: table.survey.itemRows.map((row) => table.item(row)) };
+  const dataset = datasetOf(range, model, options);
+  return resultOf(
+    dataset,
+    dataset.table.itemRows.map((_, index) => worded(dataset.item(index, fittedDemand()))),
+  );
 }
 
 /** The same, with each item's cheapest policy, or the reason why it has none. */
@@ -101,16 +133,16 @@ export function solveItems<Of extends AnyModel>(
   model: Of,
   options?: ItemsOptions,
 ): Items<SolvedItem<Of>> {
-  const { columns, items } = readItems(range, model, options);
-  const solved = (item: Item): SolvedItem<Of> => {
-    const plan = solveItem(item, model);
-    return { ...item, plan: plan as Outcome<Of>, doubts: failed(plan) ? item.doubts : doubtsAbout(item, plan, model) };
-  };
-  return { columns, items: items.map(solved) };
+  const list = finish(planList(datasetOf(range, model, options), { kind: 'items' }));
+  const solved = (row: PlanRow): SolvedItem<Of> => ({
+    ...worded(row.item),
+    plan: row.plan as Outcome<Of>,
+    doubts: doubtsOf(row).map(sentenceOf),
+  });
+  return resultOf(list.dataset, rowsOf(list).map(solved));
 }
 
 /** What each bought item's plan saves against its "Current order quantity" and "Current reorder point", largest first. */
 export function savings(range: Range, options?: ItemsOptions): ItemSaving[] {
-  const today = requireToday(range);
-  return finish(savingsJob(tableOf(today.rest, 'R', options), today));
+  return finish(savingsJob(datasetOf(range, 'R', options, true)));
 }

@@ -1,13 +1,34 @@
 import type { AnyInputName } from './inputs';
+import { type Code, fault, type Figures, type Issue, textOf } from './issues';
+import type { Job } from './job';
 
 /** A refusal whose message is written for the planner. Any other exception is a fault of ours. */
 export abstract class PlanningError extends Error {
+  readonly issues: readonly Issue[];
+
   constructor(
-    message: string,
+    cause: string | readonly Issue[],
     /** The inputs to change, where they are known. */
-    readonly inputs: readonly AnyInputName[] = [],
+    public inputs: readonly AnyInputName[] = [],
   ) {
-    super(message);
+    super(typeof cause === 'string' ? cause : textOf(cause));
+    this.issues = typeof cause === 'string' ? [fault('text', cause)] : cause;
+  }
+
+  /** Names the inputs to change. */
+  about(...inputs: AnyInputName[]): this {
+    this.inputs = inputs;
+    return this;
+  }
+
+  has(code: Code): boolean {
+    const among = (issues: readonly Issue[] = []): boolean =>
+      issues.some((issue) => issue.code === code || among(issue.causes));
+    return among(this.issues);
+  }
+
+  toJSON(): object {
+    return { inputs: this.inputs, name: this.name };
   }
 }
 
@@ -21,10 +42,28 @@ export class NoSolutionError extends PlanningError {
   override readonly name = 'NoSolutionError';
 }
 
+export function invalid<Of extends Code>(code: Of, ...figures: Figures<Of>): InputError {
+  return new InputError([fault(code, ...figures)]);
+}
+
+export function unsolvable<Of extends Code>(code: Of, ...figures: Figures<Of>): NoSolutionError {
+  return new NoSolutionError([fault(code, ...figures)]);
+}
+
 /** The action's result, or the refusal in its place. Any other exception still propagates. */
 export function attempt<T>(action: () => T): T | PlanningError {
   try {
     return action();
+  } catch (error) {
+    if (error instanceof PlanningError) return error;
+    throw error;
+  }
+}
+
+/** The same for a job. */
+export function* attemptJob<T>(job: Job<T>): Job<T | PlanningError> {
+  try {
+    return yield* job;
   } catch (error) {
     if (error instanceof PlanningError) return error;
     throw error;

@@ -1,51 +1,56 @@
+import { validateUnitEmissions } from './checks/unit-emissions';
+import { validateInputs } from './checks/validation';
 import { deliveriesOf } from './choices/deliveries';
-import { InputError } from './errors';
+import { tierAt } from './choices/prices';
 import { planningDemand } from './demand/fuzzy';
+import { InputError } from './errors';
 import type { DraftInputs, InputsOf } from './inputs';
+import { fault, type Figures, type Issue, note, stated, withNotes } from './issues';
 import { honours, limitsOn, TYPED_PRECISION } from './limits';
 import { type AnyModel, type Model, offersDiscount } from './models';
 import { finishPlan } from './notes';
-import { type AnyPlan, OUTPUT, type PlanOf } from './outputs';
+import type { AnyPlan, PlanOf } from './outputs';
 import { type AnyPolicy, planWithoutDemand, planWithRecycling, type PolicyOf } from './plan';
-import { tierAt } from './choices/prices';
-import { stated } from './checks/rules';
 import { scenarioOf } from './scenario';
-import { validateUnitEmissions } from './checks/unit-emissions';
-import { validateInputs } from './checks/validation';
-import { figure } from './text';
 
-type Requirement = readonly [label: string, value: number, allowed: boolean, range: string];
+/** `bound` is the figure that the decision is held to, where there is one. */
+type Requirement = readonly [
+  decision: Figures<'decision-not-allowed'>[0],
+  value: number,
+  allowed: boolean,
+  bound?: number,
+];
 
 function chainRequirements(inputs: DraftInputs, model: Model, policy: AnyPolicy): Requirement[] {
-  const { discount_or_lost_share: lever = NaN, production_rate: rate = NaN, shipments = NaN } = policy;
+  const { discount_or_lost_share: chosen = NaN, production_rate: rate = NaN, shipments = NaN } = policy;
   const { lost_sale_cost: margin = 0, initial_lost_share: initial = 1 } = inputs;
   const demand = planningDemand(inputs);
   return [
     offersDiscount(model)
-      ? ['Backorder discount', lever, lever >= 0 && lever <= margin, `from 0 to Lost sale cost, ${margin}`]
-      : ['Lost share', lever, lever > 0 && lever <= initial, `more than 0 and at most Initial lost share, ${initial}`],
-    ['Production rate', rate, honours('min', demand, rate), `at least the planning demand, ${figure(demand)}`],
-    ['Shipments', shipments, Number.isInteger(shipments) && shipments >= 1, 'a whole number, 1 or more'],
+      ? ['backorder_discount', chosen, chosen >= 0 && chosen <= margin, margin]
+      : ['lost_share', chosen, chosen > 0 && chosen <= initial, initial],
+    ['production_rate', rate, honours('min', demand, rate), demand],
+    ['shipments', shipments, Number.isInteger(shipments) && shipments >= 1],
   ];
 }
 
 function validatePolicy(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): void {
   const { order_quantity: quantity, safety_factor: factor } = policy;
   const requirements: Requirement[] = [
-    ['Order quantity', quantity, quantity > 0, 'more than 0'],
-    ['Safety factor', factor, factor >= 0, '0 or more'],
+    ['order_quantity', quantity, quantity > 0],
+    ['safety_factor', factor, factor >= 0],
     ...(model === 'R' ? [] : chainRequirements(inputs, model, policy)),
   ];
-  const messages = requirements
+  const faults = requirements
     .filter(([, value, allowed]) => !allowed || !Number.isFinite(value))
-    .map(([label, value, , range]) => `${label} is ${value === 0 ? '0 or blank' : value}; it must be ${range}.`);
-  if (messages.length > 0) throw new InputError(messages.join(' '));
+    .map(([decision, value, , bound = 0]) => fault('decision-not-allowed', decision, value, bound));
+  if (faults.length > 0) throw new InputError(faults);
 }
 
-function brokenLimits(inputs: DraftInputs, model: AnyModel, plan: AnyPlan): string[] {
+function brokenLimits(inputs: DraftInputs, model: AnyModel, plan: AnyPlan): Issue[] {
   return limitsOn(inputs, model)
     .filter(({ input, output, kind }) => !honours(kind, inputs[input]!, plan[output]!, TYPED_PRECISION))
-    .map(({ input, output }) => `${OUTPUT[output].label} (${figure(plan[output]!)}) breaks ${stated(inputs, input)}.`);
+    .map(({ input, output }) => note('limit-broken', [output, plan[output]!], stated(inputs, input)));
 }
 
 /**
@@ -55,7 +60,8 @@ function brokenLimits(inputs: DraftInputs, model: AnyModel, plan: AnyPlan): stri
 export function cost<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of, policy: PolicyOf<Of>): PlanOf<Of>;
 export function cost(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): AnyPlan {
   const checked = validateInputs(inputs, model);
-  if (planningDemand(inputs) === 0) return planWithoutDemand(inputs);
+  if (planningDemand(inputs) === 0)
+    return withNotes({ result: planWithoutDemand(inputs), issues: [note('no-demand')] });
   validatePolicy(inputs, model, policy);
   if (model !== 'R') validateUnitEmissions(inputs, policy.production_rate!);
   const tier = model === 'R' ? tierAt(inputs, policy.order_quantity) : undefined;
@@ -69,5 +75,5 @@ export function cost(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): A
   const { scenario, plan, broken } = (keeping.length > 0 ? keeping : choices).reduce((best, choice) =>
     choice.plan.total_cost < best.plan.total_cost ? choice : best,
   );
-  return finishPlan(scenario, plan, broken, checked);
+  return withNotes(finishPlan(scenario, plan, broken, checked));
 }

@@ -1,6 +1,5 @@
-import { InputError } from './errors';
+import { invalid } from './errors';
 import type { PaperInputs } from './inputs';
-import { listOf } from './text';
 
 const FIRST: PaperInputs = {
   demand: 400,
@@ -57,6 +56,6 @@ const EXAMPLE_IDS = ['6.1', '6.2', '7.1', '7.2'] as const;
 /** The inputs of one of the paper's examples. Its sections 6 (B) and 7 (L) share two data sets. */
 export function example(id: string | number = '6.1'): PaperInputs {
   const known = EXAMPLE_IDS.find((candidate) => candidate === String(id));
-  if (!known) throw new InputError(`There is no example "${id}". Use ${listOf(EXAMPLE_IDS, 'or')}.`);
+  if (!known) throw invalid('unknown-example', id, EXAMPLE_IDS);
   return { ...(known.endsWith('1') ? FIRST : SECOND) };
 }

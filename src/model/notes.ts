@@ -1,120 +1,83 @@
+// What there is to say about a plan's figures. The solver adds what it knows about the limits.
+import type { Checked } from './checks/validation';
 import { EXPRESS_OPTIONS } from './choices/deliveries';
-import { InputError } from './errors';
-import { hasDemandPoints, INPUT } from './inputs';
+import { InputError, invalid } from './errors';
+import { hasDemandPoints } from './inputs';
+import { doubt, type Issue, note, type WithIssues } from './issues';
 import type { AnyPlan, Plan } from './outputs';
 import { type Scenario, varianceOver } from './scenario';
-import type { Checked } from './checks/validation';
-import { figure, listOf } from './text';
 
-export const NOTHING_TO_NOTE = 'OK';
-
-/** Adds sentences to a plan's notes. */
-export function withNotes(notes: string, more: readonly string[]): string {
-  if (more.length === 0) return notes || NOTHING_TO_NOTE;
-  return (notes === NOTHING_TO_NOTE || notes === '' ? more : [notes, ...more]).join(' ');
-}
-
-/** A result's notes, to add to another's: none where they only say that all is well. */
-export function notesOf({ notes }: { readonly notes: string }): string[] {
-  return notes === NOTHING_TO_NOTE ? [] : [notes];
-}
+const MOST_LIKELY_YEARS_OF_DEMAND = 3;
 
 /** Where the line runs outside what the model describes well. */
-function noteLine(notes: string[], { given }: Scenario, plan: Plan): void {
+function noteLine(issues: Issue[], { given }: Scenario, plan: Plan): void {
   const { production_rate: rate, planning_demand: demand } = plan;
-  if (rate <= demand) notes.push('The production rate equals demand, so the line has no slack.');
+  if (rate <= demand) issues.push(doubt('no-slack'));
   const goodOutput = rate * (1 - plan.defect_rate);
-  if (goodOutput <= demand) {
-    notes.push(
-      `Good output (${figure(Math.max(0, goodOutput))} units/year) does not exceed demand (${figure(demand)}), as the model assumes.`,
-    );
-  }
-  if ((given.f1 + given.f2 * rate) * plan.batch_size > 1) {
-    notes.push('More than one failure is expected per batch, so the short-run formula overstates defects.');
-  }
-}
-
-export function noSafetyStock(hasDeviation: boolean, hasLeadTime: boolean): string {
-  const lacking = [hasDeviation ? [] : INPUT.demand_std_dev.label, hasLeadTime ? [] : 'the lead time'].flat();
-  const subject = listOf(lacking).replace(/^the/, 'The');
-  return `${subject} ${lacking.length > 1 ? 'are' : 'is'} 0 or absent, so there is no safety stock.`;
+  if (goodOutput <= demand) issues.push(doubt('good-output-short', Math.max(0, goodOutput), demand));
+  if ((given.f1 + given.f2 * rate) * plan.batch_size > 1) issues.push(doubt('many-failures'));
 }
 
 /** Where the service figures promise more than they can keep. */
-function noteService(notes: string[], scenario: Scenario, plan: AnyPlan): void {
+function noteService(issues: Issue[], scenario: Scenario, plan: AnyPlan): void {
   const { inputs, model, distribution, given } = scenario;
   const deviation = Math.sqrt(varianceOver(scenario, plan.lead_time));
-  if (model === 'R' && deviation === 0) notes.push(noSafetyStock(Boolean(inputs.demand_std_dev), given.delay > 0));
-  if (model !== 'R' && inputs.demand_distribution === 'gamma')
-    notes.push('Gamma demand is for model R, so the worst case stands in for it.');
+  if (model === 'R' && deviation === 0)
+    issues.push(doubt('no-safety-stock', Boolean(inputs.demand_std_dev), given.delay > 0));
+  if (model !== 'R' && inputs.demand_distribution === 'gamma') issues.push(doubt('gamma-needs-r'));
   const promises =
     model === 'R' || distribution === 'normal' || inputs.min_service_level || inputs.min_fill_rate || given.Rv;
-  if (promises && distribution !== 'gamma' && deviation > (given.D * (plan.lead_time + given.Rv)) / 2) {
-    const remedy = model === 'R' ? 'Set Demand distribution to gamma.' : 'Model R with gamma demand allows for that.';
-    notes.push(`Demand looks lumpy, so the service may fall short of these figures. ${remedy}`);
-  }
-  if (plan.orders_per_year * given.Rv > 1)
-    notes.push(
-      'Orders outnumber reviews, so several would be placed at once, and ordering would cost less than shown.',
-    );
-}
-
-function noteFigures(notes: string[], scenario: Scenario, plan: AnyPlan, line: AnyPlan, extended: boolean): void {
-  if (scenario.model !== 'R') noteLine(notes, scenario, line as Plan);
-  if (plan.fill_rate < 0.5) {
-    const kind = scenario.distribution === 'worst case' ? 'worst-case fill rate' : 'fill rate';
-    notes.push(`The ${kind} is under 50%, where the model is unreliable.`);
-  }
-  if (extended || scenario.model === 'R') noteService(notes, scenario, plan);
+  if (promises && distribution !== 'gamma' && deviation > (given.D * (plan.lead_time + given.Rv)) / 2)
+    issues.push(doubt('lumpy-demand', model));
+  if (plan.orders_per_year * given.Rv > 1) issues.push(doubt('orders-outnumber-reviews'));
 }
 
 /** The decisions that the main outputs do not show. */
-function noteChoices(notes: string[], plan: AnyPlan): void {
-  if (plan.delivery_option > 0) notes.push(`Deliver by express option ${plan.delivery_option}.`);
-  if (plan.recycled_share)
-    notes.push(`Recycle ${figure(Number((100 * plan.recycled_share).toPrecision(3)))}% of the units.`);
+function noteChoices(issues: Issue[], plan: AnyPlan): void {
+  if (plan.delivery_option > 0) issues.push(note('express-chosen', plan.delivery_option));
+  if (plan.recycled_share) issues.push(note('recycling-chosen', plan.recycled_share));
 }
 
-function notePassedOver(notes: string[], { inputs }: Scenario): void {
+function notePassedOver(issues: Issue[], { inputs }: Scenario): void {
   if (!inputs.demand && hasDemandPoints(inputs) && (inputs.demand_spread_below || inputs.demand_spread_above))
-    notes.push('The demand points take the place of the spreads.');
-  for (const { option, delay, cost, unitCost, emissions } of EXPRESS_OPTIONS) {
+    issues.push(doubt('points-replace-spreads'));
+  for (const { option, delay, cost, unitCost, emissions } of EXPRESS_OPTIONS)
     if (!inputs[delay] && (inputs[cost] || inputs[unitCost] || inputs[emissions]))
-      notes.push(`Express option ${option} is off, as ${INPUT[delay].label} is 0 or blank.`);
-  }
+      issues.push(doubt('express-off', option, delay));
 }
 
-/** Those of a plan's notes that question it. */
-export function planDoubts(scenario: Scenario, plan: AnyPlan, line: AnyPlan): string[] {
-  const doubts: string[] = [];
-  noteFigures(doubts, scenario, plan, line, true);
-  notePassedOver(doubts, scenario);
-  return doubts;
+/** An order that is unlikely to be meant points at a misread input. Only plans from a user's cells get these doubts. */
+export function orderDoubts({ order_quantity: order, planning_demand: demand }: Partial<Plan>): Issue[] {
+  if (!order || !demand) return [];
+  if (order < 1) return [doubt('order-below-one', order)];
+  const isLikely = order <= MOST_LIKELY_YEARS_OF_DEMAND * demand;
+  return isLikely ? [] : [doubt('order-lasts-years', Number((order / demand).toPrecision(3)))];
 }
 
 export function outOfScale(): InputError {
-  return new InputError('The inputs are too large or too small to calculate with. Check their units and exponents.');
+  return invalid('out-of-scale');
 }
 
-/** Completes a plan's notes after those on its limits, and refuses a plan that overflowed. A network's `line` serves several plans. */
+/** Completes a plan's issues after those on its limits, and refuses a plan that overflowed. A network's `line` serves several plans. */
 export function finishPlan(
   scenario: Scenario,
   plan: AnyPlan,
-  notes: string[],
+  issues: Issue[],
   { zeros, extended }: Checked,
   line: AnyPlan = plan,
-): AnyPlan {
+): WithIssues<AnyPlan> {
   const figures = plan.total_cost + plan.reorder_point + plan.fill_rate + plan.stock_value + (plan.batch_size ?? 0);
   if (
     !Number.isFinite(figures + plan.days_of_supply + plan.orders_per_year + plan.lead_time_days + (plan.order_now || 0))
   )
     throw outOfScale();
-  noteFigures(notes, scenario, plan, line, extended);
+  if (scenario.model !== 'R') noteLine(issues, scenario, line as Plan);
+  if (plan.fill_rate < 0.5) issues.push(doubt('low-fill-rate', scenario.distribution));
+  if (extended || scenario.model === 'R') noteService(issues, scenario, plan);
   if (extended) {
-    noteChoices(notes, plan);
-    notePassedOver(notes, scenario);
+    noteChoices(issues, plan);
+    notePassedOver(issues, scenario);
   }
-  if (zeros.length > 0) notes.push(`${listOf(zeros)} ${zeros.length > 1 ? 'are' : 'is'} 0 or blank.`);
-  plan.notes = withNotes('', notes);
-  return plan;
+  if (zeros.length > 0) issues.push(note('inputs-zero', zeros));
+  return { result: plan, issues };
 }

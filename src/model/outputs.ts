@@ -1,5 +1,5 @@
 import { type Payer, type Term, TERMS } from './cost/terms';
-import { InputError } from './errors';
+import { invalid } from './errors';
 import { type DraftInputs, NUMERIC_INPUTS } from './inputs';
 import type { AnyModel, Model } from './models';
 import { labelOf } from './text';
@@ -202,10 +202,5 @@ export function outputsOf(model: AnyModel): readonly OutputName[] {
 export function validateOutputs(names: readonly OutputName[], model: AnyModel): void {
   const stranger = names.find((name) => !outputsOf(model).includes(name));
   if (stranger === undefined) return;
-  if (!CHAIN_OUTPUTS.includes(stranger)) throw new InputError(`There is no output named "${stranger}".`);
-  throw needsManufacturer(`The output ${OUTPUT[stranger].label}`);
-}
-
-export function needsManufacturer(what: string): InputError {
-  return new InputError(`${what} needs a manufacturer, and model R has none. Use B1, B2, L1 or L2.`);
+  throw invalid(CHAIN_OUTPUTS.includes(stranger) ? 'output-needs-manufacturer' : 'unknown-output', stranger);
 }

@@ -80,11 +80,10 @@ export function planWithRecycling(scenario: Scenario, policy: AnyPolicy, cap: nu
   return planOf(scenario, policy, new Recycling(scenario).bestShare(plain.emissions, cap));
 }
 
-/** R's plan where there is no demand. */
+/** R's plan where there is no demand. The notes are left empty. */
 export function planWithoutDemand(inputs: DraftInputs): ReorderPlan {
   const zeros = Object.fromEntries(outputsOf('R').map((name) => [name, 0])) as unknown as ReorderPlan;
-  const notes = 'Demand is 0 or blank, so there is nothing to order.';
-  return { ...zeros, service_level: 1, fill_rate: 1, order_now: orderNow(inputs, zeros), notes };
+  return { ...zeros, service_level: 1, fill_rate: 1, order_now: orderNow(inputs, zeros), notes: '' };
 }
 
 /** The decisions that a plan was made of. */

@@ -14,6 +14,7 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'an
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
 }
 
-export function sentencesOf(text: string): string[] {
-  return text.match(/\S.*?(?:[.?](?= [A-Z])|$)/g) ?? [];
+/** "1 month", "3 months". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,15 +1,17 @@
 // Plans on the earlier part of a history, and replays the rest, which the plans have not seen.
-import { DEFAULT_HALF_LIFE, fit, fittedInputs, validateHalfLife } from '../demand/fit';
-import { flatteryNote, replay, type StockPolicy } from '../demand/replay';
-import { counted, type Period, type Series, validateSeries } from '../demand/series';
-import { attempt, failed, InputError, type PlanningError } from '../model/errors';
+import { DEFAULT_HALF_LIFE, fit, fittedInputs, fitWithIssues, validateHalfLife } from '../demand/fit';
+import { replayWithIssues, type StockPolicy } from '../demand/replay';
+import { type Period, type Series, validateSeries } from '../demand/series';
+import { Dataset } from '../import/dataset';
+import { hasPolicy, readPolicy } from '../import/items/policy';
+import { attempt, failed, InputError, invalid, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf } from '../model/inputs';
-import { notesOf, withNotes } from '../model/notes';
+import { doubt, fault, type Issue, note, textOf, type WithIssues, withNotes } from '../model/issues';
+import type { Job } from '../model/job';
 import type { ReorderPlan } from '../model/outputs';
 import { solve } from '../solver/solve';
-import type { Job } from '../model/job';
 
-export interface BacktestItem {
+export interface TestedItem {
   readonly name: string | number;
   readonly series: Series;
   /** What to replay where a period's sales are only partly known; 0 otherwise. */
@@ -17,7 +19,7 @@ export interface BacktestItem {
   /** Whether its record stops before the others do. Such an item is left out. */
   readonly endsEarly?: boolean;
   /** How its history was read, for the plan's notes. */
-  readonly notes?: readonly string[];
+  readonly issues?: readonly Issue[];
   /** Model R's costs, lead time and targets. Demand and its deviation always come from the series. */
   readonly inputs: DraftInputs | PlanningError;
   readonly today?: Pick<StockPolicy, 'order_quantity' | 'reorder_point'>;
@@ -65,18 +67,24 @@ export interface Backtest {
   readonly items: readonly ItemTrials[];
 }
 
+/** A backtest, with each item's notes, or its reason for being left out, still as records. */
+export interface BacktestRun {
+  readonly result: Backtest;
+  readonly issuesByItem: readonly (readonly Issue[])[];
+  /** What to say beside the fill rate that the plan delivered, where that is too kind. */
+  readonly caveats: readonly Issue[];
+}
+
 const HELD_OUT_SHARE = 0.3;
 const FEWEST_TO_PLAN_ON = 2;
 const HIGHEST_SERVICE_LEVEL = 0.9999;
 
 function periodsToReplay(periods: number, period: Period, holdOut: number | undefined): number {
   const most = periods - FEWEST_TO_PLAN_ON;
-  if (most < 1) throw new InputError(`The history has ${counted(periods, period)}; a backtest needs at least three.`);
+  if (most < 1) throw invalid('too-short-to-test', periods, period);
   if (holdOut === undefined) return Math.max(1, Math.round(HELD_OUT_SHARE * periods));
   if (!(Number.isInteger(holdOut) && holdOut >= 1 && holdOut <= most))
-    throw new InputError(
-      `The number of periods to hold out is ${holdOut}; of ${counted(periods, period)}, it must be a whole number from 1 to ${most}.`,
-    );
+    throw invalid('bad-hold-out', holdOut, periods, period, most);
   return holdOut;
 }
 
@@ -97,38 +105,46 @@ function spreadsheetPlan(inputs: DraftInputs, past: Series, period: Period, serv
   });
 }
 
-function tryItem(item: BacktestItem, period: Period, planned: number, halfLife: number): ItemTrials {
+function tryItem(item: TestedItem, period: Period, planned: number, halfLife: number): WithIssues<ItemTrials> {
   const { name, series, known = series, inputs, today } = item;
   if (failed(inputs)) throw inputs;
-  if (item.endsEarly) return { item: name, left_out: 'Its record ends early.' };
+  if (item.endsEarly) throw invalid('record-ends-early');
   const past = series.slice(0, planned);
   const future = known.slice(planned);
-  const fitted = fit(past, period, halfLife);
-  if (past.every((units) => !units)) return { item: name, left_out: 'It sold nothing in the periods planned on.' };
+  const fitted = fitWithIssues(past, period, halfLife);
+  if (past.every((units) => !units)) throw invalid('no-sales-to-plan-on');
 
   const demand = future.reduce<number>((sum, units) => sum + (units ?? 0), 0);
-  const trial = (policy: Omit<StockPolicy, 'review_period'>, promised: number | ''): Trial => {
+  const trial = (policy: Omit<StockPolicy, 'review_period'>, promised: number | ''): WithIssues<Trial> => {
     const { order_quantity, reorder_point, lead_time } = policy;
-    const { fill_rate, units_short, average_stock, orders, notes } = replay(future, period, {
+    const { result, issues } = replayWithIssues(future, period, {
       order_quantity,
       reorder_point,
       lead_time,
       review_period: inputs.review_period,
     });
-    return { order_quantity, reorder_point, promised, fill_rate, demand, units_short, average_stock, orders, notes };
+    const { fill_rate, units_short, average_stock, orders, notes } = result;
+    return {
+      result: { order_quantity, reorder_point, promised, fill_rate, demand, units_short, average_stock, orders, notes },
+      issues,
+    };
   };
-  const plan = planFor(inputs, { ...fittedInputs(fitted), demand_distribution: inputs.demand_distribution ?? 'gamma' });
+  const plan = planFor(inputs, {
+    ...fittedInputs(fitted.result),
+    demand_distribution: inputs.demand_distribution ?? 'gamma',
+  });
   const serviceLevel =
     inputs.min_service_level || inputs.min_fill_rate || Math.min(plan.service_level, HIGHEST_SERVICE_LEVEL);
   const planTrial = trial(plan, inputs.min_fill_rate || plan.fill_rate);
-  const timing = plan.lead_time === 0 ? ['There is no lead time, so orders arrive at once.'] : [];
-  const notes = withNotes(planTrial.notes, [...timing, ...notesOf(fitted), ...(item.notes ?? [])]);
-  return {
+  const timing = plan.lead_time === 0 ? [note('no-lead-time')] : [];
+  const issues = [...planTrial.issues, ...timing, ...fitted.issues, ...(item.issues ?? [])];
+  const result = {
     item: name,
-    plan: { ...planTrial, notes },
-    spreadsheet: trial(spreadsheetPlan(inputs, past, period, serviceLevel), serviceLevel),
-    ...(today && { today: trial({ ...today, lead_time: inputs.fixed_delay ?? 0 }, '') }),
+    plan: withNotes({ result: planTrial.result, issues }),
+    spreadsheet: withNotes(trial(spreadsheetPlan(inputs, past, period, serviceLevel), serviceLevel)),
+    ...(today && { today: withNotes(trial({ ...today, lead_time: inputs.fixed_delay ?? 0 }, '')) }),
   };
+  return { result, issues };
 }
 
 function scoreOf(trials: readonly Trial[]): Score {
@@ -152,36 +168,36 @@ function scoreOf(trials: readonly Trial[]): Score {
 
 /** All series must cover the same periods. An item that cannot be planned is left out, with the reason. */
 export function* backtestJob(
-  items: Iterable<BacktestItem>,
+  items: Iterable<TestedItem>,
   period: Period,
   { holdOut, halfLife = DEFAULT_HALF_LIFE }: BacktestOptions = {},
-): Job<Backtest> {
+): Job<BacktestRun> {
   validateHalfLife(halfLife);
   const results: ItemTrials[] = [];
   let [periods, replayed] = [0, 0];
-  let firstFault: string | undefined;
+  const issuesByItem: (readonly Issue[])[] = [];
   for (const item of items) {
     validateSeries(item.series, period);
     periods ||= item.series.length;
     replayed ||= periodsToReplay(periods, period, holdOut);
-    if (item.series.length !== periods)
-      throw new InputError(`Item ${item.name} has ${counted(item.series.length, period)}, and others have ${periods}.`);
-    const result = attempt(() => tryItem(item, period, periods - replayed, halfLife));
-    if (failed(result)) firstFault ??= `${item.name}: ${result.message}`;
-    results.push(failed(result) ? { item: item.name, left_out: result.message } : result);
+    if (item.series.length !== periods) throw invalid('uneven-series', item.name, item.series.length, period, periods);
+    const outcome = attempt(() => tryItem(item, period, periods - replayed, halfLife));
+    results.push(failed(outcome) ? { item: item.name, left_out: textOf(outcome.issues) } : outcome.result);
+    issuesByItem.push(outcome.issues);
     yield;
   }
 
   const tried = results.flatMap((result) => ('plan' in result ? result : []));
   if (tried.length === 0) {
-    const [first] = results;
-    const reason =
-      firstFault ?? (first && 'left_out' in first ? `${first.item}: ${first.left_out}` : 'There are none.');
-    throw new InputError(`No item could be tested. ${reason}`);
+    // A fault says more than an item that had nothing to test.
+    const isFault = ([issue]: readonly Issue[]): boolean =>
+      issue!.code !== 'record-ends-early' && issue!.code !== 'no-sales-to-plan-on';
+    const first = Math.max(0, issuesByItem.findIndex(isFault));
+    throw new InputError([{ ...fault('nothing-tested', results[first]?.item), causes: issuesByItem[first] }]);
   }
   const withToday = tried.filter(({ today }) => today);
   const isPartly = withToday.length > 0 && withToday.length < tried.length;
-  return {
+  const result = {
     period,
     periods_planned: periods - replayed,
     periods_replayed: replayed,
@@ -191,12 +207,21 @@ export function* backtestJob(
     ...(isPartly && { plan_beside_today: scoreOf(withToday.map(({ plan }) => plan)) }),
     items: results,
   };
+  const isFlattered = issuesByItem.some((issues) => issues.some(({ code }) => code === 'even-flow-flatters'));
+  return { result, issuesByItem, caveats: isFlattered ? [doubt('backtest-flatters', period)] : [] };
 }
 
-/** What to say beside the fill rate that the plan delivered, where that is too kind. */
-export function caveatsOn({ items, period }: Backtest): string[] {
-  const isFlattered = items.some((item) => 'plan' in item && item.plan.notes.includes(flatteryNote(period)));
-  return isFlattered
-    ? [`A lead time under one ${period} flatters these figures; a finer history would be fairer.`]
-    : [];
+/** The items of a list that has a history. */
+export function* itemsToTest(dataset: Dataset): Generator<TestedItem> {
+  const { history, table } = dataset;
+  for (let index = 0; index < dataset.size; index++) {
+    const { name, inputs } = dataset.item(index);
+    const item = attempt((): TestedItem => {
+      const sales = dataset.sales(index);
+      const today = hasPolicy(table.policy) ? readPolicy(table, table.itemRows[index]!) : undefined;
+      const issues = [...sales.issues, ...history!.issues];
+      return { ...sales, name: name || sales.name, inputs, today: today?.order_quantity ? today : undefined, issues };
+    });
+    yield failed(item) ? { name, inputs: item, series: history!.labels.map(() => null) } : item;
+  }
 }

@@ -1,18 +1,15 @@
 // The service that the plans would have delivered on a history of sales.
-import { backtestJob, caveatsOn } from './backtest';
-import { finish } from '../model/job';
-import type { TodayPolicy } from './today';
 import { replay } from '../demand/replay';
-import { counted } from '../demand/series';
+import { Dataset } from '../import/dataset';
+import type { TodayPolicy } from '../import/items/policy';
 import { deliveriesOf } from '../model/choices/deliveries';
 import { attempt, failed } from '../model/errors';
 import { type DraftInputs, INPUT } from '../model/inputs';
+import { type Issue, note } from '../model/issues';
+import { finish } from '../model/job';
 import type { AnyPlan } from '../model/outputs';
-import { cellOf } from '../import/cell';
-import { listedItems } from './backtest-items';
-import type { FittedHistory } from './fits';
-import type { ItemTable } from './item-table';
-import type { ListKind } from '../present/handoff/lists/request';
+import { backtestJob, itemsToTest } from './backtest';
+import type { ListOptions, ListPlan } from './list';
 
 export interface Delivered {
   /** The units sold in the periods replayed. */
@@ -22,48 +19,38 @@ export interface Delivered {
 }
 
 export interface Deliveries {
-  /** How it was measured, in a sentence. */
-  readonly method: string;
-  /** For the item at this place among the table's items. Undefined where it cannot be measured. */
+  /** How it was measured. */
+  readonly method: readonly Issue[];
+  /** For the item at this place in the list. Undefined where it cannot be measured. */
   readonly of: (index: number, inputs: DraftInputs, plan: AnyPlan) => Delivered | undefined;
 }
 
-/** Today's, for each of the table's items. */
-type Policies = readonly (TodayPolicy | undefined)[];
+function todayIfKnown(dataset: Dataset, index: number): TodayPolicy | undefined {
+  const today = dataset.today(index);
+  return failed(today) ? undefined : today;
+}
 
-function backtested(
-  table: ItemTable,
-  { history, halfLife }: FittedHistory,
-  policies: Policies,
-): Deliveries | undefined {
-  const { period } = history;
-  const items = [...listedItems(table, history)].map((item, index) => ({ ...item, today: policies[index] }));
-  const test = attempt(() => finish(backtestJob(items, period, { halfLife })));
-  if (failed(test)) return undefined;
+function backtested(dataset: Dataset, { halfLife }: ListOptions): Deliveries | undefined {
+  const { period } = dataset.history!;
+  const items = [...itemsToTest(dataset)].map((item, index) => ({ ...item, today: todayIfKnown(dataset, index) }));
+  const run = attempt(() => finish(backtestJob(items, period, { halfLife })));
+  if (failed(run)) return undefined;
+  const { result, caveats } = run;
   return {
-    method: [
-      `each item was planned again on the first ${counted(test.periods_planned, period)} of sales alone, and replayed on the last ${test.periods_replayed}.`,
-      ...caveatsOn(test),
-    ].join(' '),
+    method: [note('measured-by-backtest', result.periods_planned, result.periods_replayed, period), ...caveats],
     of: (index) => {
-      const trials = test.items[index]!;
+      const trials = result.items[index]!;
       if ('left_out' in trials) return undefined;
       return { sold: trials.plan.demand, fillRate: trials.plan.fill_rate, todayFillRate: trials.today?.fill_rate };
     },
   };
 }
 
-function replayed(
-  { range, survey, nameColumn }: ItemTable,
-  { history }: FittedHistory,
-  policies: Policies,
-  isFitted: boolean,
-): Deliveries {
-  const { period, labels } = history;
+function replayed(dataset: Dataset, isFitted: boolean): Deliveries {
+  const { period, labels } = dataset.history!;
   const measure = (index: number, inputs: DraftInputs, plan: AnyPlan): Delivered => {
-    const today = policies[index];
-    const name = nameColumn === undefined ? undefined : cellOf(range[survey.itemRows[index]!]![nameColumn]);
-    const { series, known = series } = history.salesOf(history.itemNamed(name));
+    const today = todayIfKnown(dataset, index);
+    const { known } = dataset.sales(index);
     const { review_period, fixed_delay = 0 } = inputs;
     const fillRate = ({ order_quantity, reorder_point }: TodayPolicy, lead_time: number): number =>
       replay(known, period, { order_quantity, reorder_point, lead_time, review_period }).fill_rate;
@@ -72,14 +59,13 @@ function replayed(
       (plan.lead_time - deliveriesOf(inputs).find(({ option }) => option === plan.delivery_option)!.delay) /
       plan.order_quantity;
     return {
-      sold: known.reduce<number>((sum, units) => sum + (units ?? 0), 0),
+      sold: known.reduce((sum, units) => sum + units, 0),
       fillRate: fillRate(plan, plan.lead_time),
       todayFillRate: today && fillRate(today, fixed_delay + perUnit * today.order_quantity),
     };
   };
-  const flattery = isFitted ? ' The plan was fitted to the same sales, which flatters it.' : '';
   return {
-    method: `each recommended policy was replayed on all ${counted(labels.length, period)} of sales.${flattery}`,
+    method: [note('measured-by-replay', labels.length, period, isFitted)],
     of: (...given) => {
       const delivered = attempt(() => measure(...given));
       return failed(delivered) ? undefined : delivered;
@@ -88,15 +74,9 @@ function replayed(
 }
 
 /** A backtest is the fair test, but it plans each bought item by itself, on the history's own demand. */
-export function deliveredOn(
-  table: ItemTable,
-  history: FittedHistory,
-  { kind }: ListKind,
-  policies: Policies,
-): Deliveries {
-  const isFitted = !table.survey.columns.some(({ input }) => input === INPUT.demand);
-  const isTestable = isFitted && kind === 'items' && table.model === 'R';
-  return (
-    (isTestable ? backtested(table, history, policies) : undefined) ?? replayed(table, history, policies, isFitted)
-  );
+export function deliveredBy({ dataset, kind }: ListPlan, options: ListOptions): Deliveries | undefined {
+  if (!dataset.history) return undefined;
+  const isFitted = !dataset.table.columns.some(({ input }) => input === INPUT.demand);
+  const isTestable = isFitted && kind.kind === 'items' && dataset.model === 'R';
+  return (isTestable ? backtested(dataset, options) : undefined) ?? replayed(dataset, isFitted);
 }

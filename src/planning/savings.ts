@@ -1,13 +1,12 @@
 // What each bought item's plan saves against the order quantity and reorder point that it has today.
+import { Dataset } from '../import/dataset';
+import { hasPolicy } from '../import/items/policy';
+import { failed, invalid, type PlanningError } from '../model/errors';
+import { notesOf, ofSeverity } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
-import { costToday } from './today';
-import { attempt, failed, InputError, type PlanningError } from '../model/errors';
-import type { DraftInputs } from '../model/inputs';
-import { withNotes } from '../model/notes';
-import type { Range } from '../import/cell';
-import { solveItem } from './solve-item';
-import type { Item, ItemTable } from './item-table';
-import { type TodayColumns, todayColumns, type TodayReader } from './today-columns';
+import type { AnyPlan } from '../model/outputs';
+import { type ListOptions, type ListPlan, planList, type PlanRow } from './list';
+import { todayOf } from './today';
 
 const FIGURES = [
   'saving',
@@ -22,13 +21,10 @@ export const SAVINGS_FIELDS = [...FIGURES, 'notes'] as const;
 
 export type Saving = Record<(typeof FIGURES)[number], number> & { notes: string };
 
-function savingOf(item: Item, policyIn: TodayReader): Saving {
-  const plan = solveItem(item, 'R');
-  if (failed(plan)) throw plan;
-  const policy = policyIn(item.row);
-  if (failed(policy)) throw policy;
-  if (!policy) throw new InputError('It has no order quantity today.');
-  const today = costToday(item.inputs as DraftInputs, 'R', plan, policy);
+function savingOf(list: ListPlan, index: number, row: PlanRow): Saving | PlanningError {
+  const today = todayOf(list, index, row) ?? invalid('no-order-today');
+  if (failed(today)) return today;
+  const plan = row.plan as AnyPlan;
   return {
     saving: today.total_cost - plan.total_cost,
     cost_today: today.total_cost,
@@ -37,7 +33,7 @@ function savingOf(item: Item, policyIn: TodayReader): Saving {
     reorder_point_today: today.reorder_point,
     reorder_point: plan.reorder_point,
     fill_rate_today: today.fill_rate,
-    notes: withNotes('', [...item.doubts, ...today.misses, ...today.doubts]),
+    notes: notesOf([...ofSeverity(row.item.issues, 'doubt'), ...today.misses, ...today.doubts]),
   };
 }
 
@@ -46,18 +42,13 @@ export interface ItemSaving {
   readonly saving: Saving | PlanningError;
 }
 
-export function requireToday(range: Range): TodayColumns {
-  const today = todayColumns(range, 'R');
-  if (today.headings.length > 0) return today;
-  throw new InputError('The items need the columns "Current order quantity" and "Current reorder point".');
-}
-
-/** Largest first, and the items that have none last. `table` is read from `today.rest`. */
-export function* savingsJob(table: ItemTable, today: TodayColumns): Job<ItemSaving[]> {
-  const policyIn = today.readerFor(table.survey);
-  const found = yield* mapInSteps(table.survey.itemRows, (row, index) => {
-    const item = table.item(row);
-    return { item: item.name || `No. ${index + 1}`, saving: attempt(() => savingOf(item, policyIn)) };
+/** Largest first, and the items that have none last. */
+export function* savingsJob(dataset: Dataset, options?: ListOptions): Job<ItemSaving[]> {
+  if (!hasPolicy(dataset.table.policy)) throw invalid('no-policy-columns');
+  const list = yield* planList(dataset, { kind: 'items' }, options);
+  const found = yield* mapInSteps(dataset.table.itemRows, (_, index) => {
+    const row = list.row(index);
+    return { item: row.item.name || `No. ${index + 1}`, saving: savingOf(list, index, row) };
   });
   const rank = ({ saving }: ItemSaving): number => (failed(saving) ? -Number.MAX_VALUE : saving.saving);
   return found.sort((one, other) => rank(other) - rank(one));

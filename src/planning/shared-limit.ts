@@ -21,7 +21,7 @@ export interface Choice {
   readonly amount: number;
 }
 
-export interface Item<Of extends Choice> {
+export interface Claimant<Of extends Choice> {
   /** Its choice at a price of 0. */
   readonly free: Of;
   /** The choice that minimises cost + price·amount. */
@@ -49,15 +49,15 @@ function roundOf<Of extends Choice>(price: number, choices: readonly Of[]): Roun
 
 /** An item that takes the same amount at a lower and at a higher price takes it between them too. */
 function* roundAt<Of extends Choice>(
-  items: readonly Item<Of>[],
+  items: readonly Claimant<Of>[],
   price: number,
-  over?: Round<Of>,
-  under?: Round<Of>,
+  above?: Round<Of>,
+  below?: Round<Of>,
 ): Job<Round<Of>> {
   const choices: Of[] = [];
   for (const [index, item] of items.entries()) {
-    const known = under?.choices[index];
-    choices.push(known && known.amount === over?.choices[index]!.amount ? known : item.at(price));
+    const known = below?.choices[index];
+    choices.push(known && known.amount === above?.choices[index]!.amount ? known : item.at(price));
     if (index % ITEMS_BETWEEN_PAUSES === 0) yield;
   }
   return roundOf(price, choices);
@@ -65,81 +65,81 @@ function* roundAt<Of extends Choice>(
 
 /** Closes in on the least price that keeps the limit, by the Illinois method, with a halving wherever that stalls. */
 function* narrowed<Of extends Choice>(
-  items: readonly Item<Of>[],
+  items: readonly Claimant<Of>[],
   limit: number,
-  over: Round<Of>,
-  under: Round<Of>,
-): Job<[over: Round<Of>, under: Round<Of>]> {
+  above: Round<Of>,
+  below: Round<Of>,
+): Job<[above: Round<Of>, below: Round<Of>]> {
   // Aiming just under the limit lets the search end on the side that keeps it.
   const aim = limit * (1 - TOLERANCE / 2);
-  let [excess, slack] = [over.amount - aim, aim - under.amount];
+  let [excess, slack] = [above.amount - aim, aim - below.amount];
   let lastKept: boolean | undefined;
   let stalled = false;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const width = under.price - over.price;
-    if (limit - under.amount <= TOLERANCE * limit || width <= TOLERANCE * under.price) break;
-    const spread = over.amount - under.amount;
+    const width = below.price - above.price;
+    if (limit - below.amount <= TOLERANCE * limit || width <= TOLERANCE * below.price) break;
+    const spread = above.amount - below.amount;
     const round: Round<Of> = yield* roundAt(
       items,
-      over.price + width * (stalled ? 0.5 : excess / (excess + slack)),
-      over,
-      under,
+      above.price + width * (stalled ? 0.5 : excess / (excess + slack)),
+      above,
+      below,
     );
     const kept = round.amount <= limit;
-    if (kept) [under, slack, excess] = [round, aim - round.amount, lastKept === true ? excess / 2 : excess];
-    else [over, excess, slack] = [round, round.amount - aim, lastKept === false ? slack / 2 : slack];
-    stalled = kept !== lastKept && lastKept !== undefined && over.amount - under.amount > 0.9 * spread;
+    if (kept) [below, slack, excess] = [round, aim - round.amount, lastKept === true ? excess / 2 : excess];
+    else [above, excess, slack] = [round, round.amount - aim, lastKept === false ? slack / 2 : slack];
+    stalled = kept !== lastKept && lastKept !== undefined && above.amount - below.amount > 0.9 * spread;
     lastKept = kept;
   }
-  return [over, under];
+  return [above, below];
 }
 
-/** The prices on either side of the limit. `under` keeps it, unless no price does. */
+/** The prices on either side of the limit. `below` keeps it, unless no price does. */
 function* bracketed<Of extends Choice>(
-  items: readonly Item<Of>[],
+  items: readonly Claimant<Of>[],
   limit: number,
-): Job<[over: Round<Of>, under: Round<Of>]> {
-  let over = roundOf(
+): Job<[above: Round<Of>, below: Round<Of>]> {
+  let above = roundOf(
     0,
     items.map(({ free }) => free),
   );
-  if (over.amount <= limit) return [over, over];
-  const usualPrice = Math.abs(total(over.choices, 'cost')) / over.amount || 1;
-  let under = yield* roundAt(items, FIRST_PRICE * usualPrice);
-  while (under.amount > limit) {
-    if (under.price >= HIGHEST_PRICE * usualPrice) return [over, under];
-    over = under;
-    under = yield* roundAt(items, Math.min(GROWTH * under.price, HIGHEST_PRICE * usualPrice));
+  if (above.amount <= limit) return [above, above];
+  const usualPrice = Math.abs(total(above.choices, 'cost')) / above.amount || 1;
+  let below = yield* roundAt(items, FIRST_PRICE * usualPrice);
+  while (below.amount > limit) {
+    if (below.price >= HIGHEST_PRICE * usualPrice) return [above, below];
+    above = below;
+    below = yield* roundAt(items, Math.min(GROWTH * below.price, HIGHEST_PRICE * usualPrice));
   }
-  return yield* narrowed(items, limit, over, under);
+  return yield* narrowed(items, limit, above, below);
 }
 
 /**
  * Packs and breaks make the sum jump past the limit. Of the items that jump, those that fit take their cheaper choice.
  * With them held, the others share what is left anew, and again with one more of them taking its cheaper choice.
  */
-function* spent<Of extends Choice>(
-  items: readonly Item<Of>[],
+function* useSlack<Of extends Choice>(
+  items: readonly Claimant<Of>[],
   limit: number,
-  over: Round<Of>,
-  under: Round<Of>,
+  above: Round<Of>,
+  below: Round<Of>,
   rounds: number,
 ): Job<readonly Of[]> {
-  const choices = [...under.choices];
-  let slack = limit - under.amount;
-  const jump = (index: number): number => over.choices[index]!.amount - under.choices[index]!.amount;
+  const choices = [...below.choices];
+  let slack = limit - below.amount;
+  const jump = (index: number): number => above.choices[index]!.amount - below.choices[index]!.amount;
   const jumpers = [...items.keys()].filter(
-    (index) => jump(index) > Math.sqrt(TOLERANCE) * under.choices[index]!.amount,
+    (index) => jump(index) > Math.sqrt(TOLERANCE) * below.choices[index]!.amount,
   );
   let unfit: number | undefined;
   for (const index of jumpers.sort((one, other) => jump(other) - jump(one))) {
     if (jump(index) > slack - TOLERANCE * limit) unfit = index;
-    else [slack, choices[index]] = [slack - jump(index), over.choices[index]!];
+    else [slack, choices[index]] = [slack - jump(index), above.choices[index]!];
   }
   let best: readonly Of[] = choices;
-  if (rounds === 0 || unfit === undefined || under.price * slack <= WORTH_SPENDING * total(best, 'cost')) return best;
+  if (rounds === 0 || unfit === undefined || below.price * slack <= WORTH_SPENDING * total(best, 'cost')) return best;
 
-  for (const round of [under, over]) {
+  for (const round of [below, above]) {
     const rest = [...items];
     for (const index of jumpers) {
       const held = index === unfit ? round.choices[index]! : choices[index]!;
@@ -147,16 +147,16 @@ function* spent<Of extends Choice>(
     }
     const bracket = yield* bracketed(rest, limit);
     if (bracket[1].amount > limit) continue;
-    const found = yield* spent(rest, limit, ...bracket, rounds - 1);
+    const found = yield* useSlack(rest, limit, ...bracket, rounds - 1);
     if (total(found, 'cost') < total(best, 'cost')) best = found;
   }
   return best;
 }
 
-export function* shareLimit<Of extends Choice>(items: readonly Item<Of>[], limit: number): Job<Sharing<Of>> {
-  const [over, under] = yield* bracketed(items, limit);
-  if (under.amount > limit) return { kept: false, price: under.price, least: under.amount };
-  const choices = yield* spent(items, limit, over, under, items.length <= SHORT_LIST ? SPENDING_ROUNDS : 0);
-  const saved = choices.reduce((sum, { cost }, index) => sum + (under.choices[index]!.cost - cost), 0);
-  return { kept: true, price: under.price, choices, gap: Math.max(0, under.price * (limit - under.amount) - saved) };
+export function* shareLimit<Of extends Choice>(items: readonly Claimant<Of>[], limit: number): Job<Sharing<Of>> {
+  const [above, below] = yield* bracketed(items, limit);
+  if (below.amount > limit) return { kept: false, price: below.price, least: below.amount };
+  const choices = yield* useSlack(items, limit, above, below, items.length <= SHORT_LIST ? SPENDING_ROUNDS : 0);
+  const saved = choices.reduce((sum, { cost }, index) => sum + (below.choices[index]!.cost - cost), 0);
+  return { kept: true, price: below.price, choices, gap: Math.max(0, below.price * (limit - below.amount) - saved) };
 }

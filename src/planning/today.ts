@@ -1,20 +1,16 @@
 // What the order quantity and reorder point in use today come to, by the same cost as the plan's.
-import { InputError } from '../model/errors';
+import type { TodayPolicy } from '../import/items/policy';
+import { tierAt } from '../model/choices/prices';
+import { attempt, failed, invalid, PlanningError } from '../model/errors';
 import type { DraftInputs } from '../model/inputs';
+import { doubt, type Issue, note, stated } from '../model/issues';
 import { honours, limitsOn, TYPED_PRECISION } from '../model/limits';
 import type { AnyModel, Model } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
 import { type AnyPolicy, planOf, policyOf } from '../model/plan';
-import { tierAt } from '../model/choices/prices';
-import { stated } from '../model/checks/rules';
 import { type Scenario, scenarioOf, varianceOver } from '../model/scenario';
-import { figure } from '../model/text';
 import { Network } from '../solver/network/network';
-
-export interface TodayPolicy {
-  readonly order_quantity: number;
-  readonly reorder_point: number;
-}
+import type { ListPlan, PlanRow } from './list';
 
 export interface Today extends TodayPolicy {
   readonly total_cost: number;
@@ -23,10 +19,10 @@ export interface Today extends TodayPolicy {
   readonly emissions: number;
   readonly fill_rate: number;
   readonly service_level: number;
-  /** The targets and limits that it misses, a sentence each. It may cost less than the plan by missing them. */
-  readonly misses: readonly string[];
-  /** Why its figures are rough, a sentence each. */
-  readonly doubts: readonly string[];
+  /** The targets and limits that it misses. It may cost less than the plan by missing them. */
+  readonly misses: readonly Issue[];
+  /** Why its figures are rough. */
+  readonly doubts: readonly Issue[];
 }
 
 /** Certain demand is the limit of a tiny deviation, which lets a safety factor stand for any reorder point. */
@@ -36,7 +32,7 @@ const VANISHING = 1e-12;
 function planAt(given: Scenario, others: Partial<AnyPolicy>, today: TodayPolicy, recycled?: number): AnyPlan {
   const { order_quantity, reorder_point } = today;
   if (!(order_quantity > 0 && Number.isFinite(order_quantity + reorder_point)))
-    throw new InputError(`Today's order quantity is ${order_quantity}; it must be more than 0.`);
+    throw invalid('bad-order-today', order_quantity);
   const at = (scenario: Scenario, safety_factor: number): AnyPlan =>
     planOf(scenario, { ...others, order_quantity, safety_factor }, recycled);
   const { lead_time: leadTime, reorder_point: mean } = at(given, 0);
@@ -61,23 +57,21 @@ function atOrBelowZero(
   deviation: number,
   { reorder_point }: TodayPolicy,
 ): AnyPlan {
-  if (reorder_point < 0) throw new InputError("Today's reorder point is below 0, so it is not costed.");
+  if (reorder_point < 0) throw invalid('today-below-zero');
   return { ...at(scenario, (-mean * (1 - VANISHING)) / deviation), service_level: 0 };
 }
 
 function judged(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, today: TodayPolicy): Today {
   const { total_cost, average_stock, stock_value, emissions, fill_rate, service_level, safety_stock } = plan;
-  const below = `Today's reorder point is ${figure(-safety_stock)} below the mean demand until delivery`;
   // The model's stock is net of waiting customers, so it would earn a holding cost here, not pay one.
-  if (!(average_stock > 0 && Number.isFinite(total_cost)))
-    throw new InputError(`${below}, too far for the model to cost it.`);
+  if (!(average_stock > 0 && Number.isFinite(total_cost))) throw invalid('today-too-low', -safety_stock);
   const misses = limitsOn(inputs, model)
     .filter(
       ({ input, output, kind }) => !honours(kind, inputs[input]!, Math.min(plan[output]!, 1e300), TYPED_PRECISION),
     )
-    .map(({ input }) => `Today misses ${stated(inputs, input)}.`);
+    .map(({ input }) => note('today-misses', stated(inputs, input)));
   const isBelow = safety_stock < -TYPED_PRECISION * Math.abs(today.reorder_point);
-  const doubts = isBelow ? [`${below}, so the model understates today's stock, and its cost is rough.`] : [];
+  const doubts = isBelow ? [doubt('today-rough', -safety_stock)] : [];
   return { ...today, total_cost, average_stock, stock_value, emissions, fill_rate, service_level, misses, doubts };
 }
 
@@ -86,7 +80,7 @@ function judged(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, today: Toda
  * other decisions are the plan's, since a list does not say what they are today. Throws where it cannot be costed.
  */
 export function costToday(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, today: TodayPolicy): Today {
-  if (plan.planning_demand === 0) throw new InputError("There is no demand, so today's policy is not costed.");
+  if (plan.planning_demand === 0) throw invalid('today-without-demand');
   const tier = model === 'R' ? tierAt(inputs, today.order_quantity) : undefined;
   const scenario = scenarioOf(inputs, model, undefined, tier);
   return judged(inputs, model, planAt(scenario, policyOf(plan, model), today, plan.recycled_share), today);
@@ -111,4 +105,16 @@ export function costTodayInNetwork(inputs: DraftInputs, model: Model, plan: AnyP
     emissions: plan.emissions + own.emissions - before.emissions,
   };
   return judged(inputs, model, whole, today);
+}
+
+/** What the policy that a planned row has today comes to, or why it cannot be costed. Undefined where it has none. */
+export function todayOf(
+  { dataset, kind }: ListPlan,
+  index: number,
+  { item, plan }: PlanRow,
+): Today | PlanningError | undefined {
+  const policy = failed(plan) ? plan : dataset.today(index);
+  if (!policy || failed(policy)) return policy;
+  const cost = kind.kind === 'network' ? costTodayInNetwork : costToday;
+  return attempt(() => cost(item.inputs as DraftInputs, dataset.model as Model, plan as AnyPlan, policy));
 }

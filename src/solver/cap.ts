@@ -1,10 +1,9 @@
-import { NoSolutionError } from '../model/errors';
-import { INPUT, type InputName } from '../model/inputs';
-import { honours } from '../model/limits';
 import { Recycling } from '../model/choices/recycling';
-import { stated } from '../model/checks/rules';
+import { unsolvable } from '../model/errors';
+import { INPUT, type InputName } from '../model/inputs';
+import { stated } from '../model/issues';
+import { honours } from '../model/limits';
 import type { Scenario } from '../model/scenario';
-import { figure, listOf } from '../model/text';
 import { Emissions } from './emissions';
 import { cheapestPacked } from './packs';
 import type { Region } from './region';
@@ -48,9 +47,6 @@ export function validateCap(scenario: Scenario, cap: number, { quantity, pack, r
   const reached = cleanest.quantity < Infinity && (cleanest.quantity > 0 || holding === 0);
   if (reached ? honours('max', cap + saved, cleanest.cost) : cleanest.cost < cap + saved) return;
   const causes = causesOf(scenario, emissions, cleanest.quantity);
-  const reasons = listOf(causes.map((name) => stated(scenario.inputs, name)));
-  throw new NoSolutionError(
-    `Max emissions (${figure(cap)}) cannot be met: with ${reasons}, emissions are ${reached ? 'at least' : 'more than'} ${figure(cleanest.cost - saved)} tonnes/year.`,
-    ['max_emissions', ...causes],
-  );
+  const reasons = causes.map((name) => stated(scenario.inputs, name));
+  throw unsolvable('cap-unreachable', cap, reasons, cleanest.cost - saved, reached).about('max_emissions', ...causes);
 }

@@ -1,14 +1,14 @@
+import { validateInputs, validateShipmentCount } from '../model/checks/validation';
+import { Strategy } from '../model/choices/strategy';
 import { WORST_CASE } from '../model/demand/standard';
-import { InputError, NoSolutionError } from '../model/errors';
+import { invalid, unsolvable } from '../model/errors';
 import { type DraftInputs, optionsInForce } from '../model/inputs';
+import { withNotes } from '../model/issues';
 import type { AnyModel } from '../model/models';
 import { finishPlan } from '../model/notes';
-import { needsManufacturer, type Plan } from '../model/outputs';
+import type { Plan } from '../model/outputs';
 import { planOf } from '../model/plan';
 import { type Scenario, scenarioOf, varianceOver } from '../model/scenario';
-import { Strategy } from '../model/choices/strategy';
-import { validateInputs, validateShipmentCount } from '../model/checks/validation';
-import { listOf } from '../model/text';
 import { ReducedCost } from './reduced-cost';
 import { regionOf } from './region';
 import { shortageWeight } from './shortages/response';
@@ -26,10 +26,6 @@ interface State {
 
 function settled(before: number, after: number): boolean {
   return Math.abs(after - before) <= SETTLED * Math.abs(after);
-}
-
-function unsettled(): NoSolutionError {
-  return new NoSolutionError("The paper's algorithm does not settle for these inputs. SOLVE finds their optimum.");
 }
 
 /** The paper's first-order conditions, each solved for one decision with the others held. */
@@ -113,7 +109,7 @@ function settle(conditions: Conditions, state: State, decisions: readonly (keyof
     for (const decision of decisions) state[decision] = conditions[decision](state);
     if (decisions.every((decision) => settled(before[decision], state[decision]))) return;
   }
-  throw unsettled();
+  throw unsolvable('iteration-unsettled');
 }
 
 /**
@@ -122,14 +118,9 @@ function settle(conditions: Conditions, state: State, decisions: readonly (keyof
  * It follows one valley, so it can end above the optimum that `solve` finds.
  */
 export function iterate(inputs: DraftInputs, model: AnyModel, shipments: number): Plan[] {
-  if (model === 'R') throw needsManufacturer("The paper's algorithm");
-  const limits = optionsInForce(inputs, model);
-  if (limits.length > 0) {
-    throw new InputError(
-      `The paper's algorithm knows no optional inputs. Clear ${listOf(limits.map((input) => input.label))}, or use SOLVE.`,
-      limits.map((input) => input.name),
-    );
-  }
+  if (model === 'R') throw invalid('needs-manufacturer', 'iteration');
+  const options = optionsInForce(inputs, model).map(({ name }) => name);
+  if (options.length > 0) throw invalid('iteration-has-options', options).about(...options);
   const checked = validateInputs(inputs, model);
   validateShipmentCount('Shipments', shipments);
   const scenario = scenarioOf(inputs, model);
@@ -149,8 +140,8 @@ export function iterate(inputs: DraftInputs, model: AnyModel, shipments: number)
       production_rate: state.rate,
       shipments,
     };
-    rounds.push(finishPlan(scenario, planOf(scenario, policy), [], checked) as Plan);
+    rounds.push(withNotes(finishPlan(scenario, planOf(scenario, policy), [], checked)) as Plan);
     if (settled(before, state.rate)) return rounds;
   }
-  throw unsettled();
+  throw unsolvable('iteration-unsettled');
 }

@@ -1,13 +1,14 @@
-import { attempt, failed, InputError, NoSolutionError, type PlanningError } from '../model/errors';
+import { RULES } from '../model/checks/rules';
+import { cleanestRate, validateUnitEmissions } from '../model/checks/unit-emissions';
+import { attempt, failed, InputError, invalid, NoSolutionError, type PlanningError, unsolvable } from '../model/errors';
 import type { DraftInputs, InputName } from '../model/inputs';
 import { MAX_SHIPMENTS } from '../model/inputs/ranges';
+import { stated } from '../model/issues';
 import { honours } from '../model/limits';
 import type { AnyModel } from '../model/models';
 import type { Interval } from '../model/numbers';
-import { RULES, stated } from '../model/checks/rules';
+import type { OutputName } from '../model/outputs';
 import { type Scenario, scenarioOf } from '../model/scenario';
-import { cleanestRate, validateUnitEmissions } from '../model/checks/unit-emissions';
-import { figure, listOf } from '../model/text';
 import { validateCap } from './cap';
 import { wholePacks } from './packs';
 import { validateShortagesMatter } from './shortages';
@@ -27,28 +28,25 @@ function narrowed(low: number, high: number, min: number = 0, max: number = 0, f
   return { low: Math.max(low, min, fix), high: Math.min(high, max || Infinity, fix || Infinity) };
 }
 
+/** `demand` is given where the need to keep up with it is part of the conflict. */
 function conflict(
   inputs: DraftInputs,
-  decision: string,
+  decision: OutputName,
   candidates: readonly InputName[],
-  also: string[] = [],
+  demand?: number,
 ): NoSolutionError {
   const names = candidates.filter((name) => inputs[name]);
-  const limits = listOf([...names.map((name) => stated(inputs, name)), ...also]);
-  const advice = names.length > 1 ? 'Change or clear one of them.' : 'Change or clear it.';
-  return new NoSolutionError(`No ${decision} satisfies ${limits}. ${advice}`, names);
+  return unsolvable(
+    'limits-conflict',
+    decision,
+    names.map((name) => stated(inputs, name)),
+    demand,
+  ).about(...names);
 }
 
 function shrinking(model: AnyModel): InputError {
-  const remedy = 'set Min order quantity or Fix order quantity.';
-  if (model === 'R') {
-    const message = `Ordering cost is 0 or blank, so orders could shrink without end. Enter it, or ${remedy}`;
-    return new InputError(message, ['ordering_cost', 'min_order_quantity']);
-  }
-  return new InputError(
-    `Ordering cost, Setup cost and Fixed transport cost are all 0 or blank, so orders could shrink without end. Enter one of them, or ${remedy}`,
-    ['ordering_cost', 'setup_cost', 'fixed_transport_cost', 'min_order_quantity'],
-  );
+  const others = model === 'R' ? [] : (['setup_cost', 'fixed_transport_cost'] as const);
+  return invalid('orders-shrink', model).about('ordering_cost', ...others, 'min_order_quantity');
 }
 
 export function quantities({ inputs, model, given }: Scenario): Interval {
@@ -61,7 +59,7 @@ export function quantities({ inputs, model, given }: Scenario): Interval {
   );
   const orders = wholePacks(inputs.order_multiple ?? 0, low, high);
   if (!orders)
-    throw conflict(inputs, 'order quantity', [
+    throw conflict(inputs, 'order_quantity', [
       'fix_order_quantity',
       'min_order_quantity',
       'max_order_quantity',
@@ -82,20 +80,11 @@ export function rates({ inputs, model, given: { D: demand } }: Scenario): Interv
     inputs.fix_production_rate,
   );
   if (!honours('min', low, high)) {
-    const also = high < demand ? [`the need to keep up with Demand (${figure(demand)} for planning)`] : [];
-    throw conflict(
-      inputs,
-      'production rate',
-      ['fix_production_rate', 'min_production_rate', 'max_production_rate'],
-      also,
-    );
+    const limits = ['fix_production_rate', 'min_production_rate', 'max_production_rate'] as const;
+    throw conflict(inputs, 'production_rate', limits, high < demand ? demand : undefined);
   }
-  if (high === Infinity && inputs.production_wear_cost === 0) {
-    throw new InputError(
-      'Production wear cost is 0 or blank, so the line could speed up without end. Enter it, or set Max production rate or Fix production rate.',
-      ['production_wear_cost', 'max_production_rate'],
-    );
-  }
+  if (high === Infinity && inputs.production_wear_cost === 0)
+    throw invalid('line-speeds-up').about('production_wear_cost', 'max_production_rate');
   return { low, high: Math.max(low, high) };
 }
 
@@ -103,7 +92,7 @@ export function shipmentCounts({ inputs, model }: Scenario): Interval {
   if (model === 'R') return ONE;
   const shipments = narrowed(1, MAX_SHIPMENTS, inputs.min_shipments, inputs.max_shipments, inputs.fix_shipments);
   if (shipments.low > shipments.high) {
-    throw conflict(inputs, 'number of shipments', ['fix_shipments', 'min_shipments', 'max_shipments']);
+    throw conflict(inputs, 'shipments', ['fix_shipments', 'min_shipments', 'max_shipments']);
   }
   return shipments;
 }

@@ -1,10 +1,11 @@
+import { type Checked, validateInputs } from '../model/checks/validation';
 import type { DraftInputs, InputsOf } from '../model/inputs';
+import { note, type WithIssues, withNotes } from '../model/issues';
 import type { AnyModel } from '../model/models';
 import { finishPlan, outOfScale } from '../model/notes';
 import type { AnyPlan, PlanOf } from '../model/outputs';
 import { planWithoutDemand, scenarioOfPlan } from '../model/plan';
 import { type Scenario, scenarioOf } from '../model/scenario';
-import { type Checked, validateInputs } from '../model/checks/validation';
 import { bindingLimits, capLimit, searchLimits } from './binding-limits';
 import { optimumOf } from './optimum';
 import { type Region, regionOf } from './region';
@@ -31,15 +32,25 @@ function keepsTargets({ min_service_level = 0, min_fill_rate = 0 }: DraftInputs,
   );
 }
 
-/** Gives a plan of this problem its notes. Only of its optimum can they say that the cap rules a cheaper plan out. */
-export function noted({ ordinary, region, checked }: Problem, plan: AnyPlan, isOptimum: boolean = true): AnyPlan {
-  if (!region) return plan;
+/** A plan of this problem with its issues. Only of the optimum can they say that the cap rules a cheaper plan out. */
+export function explained(
+  { ordinary, region, checked }: Problem,
+  plan: AnyPlan,
+  isOptimum: boolean = true,
+): WithIssues<AnyPlan> {
+  if (!region) return { result: plan, issues: [note('no-demand')] };
   const { inputs, model } = ordinary;
   const scenario = plan.delivery_option === 0 ? ordinary : scenarioOfPlan(inputs, model, plan);
   if (checked.extended && !keepsTargets(inputs, plan)) throw outOfScale();
-  const notes = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
-  if (checked.extended && isOptimum) notes.push(...capLimit(ordinary, plan, region));
-  return finishPlan(scenario, plan, searchLimits(inputs, plan, notes), checked);
+  const issues = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
+  if (checked.extended && isOptimum) issues.push(...capLimit(ordinary, plan, region));
+  return finishPlan(scenario, plan, searchLimits(inputs, plan, issues), checked);
+}
+
+/** The optimum, with its notes still as records. */
+export function optimise(inputs: DraftInputs, model: AnyModel): WithIssues<AnyPlan> {
+  const problem = problemOf(inputs, model);
+  return explained(problem, problem.region ? optimumOf(problem.ordinary, problem.region) : planWithoutDemand(inputs));
 }
 
 /**
@@ -52,6 +63,5 @@ export function noted({ ordinary, region, checked }: Problem, plan: AnyPlan, isO
  */
 export function solve<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of): PlanOf<Of>;
 export function solve(inputs: DraftInputs, model: AnyModel): AnyPlan {
-  const problem = problemOf(inputs, model);
-  return problem.region ? noted(problem, optimumOf(problem.ordinary, problem.region)) : planWithoutDemand(inputs);
+  return withNotes(optimise(inputs, model));
 }

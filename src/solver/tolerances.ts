@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../model/errors';
+import { NoSolutionError, unsolvable } from '../model/errors';
 
 /** A part of the search is dropped once it cannot save this share of the cost that decisions can move. */
 export const COST_TOLERANCE = 1e-13;
@@ -10,7 +10,5 @@ export const NARROW_RATES = 1 + 1e-3;
 export const ROUGHNESS = 0.05;
 
 export function notConverged(): NoSolutionError {
-  return new NoSolutionError(
-    'The search did not converge, so there is no answer to trust. Check the units and exponents of the inputs, or narrow the search with limits.',
-  );
+  return unsolvable('not-converged');
 }

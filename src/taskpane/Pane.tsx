@@ -11,15 +11,15 @@ import { type ReactElement, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Workbook } from '../hosts/workbook';
+import { type TabName, Tabs } from './Tabs';
 import { Actions } from './actions';
 import type { Preferences } from './active-model';
 import { SheetCharts } from './chart/SheetCharts';
 import { localCurrency } from './local-currency';
 import { ListOffers } from './own-data/ListOffers';
 import { ListView } from './own-data/ListView';
-import { OwnDataActions, type Step } from './own-data/own-data-actions';
 import { OwnDataView } from './own-data/OwnDataView';
-import { type TabName, Tabs } from './Tabs';
+import { OwnDataActions, type Stage } from './own-data/own-data-actions';
 import { useLayout, useTheme } from './theme';
 import { useTask } from './use-task';
 import { useWorkbook } from './use-workbook';
@@ -59,7 +59,7 @@ function Pane({ workbook }: Props): ReactElement {
   const actions = new Actions(workbook, live, tasks, () => {
     if (workbook.undrawnCharts) view.current?.scrollTo(0, 0);
   });
-  const [step, setStep] = useState<Step>('closed');
+  const [step, setStep] = useState<Stage>('closed');
   const opener = useRef<HTMLButtonElement>(null);
   const own = new OwnDataActions(workbook, live, actions, (next) => {
     flushSync(() => setStep(next));

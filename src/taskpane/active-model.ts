@@ -1,23 +1,26 @@
-import { accept, noting } from '../import/range/accept';
+import type { Workbook } from '../hosts/workbook';
 import { readModel } from '../import/arguments';
-import { check, type Finding } from '../planning/check';
 import type { Range } from '../import/cell';
 import { likelyModel } from '../import/likely-model';
+import { accept } from '../import/range/accept';
 import { type Reading, readInputs } from '../import/range/read-inputs';
-import type { Workbook } from '../hosts/workbook';
 import { attempt, failed } from '../model/errors';
 import { type AnyInputName, inputsNeededBy } from '../model/inputs';
 import type { AnyModel } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
+import { check, type Finding } from '../planning/check';
+import { type ListPlace, namedLists } from '../present/own-data/names';
 import { qualified, type Reference } from '../present/sheets/address';
 import type { Source } from '../present/sheets/builders/source';
 import { DEFAULT_CURRENCY } from '../present/sheets/money';
 import { type NamedModel, namedModels } from '../present/sheets/naming';
-import { type ListPlace, namedLists } from '../present/own-data/names';
 import { offset } from '../present/sheets/sheet';
+import { withReadingNotes } from '../present/tables/results';
+import { textOf } from '../present/wording';
 import { solve } from '../solver/solve';
 
-export interface Problem extends Omit<Finding, 'cell'> {
+export interface Problem extends Omit<Finding, 'cell' | 'issues'> {
+  readonly message: string;
   readonly at?: Reference;
 }
 
@@ -79,7 +82,7 @@ export class ModelFinder {
 
 function currencyNamedIn(range: Range, { setting }: Reading): string | undefined {
   const inDollars = range.some((row) => row.some((cell) => String(cell).includes(DEFAULT_CURRENCY)));
-  return setting.currency?.shown ?? (inDollars ? DEFAULT_CURRENCY : undefined);
+  return setting.currency?.symbol ?? (inDollars ? DEFAULT_CURRENCY : undefined);
 }
 
 /** A formula cannot tell a blank from 0, but the pane can: blank stock is no empty shelf, and a blank option no oversight. */
@@ -114,14 +117,15 @@ export async function loadModel(
       problems: [{ severity: 'Error', input: 'Model', message: model.message, at: place.modelCell }],
     };
 
-  const problems: Problem[] = check(reading, model).map(({ cell, ...finding }) => ({
+  const problems: Problem[] = check(reading, model).map(({ cell, issues, ...finding }) => ({
     ...finding,
+    message: textOf(issues),
     at: cell && { sheet: place.inputs.sheet, range: offset(place.inputs.range, cell.row, cell.column) },
   }));
   if (problems.some(({ severity }) => severity === 'Error')) return { place, model, currency, problems };
 
   const inputs = accept(reading, model);
-  const plan = attempt(() => noting(reading, solve(inputs, model)));
+  const plan = attempt(() => withReadingNotes(reading, solve(inputs, model)));
   if (failed(plan))
     return { place, model, currency, problems: [{ severity: 'Error', input: '', message: plan.message }, ...problems] };
   const source = {

@@ -43,7 +43,10 @@ describe('with certain demand', () => {
   });
 
   test('a point below it runs short in every cycle, and is flagged', () => {
-    expect(at(80)).toMatchObject({ service_level: 0, doubts: [expect.stringMatching(/20 below the mean/)] });
+    expect(at(80)).toMatchObject({
+      service_level: 0,
+      doubts: [{ code: 'today-rough', figures: [expect.closeTo(20)] }],
+    });
     expectClose(at(80).fill_rate, 0.9, 1e-9);
     expectClose(at(80).total_cost, 5 * 10 + 2 * (100 - 20) + 5 * 20 * 3, 1e-9);
   });
@@ -51,7 +54,9 @@ describe('with certain demand', () => {
   test('a policy that would hold no stock is refused', () => expect(() => at(-5)).toThrow(/too far/));
 
   test('a missed limit is named', () =>
-    expect(at(100, { min_order_quantity: 300 }).misses).toEqual(['Today misses Min order quantity (300).']));
+    expect(at(100, { min_order_quantity: 300 }).misses).toMatchObject([
+      { code: 'today-misses', figures: [['min_order_quantity', 300]] },
+    ]));
 });
 
 test('under gamma demand, a reorder point of 0 is costed', () => {

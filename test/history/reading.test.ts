@@ -1,11 +1,9 @@
-import { finish } from '../../src/model/job';
-import { fitHistoryJob } from '../../src/planning/fits';
-import { readHistoryJob } from '../../src/import/history/read-history';
+import { readHistory, readItems } from '../../src';
 
 /** Rows apart by " / ", and cells by "|". Plain numbers become numbers, as in a sheet. */
 const cells = (text) =>
   text.split(' / ').map((row) => row.split('|').map((cell) => (/^-?(0|[1-9]\d*)$/.test(cell) ? Number(cell) : cell)));
-const history = (range, period?, columns?) => finish(readHistoryJob(range, { period, columns }));
+const history = (range, period?, columns?) => readHistory(range, { period, columns });
 
 function read(range, period?, columns?) {
   const found = history(range, period, columns);
@@ -232,18 +230,17 @@ test('columns can be named', () => {
 });
 
 test('an item gets its inputs by name, or a refusal of its own', () => {
-  const fitted = finish(fitHistoryJob(cells('SKU|Q1|Q2|Q3 / Bolt|1|2|3 / 77|NA|NA|3'), { halfLife: 0 }));
-  expect(fitted.demandOf(' bolt ')).toEqual({
-    inputs: expect.objectContaining({ demand: 8, demand_std_dev: 2, demand_distribution: 'gamma' }),
+  const items = cells('Shelf|Part / x| bolt / y|77 / z|Nut');
+  const defaults = { ordering_cost: 40, holding_cost: 2 };
+  const [bolt, short, nut] = readItems(items, 'R', {
+    defaults,
+    history: cells('SKU|Q1|Q2|Q3 / Bolt|2|2|2 / 77|NA|NA|3'),
+  }).items;
+  expect(bolt).toMatchObject({
+    inputs: { demand: 8, demand_std_dev: 0, demand_distribution: 'gamma' },
     notes: [expect.stringMatching(/short history/)],
     doubts: [expect.stringMatching(/short history/)],
   });
-  expect(fitted.demandOf('77').message).toMatch(/at least two/);
-  expect(fitted.demandOf('Nut').message).toBe('The history has no item "Nut".');
-  expect(
-    fitted.namingColumn([
-      ['x', 'y'],
-      ['Nut', 'Bolt'],
-    ]),
-  ).toBe(1);
+  expect(short.inputs.message).toMatch(/at least two/);
+  expect(nut.inputs.message).toBe('The history has no item "Nut".');
 });

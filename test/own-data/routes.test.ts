@@ -4,7 +4,8 @@ import { listHandoff } from '../../src/present/handoff/lists';
 import { parseRange } from '../../src/present/sheets/address';
 import { namedLists } from '../../src/present/own-data/names';
 import { tableAround } from '../../src/present/own-data/region';
-import { firstDraft, reviewJob } from '../../src/present/own-data/review';
+import { firstReview, reviewJob } from '../../src/present/own-data/review';
+import { salesSpecFor } from '../../src/present/own-data/review/sales';
 import { limitSheet } from '../../src/present/own-data/sheets/limit';
 import { offset } from '../../src/present/sheets/sheet';
 import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
@@ -19,7 +20,7 @@ async function pick(route, rows, options = {}) {
   await excel.workbook.addSheet(plainSheet("Jo's data", { B3: rows }));
   excel.host.selected = 'C4';
   const picked = await pickSelection(excel.workbook, {});
-  const draft = finish(firstDraft(route, picked, { model: route === 'retailers' ? 'B1' : 'R', currency: '€' }));
+  const { draft } = finish(firstReview(route, picked, { model: route === 'retailers' ? 'B1' : 'R', currency: '€' }));
   return { ...excel, review: (changes = {}) => finish(reviewJob({ ...draft, ...changes })) };
 }
 
@@ -45,14 +46,21 @@ const ITEMS = [
   ['Bad', 'soon', 4, 1, 5, 9, 1, 1],
 ];
 const CORRECTED = {
-  corrections: { 1: { role: 'demand', period: 'quarter' }, 3: { role: 'fixed_delay', period: 'week' } },
+  spec: {
+    columns: [
+      { column: 1, role: 'demand', unit: 'per quarter' },
+      { column: 3, role: 'fixed_delay', unit: 'weeks' },
+    ],
+  },
 };
 
 describe('items that I buy', () => {
   test('what is unclear is asked, and holds the plan up', async () => {
     const { review, workbook, host } = await pick('items', ITEMS);
     await expect(makePlan(workbook, review(), {})).rejects.toThrow(/Say what "Lead time" is/);
-    expect(review({ corrections: { 3: CORRECTED.corrections[3] } }).obstacle).toMatch(/which column is the demand/);
+    expect(review({ spec: { columns: CORRECTED.spec.columns.slice(1) } }).obstacle).toMatch(
+      /which column is the demand/,
+    );
     const { table, questions, obstacle } = review(CORRECTED);
     expect([obstacle, table.columns.map(({ role }) => role).join(' ')]).toEqual([
       undefined,
@@ -159,7 +167,7 @@ describe('a sales history', () => {
     ]);
     const excel = await pick('history', [['When', 'What', 'Out', 'In'], ...sales]);
     expect(excel.review().obstacle).toMatch(/cannot be read/);
-    const review = excel.review({ salesColumns: { date: 0, item: 1, quantity: 2 } });
+    const review = excel.review({ salesSpec: salesSpecFor({ date: 0, item: 1, quantity: 2 }, 4) });
     expect(review.sales.message).toBe('2 items over 10 months, from 2025-01 to 2025-10.');
     const { table, read, type } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([{ Item: '007', 'In doubt': 'Check' }, { 'Order quantity': 120 }]);

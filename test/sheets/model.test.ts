@@ -174,12 +174,11 @@ describe('the currency', () => {
   ])('%s reads its units in each one on offer', (model, inputs) => {
     for (const currency of CURRENCIES) {
       const rows = Object.entries(inputs).map(([name, value]) => [name, value, inCurrency(INPUT[name].unit, currency)]);
-      const { values, problems, warnings } = readInputs([['Input', 'Value', 'Unit'], ...rows], model);
-      expect({ currency, values, problems, warnings }).toMatchObject({
+      const { values, issues } = readInputs([['Input', 'Value', 'Unit'], ...rows], model);
+      expect({ currency, values, issues }).toMatchObject({
         currency,
         values: inputs,
-        problems: [],
-        warnings: [],
+        issues: [],
       });
     }
     expect(CURRENCIES.join(',').length).toBeLessThanOrEqual(255);

@@ -1,10 +1,7 @@
 // The reference cases as lists, and what an independent model says that a typed policy comes to.
 import { finish } from '../../src/model/job';
 import type { listHandoff } from '../../src/present/handoff/lists';
-import { solveItem } from '../../src/planning/solve-item';
-import { readItemTable } from '../../src/planning/item-table';
-import { solveNetworks, solvePortfolio } from '../../src/planning/networks';
-import { readInputs } from '../../src/import/range/read-inputs';
+import { planList, readList, rowsOf } from '../../src/planning/list';
 import { columnLetters } from '../../src/present/sheets/address';
 import { loadCases } from './cases';
 import { extendedModel } from './extended-model';
@@ -93,10 +90,8 @@ export function typedInNetwork(inputs, model, plan, order, point) {
   return { ...typed, total_cost: plan.total_cost + typed.total_cost - before.total_cost };
 }
 
-export function plansOf({ kind, items, model, defaults = [], measure, limit }) {
-  const table = readItemTable(items, model, { defaults: readInputs(defaults, model) });
-  if (kind === 'items') return table.survey.itemRows.map((row) => solveItem(table.item(row), model));
-  return finish(kind === 'network' ? solveNetworks(table) : solvePortfolio(table, measure, limit));
+export function plansOf(request) {
+  return rowsOf(finish(planList(finish(readList(request)), request))).map(({ plan }) => plan);
 }
 
 /** A larger or a smaller order. In odd rows, the reorder point is below the mean demand. */

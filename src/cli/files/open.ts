@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { readTable } from '../../hosts/files/read';
 import { MAX_FILE_BYTES, megabytes, type TableFile, type TableOptions } from '../../hosts/files/table-file';
 import { failed, InputError } from '../../model/errors';
+import { because, fault } from '../../model/issues';
 
 export type { TableFile };
 
@@ -11,7 +12,7 @@ export async function inFile<T>(path: string, action: () => T | Promise<T>): Pro
   try {
     return await action();
   } catch (error) {
-    throw failed(error) ? new InputError(`${path}: ${error.message}`) : error;
+    throw failed(error) ? new InputError([because(fault('in-file', path), error.issues)]) : error;
   }
 }
 

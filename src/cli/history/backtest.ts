@@ -1,18 +1,14 @@
-import { type Backtest, type BacktestItem, backtestJob } from '../../planning/backtest';
-import { finish } from '../../model/job';
-import { InputError } from '../../model/errors';
-import { accept } from '../../import/range/accept';
 import { readNumber } from '../../import/arguments';
-import type { Position } from '../../import/cell';
-import { replacing } from '../../import/arguments/changes';
-import { everyItem, listedItems } from '../../planning/backtest-items';
-import type { FittedHistory } from '../../planning/fits';
-import { reportColumns } from '../../planning/column-report';
-import { readItemTable } from '../../planning/item-table';
-import { EMPTY_READING, readInputs } from '../../import/range/read-inputs';
-import { reportLines } from '../../import/report';
+import { Dataset, datasetJob, datasetOfHistory } from '../../import/dataset';
+import { SalesHistory } from '../../import/history/history';
+import { reportColumns, reportLines } from '../../import/items/report';
+import { InputError } from '../../model/errors';
+import { finish } from '../../model/job';
+import { type Backtest, backtestJob, itemsToTest } from '../../planning/backtest';
+import { readHalfLife } from '../../planning/fits';
+import { sentenceOf, textOf } from '../../present/wording';
 import { checkDestination, type Destination, type Row, writeTable } from '../files/write';
-import { openSource, readingFrom } from '../source';
+import { defaultsOf, openSource, readingFrom } from '../source';
 import { print, say } from '../terminal';
 import { describeBacktest } from './describe-backtest';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
@@ -41,12 +37,12 @@ const TRIAL_FIELDS = [
 const EXAMPLE_SETTINGS =
   '--set ordering_cost=40 --set holding_cost=2 --set "lead_time=14 days" --set min_fill_rate=95%';
 
-/** The items to test, and what their columns and defaults were read as. */
+/** The items to test, and what their columns or the defaults were read as. */
 async function itemsOf(
   path: string | undefined,
   options: BacktestCommandOptions,
-  fitted: FittedHistory,
-): Promise<{ items: Iterable<BacktestItem>; readAs: string[] }> {
+  history: SalesHistory,
+): Promise<{ dataset: Dataset; readAs: string[] }> {
   if (path === undefined && options.defaults === undefined && !options.set)
     throw new InputError(
       `A backtest needs costs, a lead time and a target. Pass --items FILE, or ${EXAMPLE_SETTINGS}.`,
@@ -59,23 +55,25 @@ async function itemsOf(
     sheet: options.history === undefined ? undefined : options.sheet,
     defaults: path && options.defaults,
   });
-  const file = path === undefined ? options.defaults !== undefined && source : source.defaults;
-  const defaults = replacing(file ? readInputs(file.range, 'R') : EMPTY_READING, source.changes);
-  const locateDefault = file ? (cell: Position): string => `${file.name}, ${file.locate(cell)}` : undefined;
+  const hasDefaults = path === undefined && options.defaults !== undefined;
+  const sources = {
+    model: 'R',
+    history,
+    withToday: true,
+    ...defaultsOf(hasDefaults ? { ...source, defaults: source } : source),
+  } as const;
   if (path === undefined) {
-    const inputs = await readingFrom(source, () =>
-      accept(replacing(defaults, { demand: undefined }), 'R', locateDefault, 'a value'),
-    );
-    return { items: everyItem(fitted.history, inputs), readAs: reportLines(defaults) };
+    const dataset = await readingFrom(source, () => finish(datasetOfHistory(sources)).validated('values'));
+    return { dataset, readAs: reportLines(sources.defaults!).map(sentenceOf) };
   }
-  const table = await readingFrom(source, () =>
-    readItemTable(source.range, 'R', { defaults, history: fitted, locateDefault }),
-  );
-  const read = reportColumns(table).filter(({ status }) => status === 'read');
-  return { items: listedItems(table, fitted.history), readAs: read.map(({ message }) => message) };
+  const dataset = await readingFrom(source, () => finish(datasetJob(source.range, sources)).validated());
+  return {
+    dataset,
+    readAs: reportColumns(dataset).flatMap(({ status, issues }) => (status === 'read' ? textOf(issues) : [])),
+  };
 }
 
-function* rowsOf({ items }: Backtest): Generator<Row> {
+function* trialRows({ items }: Backtest): Generator<Row> {
   yield ['item', 'policy', ...TRIAL_FIELDS];
   for (const result of items) {
     if ('left_out' in result) {
@@ -95,18 +93,19 @@ export async function backtestCommand(path: string, options: BacktestCommandOpti
     throw new InputError('Give the sales as FILE with --items, or the items as FILE with --history, but not both.');
   const [historyPath, itemsPath] = options.history === undefined ? [path, options.items] : [options.history, path];
   const holdOut = options.holdOut === undefined ? undefined : readNumber(options.holdOut, '--hold-out');
-  const fitted = await openHistory(historyPath, {
+  const halfLife = readHalfLife(options.halfLife);
+  const history = await openHistory(historyPath, {
     ...options,
     sheet: options.history === undefined ? options.sheet : options.historySheet,
   });
-  const { history, halfLife } = fitted;
-  const { items, readAs } = await itemsOf(itemsPath, options, fitted);
-  const result = finish(backtestJob(items, history.period, { holdOut, halfLife }));
+  const { dataset, readAs } = await itemsOf(itemsPath, options, history);
+  const run = finish(backtestJob(itemsToTest(dataset), history.period, { holdOut, halfLife }));
+  const { result } = run;
 
   say(describeHistory(historyPath, history));
   for (const line of readAs) say(`  ${line}`);
-  await print(`${options.json ? JSON.stringify(result, null, 2) : describeBacktest(result, history)}\n`);
+  await print(`${options.json ? JSON.stringify(result, null, 2) : describeBacktest(run, history)}\n`);
   if (options.output === undefined) return;
-  await writeTable(options.output, rowsOf(result), options);
+  await writeTable(options.output, trialRows(result), options);
   say(`Wrote ${options.output}.`);
 }

@@ -1,9 +1,9 @@
-import type { Backtest, Score } from '../../planning/backtest';
-import { counted } from '../../demand/series';
-import { notesOf } from '../../model/notes';
-import { sentencesOf } from '../../model/text';
-import { shown } from '../../import/cell';
-import type { History } from '../../import/history/history';
+import { SalesHistory } from '../../import/history/history';
+import type { Issue } from '../../model/issues';
+import { counted } from '../../model/text';
+import type { Backtest, BacktestRun, Score } from '../../planning/backtest';
+import { textOf } from '../../present/wording';
+import { quote } from '../../present/wording/parts';
 
 const MAX_REMARKS = 6;
 
@@ -34,31 +34,35 @@ function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside }: Bac
 }
 
 /** Each kind of remark once, by its first item, with the commonest first. */
-function summarised(lead: string, remarks: readonly (readonly [item: string | number, text: string])[]): string[] {
-  const kinds = new Map<string, { item: string | number; text: string; count: number }>();
-  for (const [item, text] of remarks) {
-    const kind = text.replace(/"[^"]*"|[\d.]+|s\b/g, '');
-    if (!kinds.has(kind)) kinds.set(kind, { item, text, count: 0 });
+function summarised(
+  lead: string,
+  remarks: readonly (readonly [item: string | number, issues: readonly Issue[]])[],
+): string[] {
+  const kinds = new Map<string, { item: string | number; issues: readonly Issue[]; count: number }>();
+  for (const [item, issues] of remarks) {
+    const kind = issues.map(({ code, input }) => `${code} ${input}`).join();
+    if (!kinds.has(kind)) kinds.set(kind, { item, issues, count: 0 });
     kinds.get(kind)!.count++;
   }
   const lines = [...kinds.values()]
     .sort((a, b) => b.count - a.count)
     .map(
-      ({ item, text, count }) => `${lead} ${shown(String(item))}${count > 1 ? ` and ${count - 1} more` : ''}: ${text}`,
+      ({ item, issues, count }) =>
+        `${lead} ${quote(String(item))}${count > 1 ? ` and ${count - 1} more` : ''}: ${textOf(issues)}`,
     );
   return lines.length > MAX_REMARKS ? [...lines.slice(0, MAX_REMARKS), "-o writes each item's own notes."] : lines;
 }
 
-function remarks({ items }: Backtest): string[] {
-  const leftOut = items.flatMap((result) => ('left_out' in result ? [[result.item, result.left_out] as const] : []));
-  const notes = items.flatMap((result) => {
-    const sentences = 'plan' in result ? notesOf(result.plan).flatMap(sentencesOf) : [];
-    return sentences.map((sentence) => [result.item, sentence] as const);
-  });
+function remarks({ result: { items }, issuesByItem }: BacktestRun): string[] {
+  const leftOut = items.flatMap((each, at) => ('left_out' in each ? [[each.item, issuesByItem[at]!] as const] : []));
+  const notes = items.flatMap((each, at) =>
+    'plan' in each ? issuesByItem[at]!.map((issue) => [each.item, [issue]] as const) : [],
+  );
   return [...summarised('Left out', leftOut), ...summarised('Note on', notes)];
 }
 
-export function describeBacktest(result: Backtest, { labels }: History): string {
+export function describeBacktest(run: BacktestRun, { labels }: SalesHistory): string {
+  const { result } = run;
   const { period, periods_planned: planned, periods_replayed: replayed, plan } = result;
   const span = (from: number, count: number): string =>
     `${counted(count, period)} (${labels[from]}${count > 1 ? ` to ${labels[from + count - 1]}` : ''})`;
@@ -68,6 +72,6 @@ export function describeBacktest(result: Backtest, { labels }: History): string 
     ...scoreTable(result),
     '',
     'Stock and orders are per item. The spreadsheet formula takes normal demand, equal weights, and the target as its service level.',
-    ...remarks(result),
+    ...remarks(run),
   ].join('\n');
 }

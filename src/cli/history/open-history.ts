@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { SalesHistory } from '../../import/history/history';
 import { finish } from '../../model/job';
-import { counted } from '../../demand/series';
-import { type FittedHistory, fitHistoryJob } from '../../planning/fits';
-import type { History } from '../../import/history/history';
+import { counted } from '../../model/text';
+import { historyToFit } from '../../planning/fits';
+import { describeLayout } from '../../present/wording/history';
 import { inFile, openTable, type TableFile } from '../files/open';
 import { say, showProgress } from '../terminal';
 
@@ -42,22 +43,21 @@ function withoutEmptyEnds({ range, locate }: TableFile): Pick<TableFile, 'range'
 }
 
 /** Reads a file as a history, ready to be fitted. */
-export async function openHistory(path: string, options: HistoryFileOptions): Promise<FittedHistory> {
-  const { period, halfLife, dateColumn: date, itemColumn: item, quantityColumn: quantity } = options;
+export async function openHistory(path: string, options: HistoryFileOptions): Promise<SalesHistory> {
+  const { period, dateColumn: date, itemColumn: item, quantityColumn: quantity } = options;
   showProgress(`Reading ${path}`);
   try {
     const file = await openTable(path, { ...options, isHistory: true });
     for (const warning of file.warnings) say(warning);
     const { range, locate } = withoutEmptyEnds(file);
-    return await inFile(path, () =>
-      finish(fitHistoryJob(range, { period, halfLife, columns: { date, item, quantity }, locate })),
-    );
+    return await inFile(path, () => finish(historyToFit(range, { period, columns: { date, item, quantity }, locate })));
   } finally {
     showProgress('');
   }
 }
 
-export function describeHistory(path: string, { items, labels, period, readAs }: History): string {
+export function describeHistory(path: string, history: SalesHistory): string {
+  const { items, labels, period } = history;
   const periods = `${counted(labels.length, period)} from ${labels[0]} to ${labels[labels.length - 1]}`;
-  return `${path}: ${counted(items.length, 'item')} over ${periods}; ${readAs}.`;
+  return `${path}: ${counted(items.length, 'item')} over ${periods}; ${describeLayout(history)}.`;
 }

@@ -1,6 +1,6 @@
 import { type Area, parseRange } from '../../present/sheets/address';
 import type { Block, Content } from '../../present/sheets/description';
-import { CELLS_PER_WRITE, halves, matrixOf, rangeOver, type Step, tiles } from './pieces';
+import { CELLS_PER_WRITE, halves, matrixOf, rangeOver, type Write, tiles } from './pieces';
 
 /** At six bytes a character, the most that JSON takes, this is still below the 5 MB that Excel on the web allows. */
 const CHARACTERS_PER_WRITE = 500_000;
@@ -12,9 +12,9 @@ function entryOf(content: Content | undefined): string | number | boolean | null
   return typeof content === 'string' && /^\P{L}|\d|^(true|false)$/iu.test(content) ? `'${content}` : content;
 }
 
-function blockSteps({ at, rows }: Block): Step[] {
+function blockSteps({ at, rows }: Block): Write[] {
   const { row, column } = parseRange(at);
-  const stepsFor = (area: Area): Step[] => {
+  const stepsFor = (area: Area): Write[] => {
     const entries = matrixOf(area, (down, right) => entryOf(rows[down - row]?.[right - column]));
     const cells = area.rows * area.columns;
     const share = Math.max(cells / CELLS_PER_WRITE, JSON.stringify(entries).length / CHARACTERS_PER_WRITE);
@@ -25,6 +25,6 @@ function blockSteps({ at, rows }: Block): Step[] {
   return tiles({ row, column, rows: rows.length, columns }, CELLS_PER_WRITE).flatMap(stepsFor);
 }
 
-export function contentSteps(blocks: readonly Block[]): Step[] {
+export function contentSteps(blocks: readonly Block[]): Write[] {
   return blocks.flatMap(blockSteps);
 }

@@ -2,10 +2,10 @@ import { columnLetters, parseRange } from '../../present/sheets/address';
 import type { Format, Highlight, SheetDescription, Validation, ValidationRule } from '../../present/sheets/description';
 import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
 import { pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
-import { CELLS_PER_WRITE, matrixOf, rangeOver, type Step, tiles } from './pieces';
+import { CELLS_PER_WRITE, matrixOf, rangeOver, type Write, tiles } from './pieces';
 
 /** What a sheet can do without, should Excel refuse it. */
-export interface Decoration extends Step {
+export interface Decoration extends Write {
   /** What the user is told is missing. */
   readonly kind: string;
 }
@@ -14,12 +14,12 @@ const SETTINGS_PER_REQUEST = 300;
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
 /** A decoration that shares its request with others, and so is made again if one of them is refused. */
-export function setting(kind: string, draw: Step['draw']): Decoration {
+export function setting(kind: string, draw: Write['draw']): Decoration {
   return { kind, draw, share: 1 / SETTINGS_PER_REQUEST };
 }
 
 /** A decoration that adds something, and so must not be made twice. */
-function addition(kind: string, draw: Step['draw']): Decoration {
+function addition(kind: string, draw: Write['draw']): Decoration {
   return { kind, draw, share: 1 };
 }
 

@@ -4,7 +4,7 @@ import { addChart, chartDecorations, plot } from './charts';
 import { contentSteps } from './contents';
 import { type Decoration, layout, rules, view } from './decorations';
 import { PROTECTED_WORKBOOK, Refusal } from './errors';
-import { inRequests, type Step } from './pieces';
+import { inRequests, type Write } from './pieces';
 import type { Session } from './session';
 
 /** Finding a refused call takes several requests, so a kind that keeps failing is given up. */
@@ -21,7 +21,7 @@ class NewSheet {
     private readonly signal: AbortSignal | undefined,
   ) {}
 
-  write(steps: readonly Step[]): Promise<void> {
+  write(steps: readonly Write[]): Promise<void> {
     return this.request((sheet) => steps.forEach(({ draw }) => draw(sheet)));
   }
 
@@ -74,7 +74,7 @@ class NewSheet {
     return context.workbook.worksheets.getItem(this.id);
   }
 
-  private request(draw: Step['draw']): Promise<void> {
+  private request(draw: Write['draw']): Promise<void> {
     return this.session.run(async (context) => {
       draw(this.sheetIn(context));
       await context.sync();

@@ -5,14 +5,14 @@ import type { Area } from '../../present/sheets/address';
 export const CELLS_PER_WRITE = 1500;
 
 /** Calls on a sheet that go to Excel together. */
-export interface Step {
+export interface Write {
   /** How much of one request they fill. */
   readonly share: number;
   readonly draw: (sheet: Excel.Worksheet) => void;
 }
 
 /** The steps in their order, in as few requests as hold them. */
-export function inRequests<Each extends Step>(steps: readonly Each[]): Each[][] {
+export function inRequests<Each extends Write>(steps: readonly Each[]): Each[][] {
   const requests: Each[][] = [];
   let filled = Infinity;
   for (const step of steps) {

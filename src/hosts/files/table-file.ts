@@ -1,5 +1,6 @@
+import type { Range } from '../../import/cell';
 import { InputError } from '../../model/errors';
-import type { Range, Position } from '../../import/cell';
+import type { Position } from '../../model/issues';
 
 /** The cells of a file, whatever its format. A date cell of a workbook is a Date, in UTC. */
 export interface TableFile {

@@ -1,4 +1,4 @@
-import { shown } from '../../import/cell';
+import { quote } from '../../present/wording/parts';
 import { guessCodePage } from './code-pages';
 import { decode } from './decode';
 import { signatureOf } from './table-file';
@@ -58,7 +58,7 @@ function mendedUtf8(bytes: Uint8Array, strays: readonly number[]): DecodedText {
   const text = runs.map((run, index) => run + guesses.charAt(index)).join('');
   if (strays.length === 0) return { text, warnings: [] };
   const others = strays.length > 1 ? `, and so were ${strays.length - 1} more` : '';
-  const warning = `line ${lineAfter(runs[0]!)} has a byte that is not UTF-8. It was guessed to be ${shown(guesses.charAt(0))}${others}.`;
+  const warning = `line ${lineAfter(runs[0]!)} has a byte that is not UTF-8. It was guessed to be ${quote(guesses.charAt(0))}${others}.`;
   return { text, warnings: [warning] };
 }
 
@@ -78,6 +78,6 @@ export function textOf(bytes: Uint8Array, given: string | undefined): DecodedTex
   if (strays) return mendedUtf8(bytes, strays);
   if (known !== undefined) return inEncoding(bytes, known);
   const { encoding, example } = guessCodePage(bytes);
-  const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${shown(example)}. ${REMEDY}`;
+  const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${quote(example)}. ${REMEDY}`;
   return { text: decode(bytes, encoding), warnings: [warning] };
 }

@@ -1,23 +1,24 @@
 // Values that come from a call's arguments, in place of a range's own.
-import { InputError } from '../../model/errors';
+import { InputError, invalid } from '../../model/errors';
 import { type AnyInputName, type DraftInputs, INPUT, type InputName } from '../../model/inputs';
 import type { Cell } from '../cell';
 import { type Column, columnOf } from '../columns';
+import { STRICT } from '../dialect';
 import { parsedLabel } from '../labels/label';
-import { argumentNaming } from './names';
+import { memoize } from '../memoize';
 import { NumberReader } from '../numbers';
-import { EMPTY_READING, type Problem, type Reading, withRemarks } from '../range/read-inputs';
-import { remembering } from '../memoize';
+import { EMPTY_READING, type Reading } from '../range/read-inputs';
 import { overPeriods, USUAL_DAYS_PER_YEAR } from '../units/convert';
 import { dimensionsOf } from '../units/dimensions';
-import { type Row, RowReader } from '../values/row-reader';
+import { needsPrice, type Row, RowReader } from '../values/row-reader';
+import { argumentNaming } from './names';
 
 const HOW_READ = Symbol('how the changes were read');
 
 /** Changing an input to undefined sets it aside: its values will come from elsewhere. */
 export type Changes = DraftInputs & { [HOW_READ]?: Row };
 
-const columnNamed = remembering((name): Column =>
+const columnNamed = memoize((name): Column =>
   columnOf({ index: 0, label: parsedLabel(name), units: [], holds: 'numbers' }, argumentNaming(name)),
 );
 
@@ -34,16 +35,15 @@ export function changesOf(cells: readonly Cell[]): Changes {
     const [name = 0, value] = [cells[index], cells[index + 1]];
     if (name === 0 && !value) continue;
     const column = argumentColumn(name);
-    if (value === undefined)
-      throw new InputError(`Changes come in pairs of a name and a value, but ${column.input.label} has no value.`);
+    if (value === undefined) throw invalid('change-lacks-value', column.input.name);
     columns.push({ ...column, index: index + 1 });
   }
   if (columns.length === 0) return {};
   const numbers = new NumberReader();
   for (const cell of cells) numbers.learnFromAmount(cell);
-  const row = new RowReader(columns, numbers, true).read(cells, EMPTY_READING.setting);
-  const fault = row.remarks.find(({ severity, unless }) => severity === 'error' && !unless);
-  if (fault) throw new InputError(fault.message);
+  const row = new RowReader(columns, numbers, STRICT).read(cells, EMPTY_READING.setting);
+  const refusal = row.remarks.find((remark) => remark.severity === 'error' && !needsPrice(remark));
+  if (refusal) throw new InputError([refusal]);
   const changes: Changes = { [HOW_READ]: row };
   for (const { input } of columns) changes[input.name as InputName] = row.values[input.name as InputName];
   if (row.values.holding_rate) changes.holding_rate = row.values.holding_rate;
@@ -70,15 +70,12 @@ export function replacing(reading: Reading, changes: Changes): Reading {
   const kept = reading.inDays.filter((name) => !names.includes(name));
   recountDays(values, kept, reading.values.days_per_year);
   recountDays(values, row?.inDays ?? [], changes.days_per_year);
-  const stands = ({ input }: Problem): boolean => !input || !names.includes(input);
   const { setting } = reading;
-  const changed: Reading = {
+  return {
     ...reading,
     values,
     replaced: [...reading.replaced, ...names],
-    problems: reading.problems.filter(stands),
-    warnings: reading.warnings.filter(stands),
-    notes: reading.notes.filter(stands),
+    issues: [...reading.issues.filter(({ input }) => !input || !names.includes(input)), ...(row?.remarks ?? [])],
     inDays: [...kept, ...(row?.inDays ?? [])],
     setting: {
       daysPerYear: values.days_per_year ?? 0,
@@ -88,5 +85,4 @@ export function replacing(reading: Reading, changes: Changes): Reading {
       delayPeriod: (names.includes('fixed_delay') ? row : setting)?.delayPeriod,
     },
   };
-  return withRemarks(changed, row?.remarks ?? []);
 }

@@ -1,15 +1,16 @@
-import { attempt, failed, InputError, type PlanningError } from '../../model/errors';
-import { INPUT, type InputName, type Inputs } from '../../model/inputs';
+import { validateModel } from '../../model/checks/validation';
+import { attempt, failed, InputError, invalid, type PlanningError } from '../../model/errors';
+import type { InputName, Inputs } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';
 import type { OutputName } from '../../model/outputs';
-import { validateModel } from '../../model/checks/validation';
+import { type Cell, cellOf, type Range, rangeOf } from '../cell';
+import { STRICT } from '../dialect';
+import { NumberReader } from '../numbers';
 import { acceptForSolving } from '../range/accept';
-import { type Cell, cellOf, rangeOf, shown } from '../cell';
+import { EMPTY_READING, type Reading, readInputs } from '../range/read-inputs';
+import { isInPercent, needsPrice, RowReader } from '../values/row-reader';
 import { argumentColumn, type Changes, changesOf, replacing } from './changes';
 import { numericName, outputNamed } from './names';
-import { NumberReader } from '../numbers';
-import { EMPTY_READING, type Reading, readInputs } from '../range/read-inputs';
-import { isInPercent, RowReader } from '../values/row-reader';
 
 /** The cells of a value, a range or a list of ranges, row by row. */
 export function cellsOf(argument: unknown): Cell[] {
@@ -17,9 +18,15 @@ export function cellsOf(argument: unknown): Cell[] {
   return (Array.isArray(argument) ? (argument.flat(2) as unknown[]) : [argument]).map(cellOf);
 }
 
+/** An argument that is left out arrives as one blank cell, or as none. */
+export function givenRange(argument: unknown): Range | undefined {
+  const range = rangeOf(argument);
+  return range.length > 1 || cellsOf(range).some((cell) => cell !== 0) ? range : undefined;
+}
+
 export function singleCell(argument: unknown, subject: string): Cell {
   const [cell = 0, ...more] = cellsOf(argument);
-  if (more.length > 0) throw new InputError(`${subject} is a range of ${more.length + 1} cells; it must be one value.`);
+  if (more.length > 0) throw invalid('not-one-value', subject, more.length + 1);
   return cell;
 }
 
@@ -34,8 +41,7 @@ export function readOptionalNumber(argument: unknown, subject: string): number |
 
 export function readModel(argument: unknown): AnyModel {
   const cell = singleCell(argument, 'The model');
-  if (typeof cell !== 'string')
-    throw new InputError(`The model is ${shown(cell)}; it must be B1, B2, L1 or L2, or R for a bought item.`);
+  if (typeof cell !== 'string') throw invalid('unknown-model', cell);
   const model = cell.slice(0, 60).toUpperCase() as AnyModel;
   validateModel(model);
   return model;
@@ -76,15 +82,14 @@ function valueReader(
   const name = numericName(named.input);
   const numbers = new NumberReader();
   for (const cell of cells) numbers.learnFromAmount(cell);
-  const reader = new RowReader([{ ...named, inPercent: isInPercent(named, cells, numbers) }], numbers, true);
+  const reader = new RowReader([{ ...named, inPercent: isInPercent(named, cells, numbers) }], numbers, STRICT);
   const mayBeDays = named.unit.period?.name === 'day' || cells.some((cell) => typeof cell === 'string');
   const { daysPerYear } = (mayBeDays && range ? readInputs(rangeOf(range), 'R') : EMPTY_READING).setting;
   const read = (cell: Cell): number => {
     const { values, remarks } = reader.read([cell], { daysPerYear });
-    const fault = remarks.find(({ severity }) => severity === 'error');
-    if (fault?.unless)
-      throw new InputError(`${named.subject} is ${shown(cell)}; to vary a percentage, name holding_rate.`);
-    if (fault) throw new InputError(fault.message);
+    const refusal = remarks.find(({ severity }) => severity === 'error');
+    if (refusal)
+      throw needsPrice(refusal) ? invalid('cannot-vary-percent', named.subject, cell) : new InputError([refusal]);
     return values[name]!;
   };
   return { name, read };
@@ -136,10 +141,7 @@ export function readChanges(argument: unknown): Changes {
 
 /** An analysis varies inputs that are in years already, so it could not count their days again. */
 export function refuseVaryingDays({ inDays: [first] }: Reading, varied: readonly string[]): void {
-  if (first && varied.includes('days_per_year'))
-    throw new InputError(
-      `Days per year cannot be varied, since it converts ${INPUT[first].label}. Try each value as a change in SOLVE.`,
-    );
+  if (first && varied.includes('days_per_year')) throw invalid('cannot-vary-days', first);
 }
 
 /** The `inputs` and `model` arguments of a call. The values are left for the solver to validate. */

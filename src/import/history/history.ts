@@ -1,13 +1,16 @@
-import { counted, type Period, type Series } from '../../demand/series';
-import { InputError } from '../../model/errors';
-import { listOf } from '../../model/text';
-import { type Cell, shown } from '../cell';
+import type { Period, Series } from '../../demand/series';
+import { invalid } from '../../model/errors';
+import { doubt, type Issue } from '../../model/issues';
+import type { Cell } from '../cell';
+import type { TableSpec } from '../table/spec';
 import type { Timeline } from './dates/timeline';
 import { itemKey, type ItemName, type Ledger } from './ledger';
 
 export type Layout = 'long' | 'wide' | 'tall' | 'bare';
 
-export interface ItemSales {
+export interface Sales {
+  /** The history's own name for the item. */
+  readonly name: ItemName;
   /** null where any of a period's sales are unknown. */
   readonly series: Series;
   /** The same, with unknown sales taken as 0. */
@@ -15,24 +18,24 @@ export interface ItemSales {
   /** Whether its cells turn blank before the table ends, in a table that writes its zeros. */
   readonly endsEarly: boolean;
   /** What was done to read this item. */
-  readonly ownNotes: readonly string[];
-  /** The same, and then the history's. */
-  readonly notes: readonly string[];
+  readonly issues: readonly Issue[];
 }
 
 const looseKey = (name: ItemName): string => itemKey(name).toLowerCase();
 
 /** Sales by item and period. An item's series is laid out only when asked for, so memory follows the records. */
-export class History {
+export class SalesHistory {
   readonly period: Period;
   /** The periods, oldest first, such as "2025-03". */
   readonly labels: readonly (string | number)[];
   /** In the order in which they first appear. */
   readonly items: readonly ItemName[];
-  /** Which cells were read as what, such as `dates in "Day" and quantities in "Qty"`. */
-  readonly readAs: string;
+  /** The first day of the first period, counted from 1970; undefined where the periods have no dates. */
+  readonly start: number | undefined;
+  /** Which columns were read as what. */
+  readonly spec: TableSpec;
   /** What was done to read the table as a whole. */
-  readonly notes: readonly string[];
+  readonly issues: readonly Issue[];
   private readonly writesZeros: boolean;
   private byLooseKey?: Map<string, ItemName | undefined>;
 
@@ -45,8 +48,9 @@ export class History {
   ) {
     this.period = timeline.period;
     this.labels = timeline.labels;
-    this.readAs = ledger.readAs;
-    this.notes = [...timeline.notes, ...ledger.notes];
+    this.start = timeline.start;
+    this.spec = ledger.spec;
+    this.issues = [...timeline.issues, ...ledger.issues];
     this.items = [...ledger.items.values()].map(({ name }) => name);
     this.writesZeros = layout !== 'long' && ledger.units.includes(0);
   }
@@ -57,10 +61,10 @@ export class History {
    */
   itemNamed(name: Cell | undefined): ItemName {
     if (!this.named || (!name && this.items.length === 1)) return this.items[0]!;
-    if (!name) throw new InputError(`The history has ${this.items.length} items, so the row must name its item.`);
-    if (typeof name === 'object') throw new InputError(`The item holds ${name.description}; it must be a name.`);
+    if (!name) throw invalid('row-names-no-item', this.items.length);
+    if (typeof name === 'object') throw invalid('item-unreadable', name);
     const found = this.find(name);
-    if (found === undefined) throw new InputError(`The history has no item ${shown(String(name))}.`);
+    if (found === undefined) throw invalid('no-such-item', String(name));
     return found;
   }
 
@@ -68,7 +72,7 @@ export class History {
     return typeof name !== 'object' && this.find(name) !== undefined;
   }
 
-  salesOf(name?: ItemName): ItemSales {
+  salesOf(name?: Cell): Sales {
     const { markOf, units, previous, items, scale } = this.ledger;
     const item = items.get(itemKey(this.itemNamed(name)))!;
     const sums = this.labels.map(() => 0);
@@ -84,15 +88,15 @@ export class History {
     const belowZero = sums.filter((sum) => sum < -1e-9).length;
     // Sales and returns that cancel may leave a speck of rounding, which is no sale.
     const known = sums.map((sum) => (sum > 1e-12 ? sum : 0));
-    const returns = belowZero > 0 ? [`Returns exceed sales in ${counted(belowZero, this.period)}, taken as 0.`] : [];
-    const measures = [...(item.measures ?? [])].map(shown);
-    const mixed = measures.length > 1 ? [`Quantities in ${listOf(measures)} were summed as they stand.`] : [];
+    const returns = belowZero > 0 ? [doubt('returns-exceed-sales', belowZero, this.period)] : [];
+    const measures = [...(item.measures ?? [])];
+    const mixed = measures.length > 1 ? [doubt('mixed-measures', measures)] : [];
     return {
+      name: item.name,
       series: unknown.size > 0 ? known.map((sum, place) => (unknown.has(place) ? null : sum)) : known,
       known,
       endsEarly: this.writesZeros && latest < sums.length - 1,
-      ownNotes: [...mixed, ...returns],
-      notes: [...mixed, ...returns, ...this.notes],
+      issues: [...mixed, ...returns],
     };
   }
 

@@ -1,10 +1,12 @@
 // Every layout is read into the same records: an item, a date and a quantity.
+import type { Issue } from '../../model/issues';
 import type { Job } from '../../model/job';
 import type { Cell } from '../cell';
-import type { Stamp } from './dates/parse';
-import type { Mark } from './dates/steps';
+import type { Grid } from '../table/grid';
+import type { TableSpec } from '../table/spec';
+import type { ParsedDate } from './dates/parse';
+import type { DateCell } from './dates/steps';
 import { evidentQuantity, QuantityReader } from './quantities';
-import type { Sheet } from '../table/grid';
 
 /** An item's cell, as the user has it. */
 export type ItemName = string | number;
@@ -36,11 +38,11 @@ export interface LedgerItem {
 }
 
 export class Ledger {
-  readonly marks: Mark[] = [];
+  readonly marks: DateCell[] = [];
   readonly items = new Map<string, LedgerItem>();
-  readonly notes: string[] = [];
-  /** Which cells were read as what. */
-  readAs = '';
+  readonly issues: Issue[] = [];
+  /** Which columns were read as what. */
+  spec: TableSpec = {};
   /** By record. */
   readonly markOf: number[] = [];
   readonly units: number[] = [];
@@ -54,10 +56,10 @@ export class Ledger {
   private readonly typedRecords: number[] = [];
   private readonly typedCells: Typed[] = [];
 
-  constructor(private readonly sheet: Sheet) {}
+  constructor(private readonly grid: Grid) {}
 
-  mark(stamp: Stamp, row: number, column: number): number {
-    return this.marks.push({ stamp, describe: () => this.sheet.describe(row, column) }) - 1;
+  mark(date: ParsedDate, row: number, column: number): number {
+    return this.marks.push({ date, placed: () => this.grid.placed(row, column) }) - 1;
   }
 
   item(name: ItemName): LedgerItem {
@@ -71,8 +73,8 @@ export class Ledger {
 
   /** Records the quantity in a cell. A blank is no record. */
   record(item: LedgerItem, mark: number, row: number, column: number): void {
-    if (this.sheet.isBlank(row, column)) return;
-    const cell = this.sheet.at(row, column);
+    if (this.grid.isBlank(row, column)) return;
+    const cell = this.grid.at(row, column);
     const units = evidentQuantity(cell);
     if (units === undefined) {
       let typed = this.typed.get(cell);
@@ -95,7 +97,7 @@ export class Ledger {
     }
     reader.fallBackOn(this.beside);
     for (const typed of this.typed.values()) {
-      typed.units = reader.read(typed.cell, () => this.sheet.locate(typed));
+      typed.units = reader.read(typed.cell, () => this.grid.locate(typed));
       if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;
     }
     this.typedRecords.forEach((record, index) => (this.units[record] = this.typedCells[index]!.units));

@@ -1,5 +1,5 @@
-import { attempt, failed, InputError } from '../../model/errors';
-import { type Cell, shown, Unreadable } from '../cell';
+import { attempt, failed, invalid } from '../../model/errors';
+import { type Cell, Unreadable } from '../cell';
 import { NumberReader, splitNumber } from '../numbers';
 import { currencyOf } from '../vocabulary/currencies';
 import { COUNTS } from '../vocabulary/units';
@@ -34,7 +34,7 @@ export function isQuantity(cell: Cell): boolean {
 
 /** The usual ways to say that a figure is missing. Any other text without a digit counts as missing too. */
 export function saysUnknown(cell: Cell): boolean {
-  if (cell instanceof Unreadable) return /#N\/A|^NaN$/.test(cell.description);
+  if (cell instanceof Unreadable) return cell.kind === 'missing';
   return typeof cell === 'string' && /^(n\.?\/?a\.?|nan|null|none|missing|unknown|\?+|\.|\p{Pd}+)$/iu.test(cell);
 }
 
@@ -62,10 +62,17 @@ export class QuantityReader {
     if (typeof cell === 'string' && DASH.test(cell)) return 0;
     if (saysUnknown(cell) || (typeof cell === 'string' && !/\p{Nd}/u.test(cell))) return NaN;
     const parts = typeof cell === 'string' ? partsOf(cell) : undefined;
-    if (parts && !isInPieces(parts.unit))
-      throw new InputError(`The quantity at ${place()} is ${shown(cell)}; it must be a number of units.`);
-    const units = attempt(() => this.numbers.read(parts?.number ?? cell, 'The quantity'));
-    if (failed(units)) throw new InputError(units.message.replace('The quantity', () => `The quantity at ${place()}`));
-    return units;
+    if (parts && !isInPieces(parts.unit)) throw invalid('quantity-not-in-units', place(), cell);
+    const units = attempt(() => this.numbers.read(parts?.number ?? cell, ''));
+    // Read again only to fail with the cell's place.
+    return failed(units) ? this.numbers.read(parts?.number ?? cell, { label: 'The quantity', place: place() }) : units;
   }
+}
+
+const UNTAUGHT = new QuantityReader();
+
+/** For sums that only tell what a row is: text counts as 0, and an ambiguous figure as NaN. */
+export function roughQuantity(cell: Cell): number {
+  const units = evidentQuantity(cell) ?? (isQuantity(cell) ? attempt(() => UNTAUGHT.read(cell, () => '')) : 0);
+  return failed(units) ? NaN : units;
 }

@@ -1,27 +1,35 @@
 // Range → layout → records → timeline → a series for each item.
-import type { Job } from '../../model/job';
 import { type Period, PERIODS } from '../../demand/series';
-import { InputError } from '../../model/errors';
-import { listOf } from '../../model/text';
+import { invalid } from '../../model/errors';
+import type { Job } from '../../model/job';
 import { singleCell } from '../arguments';
-import { rangeOf, shown } from '../cell';
-import { type Timeline, timelineOf } from './dates/timeline';
+import { type Locate, rangeOf } from '../cell';
+import { Grid } from '../table/grid';
+import type { ColumnSpec, TableSpec } from '../table/spec';
 import { folded, PERIOD_BY_WORD } from '../vocabulary/calendar';
-import { History, type Layout } from './history';
+import { type Timeline, timelineOf } from './dates/timeline';
+import { type Layout, SalesHistory } from './history';
 import { bareCells, readBare } from './layouts/bare';
-import type { ColumnChoices } from './layouts/columns';
+import type { Choices } from './layouts/columns';
 import { readDatedRows } from './layouts/dated-rows';
 import { type DatesDown, findDatesDown } from './layouts/dates-down';
 import { findPeriodsAcross, type PeriodsAcross } from './layouts/periods-across';
 import { otherColumns, readWide, yearColumnBeside } from './layouts/wide';
 import { Ledger } from './ledger';
-import { byRowAndColumn, type Locate, Sheet } from '../table/grid';
+
+/** Headings that the user has named, where several columns could be the date, the item or the quantity. */
+export interface ColumnChoices {
+  readonly date?: string;
+  readonly item?: string;
+  readonly quantity?: string;
+}
 
 export interface HistoryOptions {
   /** day, week, month, quarter or year, as a user would type it. Left out, it is the coarsest that the dates fit. */
   readonly period?: unknown;
-  /** The headings to read, where several columns could be the date, the item or the quantity. */
   readonly columns?: ColumnChoices;
+  /** Corrections to how the table is read. */
+  readonly spec?: TableSpec;
   /** Names a cell for a message; by its row and column in the range, if left out. */
   readonly locate?: Locate;
 }
@@ -29,57 +37,60 @@ export interface HistoryOptions {
 function readPeriod(argument: unknown): Period | undefined {
   const cell = singleCell(argument, 'The period');
   const period = typeof cell === 'string' ? PERIOD_BY_WORD.get(folded(cell)) : undefined;
-  if (cell !== 0 && !period) throw new InputError(`The period is ${shown(cell)}; it must be ${listOf(PERIODS, 'or')}.`);
+  if (cell !== 0 && !period) throw invalid('unknown-period', cell, PERIODS);
   return period;
 }
 
+/** Several columns for one role, such as a year and a month, are left to be found again. */
+function choicesIn({ columns = {}, spec }: HistoryOptions): Choices {
+  const chosen = (role: keyof Choices): ColumnSpec | undefined => {
+    const [only, ...more] = spec?.columns?.filter((column) => column.role === role) ?? [];
+    return columns[role] === undefined ? (more.length > 0 ? undefined : only) : { heading: columns[role], role };
+  };
+  return { date: chosen('date'), item: chosen('item'), quantity: chosen('quantity') };
+}
+
 /** Items may be called M1 and M2, a title may hold two dates, and a wide table may have a column of launch dates. */
-function runsAcross(sheet: Sheet, across: PeriodsAcross, down: DatesDown | undefined): boolean {
-  if (!down || yearColumnBeside(across, otherColumns(sheet, across))) return true;
+function runsAcross(grid: Grid, across: PeriodsAcross, down: DatesDown | undefined): boolean {
+  if (!down || yearColumnBeside(across, otherColumns(grid, across))) return true;
   const surest = down.columns.reduce((best, column) => (column.certainty > best.certainty ? column : best));
   if (down.header !== across.header && across.periods.length < 4)
     return down.header < across.header && surest.certainty < 3;
-  const leads = surest.index === sheet.columns[0] || (across.certainty < 2 && surest.time === 'only');
+  const leads = surest.index === grid.columns[0] || (across.certainty < 2 && surest.time === 'only');
   return !(leads && surest.certainty > across.certainty);
 }
 
-function* readLayout(sheet: Sheet, choices: ColumnChoices, ledger: Ledger): Job<{ layout: Layout; named: boolean }> {
-  const bare = bareCells(sheet);
-  const across = sheet.columns.length > 1 ? findPeriodsAcross(sheet) : undefined;
+function* readLayout(grid: Grid, choices: Choices, ledger: Ledger): Job<{ layout: Layout; named: boolean }> {
+  const bare = bareCells(grid);
+  const across = grid.columns.length > 1 ? findPeriodsAcross(grid) : undefined;
   yield;
-  const down = bare ? undefined : findDatesDown(sheet, choices);
-  if (across && runsAcross(sheet, across, down))
-    return { layout: 'wide', named: yield* readWide(sheet, across, choices, ledger) };
-  if (down) return yield* readDatedRows(sheet, down, choices, ledger);
-  if (bare) return { layout: 'bare', named: yield* readBare(sheet, bare, ledger) };
-  throw new InputError(
-    sheet.sample.length === 0
-      ? 'The history is empty.'
-      : 'The history has no dates or periods. It needs a column of dates, or a header row of periods, such as 2025-03 or Week 1; or it can be one row or column of numbers.',
-  );
+  const down = bare ? undefined : findDatesDown(grid, choices);
+  if (across && runsAcross(grid, across, down))
+    return { layout: 'wide', named: yield* readWide(grid, across, choices, ledger) };
+  if (down) return yield* readDatedRows(grid, down, choices, ledger);
+  if (bare) return { layout: 'bare', named: yield* readBare(grid, bare, ledger) };
+  throw invalid(grid.sample.length === 0 ? 'history-empty' : 'no-dates');
 }
 
 /** Two columns of a wide history for one date are more likely two measures, such as units and money, than two sales. */
 function refuseRepeatedPeriods({ marks }: Ledger, { moments }: Timeline): void {
   const seen = new Map<number, number>();
   moments.forEach((moment, mark) => {
-    if (seen.has(moment))
-      throw new InputError(
-        `${marks[seen.get(moment)!]!.describe()} and ${marks[mark]!.describe()} head the same period. Keep one column for each, with its year.`,
-      );
+    if (seen.has(moment)) throw invalid('period-twice', marks[seen.get(moment)!]!.placed(), marks[mark]!.placed());
     seen.set(moment, mark);
   });
 }
 
 /** Reads a sales history in any layout: long, wide, tall or bare. Its time is linear in the cells. */
-export function* readHistoryJob(range: unknown, options: HistoryOptions = {}): Job<History> {
+export function* readHistoryJob(range: unknown, options: HistoryOptions = {}): Job<SalesHistory> {
   const period = readPeriod(options.period);
-  const sheet = new Sheet(rangeOf(range), options.locate ?? byRowAndColumn);
-  const ledger = new Ledger(sheet);
-  const { layout, named } = yield* readLayout(sheet, options.columns ?? {}, ledger);
-  if (ledger.marks.length === 0 || ledger.items.size === 0) throw new InputError('The history has no sales figures.');
+  const ignored = options.spec?.columns?.flatMap(({ role, column }) => (role === 'ignored' ? (column ?? []) : []));
+  const grid = new Grid(rangeOf(range), options.locate, ignored);
+  const ledger = new Ledger(grid);
+  const { layout, named } = yield* readLayout(grid, choicesIn(options), ledger);
+  if (ledger.marks.length === 0 || ledger.items.size === 0) throw invalid('no-sales-figures');
   yield* ledger.close();
   const timeline = timelineOf(ledger.marks, period);
   if (layout === 'wide') refuseRepeatedPeriods(ledger, timeline);
-  return new History(layout, named, ledger, timeline);
+  return new SalesHistory(layout, named, ledger, timeline);
 }

@@ -1,19 +1,17 @@
 // The layout of a table of items: its header, its row of units, and the column that names each item.
 import { INPUT, inputsNeededBy } from '../../model/inputs';
 import { type Cell, cellOf, type Range } from '../cell';
-import { type Label, labelIn } from '../labels/label';
-import { isValueHeading, namingIn } from '../range/layout';
+import { type Label, labelIn, namingIn } from '../labels/label';
 import { holdsAmount, holdsNumber } from '../numbers';
+import { isValueHeading } from '../range/layout';
+import { Grid } from '../table/grid';
+import { headerCandidates } from '../table/header';
 import { looksLikeUnit, unitOf } from '../units/unit';
-import { wordSet } from '../vocabulary/words';
+import { IDENTIFIER_WORDS, ITEM_WORDS, NAME_WORDS } from '../vocabulary/headings';
 
-const MAX_TITLE_ROWS = 20;
+const JUDGED_ROWS = 20;
 
-const ITEM_WORDS =
-  wordSet(`sku skus item items part product article material stock artikel produkt produit articulo producto
-  produto articolo prodotto towar indeks ean upc gtin asin barcode`);
-const CODE_WORDS = wordSet('id code no nr num number ref reference key');
-const NAME_WORDS = wordSet('name description desc title bezeichnung nazwa');
+const isItemWord = (word: string): boolean => ITEM_WORDS.has(word) || word === 'stock';
 
 /** 3 for "SKU" or "Part no.", 2 for "Code", 1 for "Description", and 0 for a heading that names no item. */
 export function itemRank(label: Label | undefined): number {
@@ -25,22 +23,21 @@ export function itemRank(label: Label | undefined): number {
   if (
     words.length === 0 ||
     label?.key === 'stock' ||
-    !words.every((word) => [ITEM_WORDS, CODE_WORDS, NAME_WORDS].some((set) => set.has(word)))
+    !words.every((word) => isItemWord(word) || IDENTIFIER_WORDS.has(word) || NAME_WORDS.has(word))
   )
     return 0;
   if (words.some((word) => NAME_WORDS.has(word)) || /^(?:no|nr)$/.test(label!.key)) return 1;
-  return words.some((word) => ITEM_WORDS.has(word)) ? 3 : 2;
+  return words.some(isItemWord) ? 3 : 2;
 }
 
 /** Whether a heading says "item" in some words. A bare "Name" or "Code" could as well be a retailer's. */
 export function namesAnItem(label: Label | undefined): boolean {
   const rank = itemRank(label);
-  return rank === 3 || (rank > 0 && label!.words.some((word) => ITEM_WORDS.has(word)));
+  return rank === 3 || (rank > 0 && label!.words.some(isItemWord));
 }
 
 /** Among numbers, a "D" or a "Stock" is more likely an item's own text than a heading. */
-function headerScore(row: readonly unknown[]): number {
-  const cells = row.map(cellOf);
+function headerScore(cells: readonly Cell[]): number {
   const doubtful = cells.some(holdsNumber) ? 0.25 : 1;
   const weights = new Map<string, number>();
   for (const cell of cells) {
@@ -58,14 +55,16 @@ function headsAmounts(items: Range, row: number): boolean {
 
 /** The row, among the first few, that names most inputs, or else the first that heads a column of items; -1 if none does. */
 export function findHeaderRow(items: Range): number {
-  const rows = items.slice(0, MAX_TITLE_ROWS);
-  const scores = rows.map(headerScore);
-  const most = Math.max(0, ...scores);
-  const headsItems = (row: readonly unknown[]): boolean => row.some((cell) => itemRank(labelIn(cellOf(cell))) > 0);
-  const [best, first] = [scores.indexOf(most), rows.findIndex(headsItems)];
-  if (most === 0) return first;
+  const grid = new Grid(items);
+  const headsItems = (cells: readonly Cell[]): boolean => cells.some((cell) => itemRank(labelIn(cell)) > 0);
+  const candidates = headerCandidates(grid, headerScore);
+  // Far down, a row that names more inputs is less likely a header than part of a list of them.
+  const best = candidates.find((row) => row < JUDGED_ROWS) ?? candidates[0];
+  if (best !== undefined && (best === grid.top[0] || headsItems(grid.row(best)))) return best;
+  const [first = -1] = headerCandidates(grid, (cells) => Number(headsItems(cells)));
+  if (best === undefined) return first;
   // In a bare list of names, an item may be called "D" or "Sales".
-  const isAnItem = first >= 0 && first < best && !headsItems(rows[best]!) && !headsAmounts(items, best);
+  const isAnItem = first >= 0 && first < best && !headsAmounts(items, best);
   return isAnItem ? first : best;
 }
 
@@ -94,7 +93,7 @@ export function looksLikeItems(range: Range): boolean {
   const header = (range[headerRow] ?? []).map(cellOf);
   const namings = header.map((cell) => namingIn(cell, false));
   const columns = namings.flatMap((naming, index) => (naming ? [index] : []));
-  const below = range.slice(headerRow + 1, headerRow + 1 + MAX_TITLE_ROWS).map((row) => row.map(cellOf));
+  const below = range.slice(headerRow + 1, headerRow + 1 + JUDGED_ROWS).map((row) => row.map(cellOf));
   const itemRows = below.filter((row) => columns.some((index) => holdsAmount(row[index] ?? 0)));
   // In a list of inputs, the labels go on down the column.
   const isList = columns.some(
@@ -102,7 +101,7 @@ export function looksLikeItems(range: Range): boolean {
   );
   if (isList || below.some((row) => isValueHeading(row[0]))) return false;
   if (itemRows.length > 1) return true;
-  const isWholeModel = namings.filter((naming) => naming?.released).length >= inputsNeededBy('B1').length;
+  const isWholeModel = namings.filter((naming) => naming?.exact).length >= inputsNeededBy('B1').length;
   return (
     !isWholeModel &&
     columns.length > 0 &&

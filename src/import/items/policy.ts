@@ -1,16 +1,22 @@
-// The two columns that make a policy. No input has these names, so the reader of item tables passes them over.
-import { InputError } from '../../model/errors';
+// The two columns that make a policy.
+import { attempt, failed, invalid, PlanningError } from '../../model/errors';
 import { OUTPUT } from '../../model/outputs';
-import { readAmount } from '../values/amount';
-import { type Cell, cellOf, type Range, shown } from '../cell';
+import { type Cell, cellOf, isBlank, nameIn } from '../cell';
+import type { Twin } from '../figures';
 import { keyOf } from '../labels/spelling';
-import type { NumberReader } from '../numbers';
+import type { ColumnSpec } from '../table/spec';
 import { converted, USUAL_DAYS_PER_YEAR } from '../units/convert';
 import { dimensionsOf } from '../units/dimensions';
-import { looksLikeUnit, refined, type Unit, unitOf } from '../units/unit';
+import { looksLikeUnit, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
+import { readAmount } from '../values/amount';
 import { wordsOf } from '../vocabulary/words';
+import type { ItemTable } from './table';
 
 export type Decision = 'order_quantity' | 'reorder_point';
+
+export const DECISIONS: readonly Decision[] = ['order_quantity', 'reorder_point'];
+
+export type TodayPolicy = Readonly<Record<Decision, number>>;
 
 const NAMES: Readonly<Record<Decision, RegExp>> = {
   order_quantity:
@@ -44,59 +50,65 @@ function columnsFor(decision: Decision, header: readonly Cell[]): DecisionColumn
   });
 }
 
-/** The columns that may hold a decision. Where a plan stands beside the policy in use, `prefer` says which is meant. */
-export function decisionColumns(
-  decision: Decision,
+export type PolicyColumns = Readonly<Record<Decision, readonly DecisionColumn[]>>;
+
+/** Where a plan stands beside the policy in use, `prefer` says which is meant. A column that is `chosen` outranks both. */
+export function findPolicyColumns(
   header: readonly Cell[],
   prefer: 'exact' | 'inUse',
-): DecisionColumn[] {
-  const all = columnsFor(decision, header);
-  const preferred = all.filter((column) => column[prefer]);
-  return preferred.length > 0 ? preferred : all;
+  chosen: ReadonlyMap<number, ColumnSpec> = new Map(),
+): PolicyColumns {
+  const find = (decision: Decision): DecisionColumn[] => {
+    const all = columnsFor(decision, header);
+    const named = [...chosen].flatMap(([index, { role }]) =>
+      role === decision
+        ? (all.find((each) => each.index === index) ?? {
+            index,
+            heading: nameIn(header[index] ?? 0),
+            unit: NO_UNIT,
+            inUse: true,
+            exact: false,
+          })
+        : [],
+    );
+    const guessed = all.filter(({ index }) => !chosen.has(index));
+    return [named, guessed.filter((column) => column[prefer])].find((some) => some.length > 0) ?? guessed;
+  };
+  return { order_quantity: find('order_quantity'), reorder_point: find('reorder_point') };
 }
 
-/** Reads order quantities and reorder points from the rows of one table. */
-export class DecisionReader {
-  readonly columns: Readonly<Record<Decision, readonly DecisionColumn[]>>;
+export function hasPolicy(columns: PolicyColumns): boolean {
+  return DECISIONS.every((decision) => columns[decision].length > 0);
+}
 
-  constructor(
-    private readonly range: Range,
-    headerRow: number,
-    prefer: 'exact' | 'inUse',
-    private readonly numbers: NumberReader,
-  ) {
-    const header = range[headerRow]!.map(cellOf);
-    this.columns = {
-      order_quantity: decisionColumns('order_quantity', header, prefer),
-      reorder_point: decisionColumns('reorder_point', header, prefer),
-    };
-  }
+function readDecision({ range, policy, numbers }: ItemTable, decision: Decision, row: number): number {
+  const measured = OUTPUT[decision];
+  const columns = policy[decision];
+  const values = columns.map(({ index, heading, unit: headed }) => {
+    const amount = readAmount(cellOf(range[row]![index]), measured, measured.label, numbers);
+    const unit = refined(headed, amount.unit);
+    if (unit.fault || (unit.count ?? 'unit') !== 'unit') throw invalid('policy-in-other-unit', heading, unit.text);
+    return converted(amount.number, unit, dimensionsOf(measured), USUAL_DAYS_PER_YEAR);
+  });
+  const other = values.findIndex((value) => value !== values[0]);
+  if (other < 0) return values[0]!;
+  const twin = (at: number): Twin => [values[at]!, columns[at]!.heading, columns[at]!.index];
+  throw invalid('given-twice', decision, twin(0), twin(other));
+}
 
-  learnFrom(row: number): void {
-    for (const { index } of Object.values(this.columns).flat())
-      this.numbers.learnFromAmount(cellOf(this.range[row]![index]));
-  }
+/** A row's order quantity and reorder point, with a blank as 0. */
+export function readPolicy(table: ItemTable, row: number): TodayPolicy {
+  return {
+    order_quantity: readDecision(table, 'order_quantity', row),
+    reorder_point: readDecision(table, 'reorder_point', row),
+  };
+}
 
-  read(row: number): Record<Decision, number> {
-    return { order_quantity: this.valueOf('order_quantity', row), reorder_point: this.valueOf('reorder_point', row) };
-  }
-
-  private valueOf(decision: Decision, row: number): number {
-    const measured = OUTPUT[decision];
-    const columns = this.columns[decision];
-    const values = columns.map(({ index, heading, unit: headed }) => {
-      const amount = readAmount(cellOf(this.range[row]![index]), measured, measured.label, this.numbers);
-      const unit = refined(headed, amount.unit);
-      if (unit.fault || (unit.count ?? 'unit') !== 'unit')
-        throw new InputError(
-          `${shown(heading)} is in ${shown(unit.text)}; it must be in the history's own units, with none named.`,
-        );
-      return converted(amount.number, unit, dimensionsOf(measured), USUAL_DAYS_PER_YEAR);
-    });
-    const other = values.findIndex((value) => value !== values[0]);
-    if (other < 0) return values[0]!;
-    const given = (at: number): string =>
-      `${values[at]} (${shown(columns[at]!.heading)}, column ${columns[at]!.index + 1})`;
-    throw new InputError(`${measured.label} is given twice, as ${given(0)} and as ${given(other)}. Keep one.`);
-  }
+/** The policy that a row has today, if it gives an order quantity. A blank reorder point is unknown, not 0. */
+export function readToday(table: ItemTable, row: number): TodayPolicy | PlanningError | undefined {
+  if (!hasPolicy(table.policy)) return undefined;
+  const policy = attempt(() => readPolicy(table, row));
+  if (failed(policy)) return policy;
+  if (policy.order_quantity === 0) return undefined;
+  return isBlank(table.range[row]![table.policy.reorder_point[0]!.index]) ? invalid('blank-reorder-point') : policy;
 }

@@ -49,7 +49,7 @@ function ownersOf(text: TextColumn, columns: readonly Column[]): readonly Column
   const neighbour = open.filter(({ index }) => index === text.index - 1);
   if (neighbour.length > 0 || words.length === 0) return neighbour;
   const timed = open.filter(
-    ({ input, naming }) => input === INPUT.demand || (input === INPUT.fixed_delay && !naming.released),
+    ({ input, naming }) => input === INPUT.demand || (input === INPUT.fixed_delay && !naming.exact),
   );
   // Away from its figures, a "Unit" of days is the lead time's, and a "Period" is the demand's.
   const likeliest = words.includes('unit') || words.includes('uom') ? INPUT.fixed_delay : INPUT.demand;

@@ -1,8 +1,10 @@
 // What a label says, whatever the model and whatever stands beside it.
 import { ALL_INPUTS, type AnyInputDefinition, INPUT, INPUTS } from '../../model/inputs';
+import { fault, type Issue } from '../../model/issues';
 import { ALL_OUTPUTS, type OutputDefinition, OUTPUTS } from '../../model/outputs';
-import { type Cell, shown } from '../cell';
-import { remembering } from '../memoize';
+import type { Cell } from '../cell';
+import type { Dialect } from '../dialect';
+import { memoize } from '../memoize';
 import { unitOf } from '../units/unit';
 import { everydayMatch, labelWords, resemblance } from './everyday';
 import { isSlipFor, keyOf, nearest, squeezed } from './spelling';
@@ -12,8 +14,10 @@ export interface Naming {
   readonly input: AnyInputDefinition;
   /** A symbol in another letter case may be something else, such as "t" for tonnes. */
   readonly by: 'name' | 'symbol' | 'looseSymbol' | 'everyday' | 'weak' | 'ifCounted';
-  /** Whether version 1.0.0 read it so. Such a naming outranks any other, so that saved workbooks keep their numbers. */
-  readonly released: boolean;
+  /** By the very name or symbol of one of the paper's inputs or limits, which outranks other words. */
+  readonly exact: boolean;
+  /** Whether the user has said so, which outranks any guess. */
+  readonly chosen?: boolean;
   readonly units: readonly string[];
 }
 
@@ -25,7 +29,7 @@ export interface Label {
   /** By the exact name or symbol of one of the paper's inputs or limits. */
   readonly exact?: Naming;
   /** By any other input's name, or in everyday words. */
-  readonly spoken?: Naming;
+  readonly everyday?: Naming;
   /** Another input, whose symbol stands in brackets behind this one's name. */
   readonly contradiction?: AnyInputDefinition;
   /** The input that it seems to be about, where it names none. */
@@ -44,20 +48,20 @@ function byKey<Named extends { name: string }>(list: readonly Named[]): Readonly
 
 export const INPUT_BY_KEY = byKey(ALL_INPUTS);
 export const OUTPUT_BY_KEY = byKey(ALL_OUTPUTS);
-const RELEASED_BY_KEY = byKey(INPUTS);
+const PAPER_BY_KEY = byKey(INPUTS);
 const BOUGHT_BY_KEY = byKey(ALL_INPUTS.filter(({ usedBy }) => usedBy.includes('R')));
-const RELEASED_OUTPUT_BY_KEY = byKey(OUTPUTS);
+const PAPER_OUTPUT_BY_KEY = byKey(OUTPUTS);
 const BY_SYMBOL = new Map(INPUTS.flatMap((input) => input.symbols.map((symbol) => [keyOf(symbol), input] as const)));
 
 function exactMatch(text: string): Pick<Naming, 'input' | 'by'> | undefined {
   const [key, letters] = [keyOf(text), squeezed(text)];
-  const named = RELEASED_BY_KEY.get(key);
+  const named = PAPER_BY_KEY.get(key);
   if (named) return { input: named, by: 'name' };
   const input = letters === 'n' || letters === 'ETA' ? undefined : BY_SYMBOL.get(key);
   return input && { input, by: key.length > 1 || input.symbols.includes(letters) ? 'symbol' : 'looseSymbol' };
 }
 
-function spokenNaming(outer: string, units: readonly string[]): Naming | undefined {
+function everydayNaming(outer: string, units: readonly string[]): Naming | undefined {
   const key = keyOf(outer);
   const [words, aside] = [labelWords(outer), units.flatMap(labelWords)];
   const named = INPUT_BY_KEY.get(key);
@@ -67,10 +71,10 @@ function spokenNaming(outer: string, units: readonly string[]): Naming | undefin
     return {
       input: whole.input,
       by: whole.strength === 'also' ? 'everyday' : 'ifCounted',
-      released: false,
+      exact: false,
       units: [whole.unit],
     };
-  if (named) return { input: named, by: 'name', released: false, units };
+  if (named) return { input: named, by: 'name', exact: false, units };
   if (!plain) return undefined;
   const { input, strength, unit } = plain;
   // "Annual holding cost" is as often the year's total, so any other holding cost or rate outranks it.
@@ -84,39 +88,40 @@ function spokenNaming(outer: string, units: readonly string[]): Naming | undefin
         : key.startsWith(keyOf(input.name))
           ? 'name'
           : 'everyday';
-  return { input, by, released: false, units: [unit, ...units] };
+  return { input, by, exact: false, units: [unit, ...units] };
 }
 
 function parseLabel(text: string): Label {
   const brackets = [...text.matchAll(BRACKETS)].map((match) => match[1] ?? '');
   const outer = text.replace(BRACKETS, ' ').trim();
   const key = keyOf(outer);
-  const output = RELEASED_OUTPUT_BY_KEY.get(key);
+  const output = PAPER_OUTPUT_BY_KEY.get(key);
   const own = exactMatch(outer);
   // Behind a time, "(w)" is weeks.
   const isSymbol = (inner: string): boolean =>
     (exactMatch(inner)?.by ?? 'looseSymbol') !== 'looseSymbol' && !(inner === 'w' && /time|delay|period/.test(key));
   const bracketed = output ? undefined : brackets.filter(isSymbol).map(exactMatch)[0];
   const units = brackets.filter((inner) => !isSymbol(inner));
-  const spoken = spokenNaming(outer, units);
+  const everyday = everydayNaming(outer, units);
   const match = own ?? bracketed;
   // "Monthly demand (D)" has its unit outside the brackets.
-  const outside = own ? [] : [spoken && spoken.input === match?.input ? (spoken.units[0] ?? '') : outer];
-  let exact: Naming | undefined = match && { ...match, released: true, units: [...units, ...outside] };
-  if (exact && isOverruled(exact, own && spoken)) exact = undefined;
+  const outside = own ? [] : [everyday && everyday.input === match?.input ? (everyday.units[0] ?? '') : outer];
+  let exact: Naming | undefined = match && { ...match, exact: true, units: [...units, ...outside] };
+  if (exact && isOverruled(exact, own && everyday)) exact = undefined;
   const words = labelWords(text);
   const contradiction = exact && bracketed?.input !== exact.input ? bracketed?.input : undefined;
-  const resembles = exact || spoken || (OUTPUT_BY_KEY.has(key) && key !== 'fillrate') ? undefined : resemblance(words);
-  return { text, key, words, exact, spoken, contradiction, resembles, output, units };
+  const resembles =
+    exact || everyday || (OUTPUT_BY_KEY.has(key) && key !== 'fillrate') ? undefined : resemblance(words);
+  return { text, key, words, exact, everyday, contradiction, resembles, output, units };
 }
 
 /** "W (cm)" is a width, and "Demand (std dev)" is not the demand. */
-function isOverruled({ input, by, units }: Naming, spoken: Naming | undefined): boolean {
-  if (by === 'name') return spoken !== undefined && spoken.input !== input;
+function isOverruled({ input, by, units }: Naming, everyday: Naming | undefined): boolean {
+  if (by === 'name') return everyday !== undefined && everyday.input !== input;
   return units.some((unit) => unitOf(input, unit).otherKind) && input !== INPUT.retailer_holding_cost;
 }
 
-const rememberedLabel = remembering(parseLabel);
+const rememberedLabel = memoize(parseLabel);
 
 export function parsedLabel(text: string): Label {
   return text.length > MAX_LABEL_LENGTH ? { text, key: '', words: [], units: [] } : rememberedLabel(text);
@@ -127,29 +132,30 @@ export function labelIn(cell: Cell | undefined): Label | undefined {
 }
 
 /** Textbooks use the paper's letters for other things, so for a bought item words outrank one letter. */
-export function namingOf({ exact, spoken, key }: Label, bought: boolean): Naming | undefined {
-  if (!bought || !exact || !spoken || exact.by === 'name' || exact.input === spoken.input) return exact ?? spoken;
-  return exact.input.symbols[0]!.length === 1 && !BY_SYMBOL.has(key) ? spoken : exact;
+export function namingOf({ exact, everyday, key }: Label, bought: boolean): Naming | undefined {
+  if (!bought || !exact || !everyday || exact.by === 'name' || exact.input === everyday.input) return exact ?? everyday;
+  return exact.input.symbols[0]!.length === 1 && !BY_SYMBOL.has(key) ? everyday : exact;
+}
+
+export function namingIn(cell: Cell | undefined, bought: boolean): Naming | undefined {
+  const label = labelIn(cell);
+  return label && namingOf(label, bought);
 }
 
 /** A buyer's table is full of ordinary words, such as "Reorder" and "Net price", that are near a name by chance. */
-function misspelt({ key, resembles }: Label, bought: boolean): AnyInputDefinition | undefined {
-  if (!bought) return nearest(key, RELEASED_BY_KEY);
+export function misspeltForBuyers({ key, resembles }: Label): AnyInputDefinition | undefined {
   const guess = nearest(key, BOUGHT_BY_KEY);
   if (!guess || guess.name[0] !== key[0] || (resembles && resembles !== guess)) return undefined;
   return guess.name.length > 8 || isSlipFor(key, keyOf(guess.name)) ? guess : undefined;
 }
 
 /** Why a label that names no input, or two, cannot simply be ignored. */
-export function labelFault(label: Label, bought: boolean): string | undefined {
-  const { text, key, exact, spoken, contradiction } = label;
-  if (exact && contradiction)
-    return `${shown(text)} names both ${exact.input.label} and ${contradiction.label}. Correct the name or the symbol.`;
-  if (exact || spoken || OUTPUT_BY_KEY.has(key)) return undefined;
-  if (key === 'n' && !bought)
-    return '"n" is ambiguous: write N or investment_scale for the investment scale, or fix_shipments for the number of shipments.';
-  if (/^[?\uFFFD]+\d?$/.test(key))
-    return `The label ${shown(text)} has lost its Greek letter to a file's encoding. Save the file as UTF-8, or use a name such as demand_std_dev.`;
-  const guess = INPUT_BY_KEY.has(key) ? undefined : misspelt(label, bought);
-  return guess && `${shown(text)} is not an input; did you mean ${guess.label}?`;
+export function labelFault(label: Label, dialect: Dialect): Issue | undefined {
+  const { text, key, exact, everyday, contradiction } = label;
+  if (exact && contradiction) return fault('label-names-two', text, exact.input.name, contradiction.name);
+  if (exact || everyday || OUTPUT_BY_KEY.has(key)) return undefined;
+  if (key === 'n' && !dialect.bought) return fault('ambiguous-n');
+  if (/^[?\uFFFD]+\d?$/.test(key)) return fault('lost-greek-letter', text);
+  const guess = INPUT_BY_KEY.has(key) ? undefined : dialect.misspelling(label);
+  return guess && fault('not-an-input', text, guess.name);
 }

@@ -1,7 +1,8 @@
 // The first step in reading one range: where its labels and values stand.
-import { InputError } from '../../model/errors';
+import { InputError, invalid } from '../../model/errors';
 import { type Cell, cellOf, type Range, Unreadable } from '../cell';
-import { labelIn, type Naming, namingOf } from '../labels/label';
+import type { Dialect } from '../dialect';
+import { labelIn, type Naming, namingIn } from '../labels/label';
 import { holdsAmount, holdsNumber } from '../numbers';
 
 /**
@@ -16,11 +17,6 @@ export interface Layout {
   readonly valueField: number;
   /** The headings of the fields, if a line has one that reads "Value". */
   readonly headings: readonly Cell[];
-}
-
-export function namingIn(cell: Cell | undefined, bought: boolean): Naming | undefined {
-  const label = labelIn(cell);
-  return label && namingOf(label, bought);
 }
 
 export function isValueHeading(cell: Cell | undefined): boolean {
@@ -57,6 +53,7 @@ function fullest(names: Census['byRow']): { index: number; count: number } {
 
 /** Anything that was probably meant as a number, so that a bad one is reported rather than passed over. */
 function meantAsNumber(cell: Cell): boolean {
+  if (cell instanceof Unreadable) return cell.kind !== 'logical' && cell.kind !== 'date';
   return typeof cell === 'string' ? /^[-+(\p{Sc}\s]*[.,]?\d/u.test(cell) || holdsAmount(cell) : cell !== 0;
 }
 
@@ -64,26 +61,21 @@ function findValueField(
   lines: Layout['lines'],
   labelFields: readonly number[],
   across: boolean,
-  bought: boolean,
+  { bought, witnesses }: Dialect,
 ): number {
   const width = lines.reduce((widest, line) => Math.max(widest, line.length), 0);
   const afterLabels = Math.max(...labelFields) + 1;
   if (width === 2) return labelFields.length === 1 ? 2 - afterLabels : afterLabels;
   const numbers = new Array<number>(width).fill(0);
   const words = new Array<number>(width).fill(0);
-  const namedBy = (counts: (naming: Naming) => boolean): Layout['lines'] =>
-    lines.filter((line) =>
-      labelFields.map((field) => namingIn(line[field], bought)).some((naming) => naming && counts(naming)),
-    );
-  // A range that version 1.0.0 read keeps its column of values, whatever its other lines hold.
-  const released = bought ? [] : namedBy((naming) => naming.released);
-  const settled = released.some((line) => line.some(holdsNumber));
-  for (const line of settled ? released : namedBy(({ input }) => !input.choices)) {
+  const namings = (line: readonly Cell[]): Naming[] =>
+    labelFields.flatMap((field) => namingIn(line[field], bought) ?? []);
+  const named = lines.filter((line) => namings(line).some(({ input }) => !input.choices));
+  const groups = witnesses(named, (line) => namings(line).some(({ exact }) => exact));
+  for (const line of groups.find((group) => group.some((each) => each.some(holdsNumber))) ?? named) {
     line.forEach((cell, field) => {
       if (cell === 0 || labelFields.includes(field)) return;
-      (meantAsNumber(cell) && !(cell instanceof Unreadable && /^(TRUE|FALSE|a date)$/.test(cell.description))
-        ? numbers
-        : words)[field]!++;
+      (meantAsNumber(cell) ? numbers : words)[field]!++;
     });
   }
   const numeric = numbers.flatMap((count, field) => (count > 0 && count >= words[field]! ? [field] : []));
@@ -93,11 +85,7 @@ function findValueField(
 }
 
 function severalValues(across: boolean): InputError {
-  return new InputError(
-    across
-      ? 'The inputs have several rows of numbers under their labels. Head just one row (or column) "Value", or use SOLVE_TABLE for a table of items.'
-      : 'The inputs have several columns of numbers. Head just one column "Value", or select only the labels and one column.',
-  );
+  return invalid(across ? 'several-value-rows' : 'several-value-columns');
 }
 
 function transposed(cells: readonly (readonly Cell[])[]): Cell[][] {
@@ -106,7 +94,8 @@ function transposed(cells: readonly (readonly Cell[])[]): Cell[][] {
 }
 
 /** Undefined where no cell names an input. */
-export function layoutOf(range: Range, bought: boolean): Layout | undefined {
+export function layoutOf(range: Range, dialect: Dialect): Layout | undefined {
+  const { bought } = dialect;
   const cells = range.map((line) => line.map(cellOf));
   const { byRow, byColumn } = census(cells, () => true, bought);
   const [row, column] = [fullest(byRow), fullest(byColumn)];
@@ -121,15 +110,15 @@ export function layoutOf(range: Range, bought: boolean): Layout | undefined {
 
   const labelFields = [(across ? row : column).index];
   // A column that names just one input is more likely to hold group headings, such as "Demand".
-  const exact = census(cells, ({ released }) => released, bought)[across ? 'byRow' : 'byColumn'];
+  const exact = census(cells, (naming) => naming.exact, bought)[across ? 'byRow' : 'byColumn'];
   exact.forEach((names = [], field) => field !== labelFields[0] && names.length > 1 && labelFields.push(field));
   // Words in a column of notes do not outvote a column of exact names.
   const surest = fullest(exact).index;
   if (!bought && surest >= 0 && !exact[labelFields[0]!] && !labelFields.includes(surest)) labelFields.push(surest);
   // Beside a column of symbols, words still say the unit, and name what has no symbol.
-  const spoken = fullest(census(cells, ({ released }) => !released, bought)[across ? 'byRow' : 'byColumn']);
-  if (spoken.count > 1 && spoken.index < Math.max(...labelFields) && !labelFields.includes(spoken.index))
-    labelFields.push(spoken.index);
+  const everyday = fullest(census(cells, (naming) => !naming.exact, bought)[across ? 'byRow' : 'byColumn']);
+  if (everyday.count > 1 && everyday.index < Math.max(...labelFields) && !labelFields.includes(everyday.index))
+    labelFields.push(everyday.index);
 
   const headerLines = lines.filter((line) => line.some(isValueHeading));
   const headed = new Set(
@@ -138,7 +127,7 @@ export function layoutOf(range: Range, bought: boolean): Layout | undefined {
     ),
   );
   if (headed.size > 1) throw severalValues(across);
-  const [valueField = findValueField(lines, labelFields, across, bought)] = headed;
+  const [valueField = findValueField(lines, labelFields, across, dialect)] = headed;
   return {
     lines,
     across,

@@ -1,10 +1,12 @@
 // Turns the lines of a laid-out range into fields, each with its label and its units.
-import { type Cell, shown, Unreadable } from '../cell';
+import { fault, type Issue } from '../../model/issues';
+import { type Cell, Unreadable } from '../cell';
 import type { Field } from '../columns';
-import { type Label, labelFault, labelIn, type Naming, namingOf } from '../labels/label';
-import { isValueHeading, type Layout, namingIn } from './layout';
+import type { Dialect } from '../dialect';
+import { type Label, labelFault, labelIn, type Naming, namingIn, namingOf } from '../labels/label';
 import { holdsAmount, holdsNumber } from '../numbers';
 import { looksLikeUnit, unitOf } from '../units/unit';
+import { isValueHeading, type Layout } from './layout';
 
 const UNIT_HEADING = /^(units?(ofmeasure(ment)?)?|uom)$/;
 const PROSE_HEADING = /^(notes?|comments?|remarks?|meaning|description|source|owner|symbol)$/;
@@ -16,16 +18,16 @@ interface Named {
 
 /** A name outranks a symbol, and a symbol beside an output's name, as in "Reorder point, r", is that output's. */
 function chosen(labels: readonly Label[], named: readonly Named[], bought: boolean): Named | undefined {
-  const spoken = named.find(({ naming }) => !naming.released);
-  const byName = named.find(({ naming }) => naming.released && naming.by === 'name');
+  const everyday = named.find(({ naming }) => !naming.exact);
+  const byName = named.find(({ naming }) => naming.exact && naming.by === 'name');
   if (byName) return byName;
   const symbol =
     named.find(({ naming }) => naming.by === 'symbol') ??
-    named.find(({ label, naming }) => label === labels[0] && naming.released);
-  if (!symbol || symbol.naming.input === spoken?.naming.input) return symbol ?? spoken;
+    named.find(({ label, naming }) => label === labels[0] && naming.exact);
+  if (!symbol || symbol.naming.input === everyday?.naming.input) return symbol ?? everyday;
   // Textbooks use the paper's letters for other things.
-  const outranked = labels.some(({ output }) => output) || (bought && spoken && symbol.label.text.length === 1);
-  return outranked ? spoken : symbol;
+  const outranked = labels.some(({ output }) => output) || (bought && everyday && symbol.label.text.length === 1);
+  return outranked ? everyday : symbol;
 }
 
 function lineFault(
@@ -33,33 +35,30 @@ function lineFault(
   layout: Layout,
   labels: readonly Label[],
   pick: Named | undefined,
-  bought: boolean,
-): string | undefined {
+  dialect: Dialect,
+): Issue | undefined {
+  const { bought } = dialect;
   const { labelFields, valueField } = layout;
   const stray = line.findIndex((cell, field) => {
     const naming = field + 1 === valueField ? undefined : namingIn(cell, bought);
-    const isName = naming && (naming.released ? naming.by === 'name' : bought);
+    const isName = naming && (naming.exact ? naming.by === 'name' : bought);
     return isName && naming.input !== pick?.naming.input && holdsNumber(line[field + 1] ?? 0);
   });
-  if (stray >= 0 && !labelFields.includes(stray))
-    return `${shown(line[stray]!)} and its value stand beside the other inputs. Put all inputs in one list.`;
+  if (stray >= 0 && !labelFields.includes(stray)) return fault('input-beside-list', line[stray]!);
   if (pick) {
-    if (!pick.naming.released) return undefined;
+    if (!pick.naming.exact) return undefined;
     const isRival = ({ exact, text }: Label): boolean =>
       Boolean(
         exact && exact.input !== pick.naming.input && exact.by !== 'looseSymbol' && !(bought && text.length === 1),
       );
     const rival = labels.find(isRival);
-    return rival
-      ? `${shown(pick.label.text)} and ${shown(rival.text)} name different inputs, but share one value. Put each in its own line.`
-      : labelFault(pick.label, bought);
+    return rival ? fault('labels-share-value', pick.label.text, rival.text) : labelFault(pick.label, dialect);
   }
   if (labels.some(({ output }) => output)) return undefined;
   const broken = line[labelFields[0]!];
-  if (broken instanceof Unreadable && holdsNumber(line[valueField] ?? 0))
-    return `A label holds ${broken.description}, so its value cannot be placed.`;
+  if (broken instanceof Unreadable && holdsNumber(line[valueField] ?? 0)) return fault('label-unreadable', broken);
   const checked = labels.filter((label) => label === labels[0] || !labels[0]!.exact);
-  return checked.map((label) => labelFault(label, bought)).find(Boolean);
+  return checked.map((label) => labelFault(label, dialect)).find(Boolean);
 }
 
 function unitsOf(line: readonly Cell[], layout: Layout, labels: readonly Label[], pick: Named): string[] {
@@ -71,7 +70,7 @@ function unitsOf(line: readonly Cell[], layout: Layout, labels: readonly Label[]
     return input.unit.startsWith('$') || !currency || fault || period;
   });
   for (const label of labels)
-    if (label !== pick.label) units.push(...(label.spoken?.input === input ? label.spoken.units : label.units));
+    if (label !== pick.label) units.push(...(label.everyday?.input === input ? label.everyday.units : label.units));
   line.forEach((cell, field) => {
     if (typeof cell !== 'string' || field === valueField || labelFields.includes(field)) return;
     const heading = labelIn(headings[field])?.key ?? '';
@@ -96,12 +95,13 @@ function isSymbol(text: string, beforeValue: boolean): boolean {
 
 export interface Lines {
   readonly fields: readonly Field[];
-  readonly faults: readonly { readonly index: number; readonly message: string }[];
+  readonly faults: readonly { readonly index: number; readonly issue: Issue }[];
 }
 
-export function fieldsOfLines(layout: Layout, bought: boolean): Lines {
+export function fieldsOfLines(layout: Layout, dialect: Dialect): Lines {
+  const { bought } = dialect;
   const fields: Field[] = [];
-  const faults: { index: number; message: string }[] = [];
+  const faults: { index: number; issue: Issue }[] = [];
   layout.lines.forEach((line, index) => {
     const value = line[layout.valueField] ?? 0;
     if (isValueHeading(value)) return;
@@ -110,9 +110,9 @@ export function fieldsOfLines(layout: Layout, bought: boolean): Lines {
       .map((label) => ({ label, naming: namingOf(label, bought) }))
       .filter((each): each is Named => Boolean(each.naming));
     const pick = chosen(labels, named, bought);
-    const message = lineFault(line, layout, labels, pick, bought);
+    const issue = lineFault(line, layout, labels, pick, dialect);
     const holds = value === 0 ? 'nothing' : value instanceof Unreadable || holdsAmount(value) ? 'numbers' : 'text';
-    if (message) faults.push({ index, message });
+    if (issue) faults.push({ index, issue });
     // A heading such as "Stock" or "Price" gives no input.
     else if (pick && (holds !== 'nothing' || pick.naming.by !== 'weak'))
       fields.push({ index, label: pick.label, naming: pick.naming, units: unitsOf(line, layout, labels, pick), holds });

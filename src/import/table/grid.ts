@@ -1,16 +1,15 @@
-import { type Cell, cellOf, type Position, type Range, shown } from '../cell';
+import { type Cell, cellOf, isBlank, type Locate, type Range } from '../cell';
+import type { PlacedCell } from '../figures';
 import { textOfDate } from '../history/dates/parse';
 
 /** A header is looked for in this many rows that are not empty, and a column is judged by this many. */
-export const TITLE_ROWS = 30;
+const TITLE_ROWS = 30;
 const SAMPLE_ROWS = 300;
 
-export type Locate = (cell: Position) => string;
+const byRowAndColumn: Locate = ({ row, column }) => `row ${row + 1}, column ${column + 1}`;
 
-export const byRowAndColumn: Locate = ({ row, column }) => `row ${row + 1}, column ${column + 1}`;
-
-/** The cells of a history's range. */
-export class Sheet {
+/** The cells of a table, with a sample of its rows to judge it by. */
+export class Grid {
   /** The first rows that are not empty. */
   readonly top: readonly number[];
   /** Those, and rows from all over the range. */
@@ -19,7 +18,8 @@ export class Sheet {
 
   constructor(
     readonly range: Range,
-    readonly locate: Locate,
+    readonly locate: Locate = byRowAndColumn,
+    ignored: readonly number[] = [],
   ) {
     const rows: number[] = [];
     let row = 0;
@@ -29,8 +29,8 @@ export class Sheet {
     this.top = rows.slice(0, TITLE_ROWS);
     this.sample = rows;
     const width = rows.reduce((widest, each) => Math.max(widest, range[each]!.length), 0);
-    this.columns = Array.from({ length: width }, (_, column) => column).filter((column) =>
-      rows.some((each) => this.at(each, column) !== 0),
+    this.columns = Array.from({ length: width }, (_, column) => column).filter(
+      (column) => !ignored.includes(column) && rows.some((each) => this.at(each, column) !== 0),
     );
   }
 
@@ -39,9 +39,12 @@ export class Sheet {
     return raw instanceof Date ? textOfDate(raw) : cellOf(raw);
   }
 
-  /** Whether a cell is certainly blank, and not a typed 0. */
+  row(row: number): Cell[] {
+    return Array.from(this.range[row] ?? [], (_, column) => this.at(row, column));
+  }
+
   isBlank(row: number, column: number): boolean {
-    return this.at(row, column) === 0 && this.range[row]?.[column] !== 0;
+    return isBlank(this.range[row]?.[column]);
   }
 
   isEmpty(row: number): boolean {
@@ -53,8 +56,8 @@ export class Sheet {
     return this.sample.flatMap((row) => (row > header && this.at(row, column)) || []);
   }
 
-  /** Such as `"soon" (row 7, column 1)`. */
-  describe(row: number, column: number): string {
-    return `${shown(this.at(row, column))} (${this.locate({ row, column })})`;
+  /** A cell with its place, for a message. */
+  placed(row: number, column: number): PlacedCell {
+    return [this.at(row, column), this.locate({ row, column })];
   }
 }

@@ -1,58 +1,96 @@
-import { attempt, failed } from '../../model/errors';
-import { cellOf, type Range } from '../cell';
-import { type NumberReader, splitNumber } from '../numbers';
+// Tells the rows of totals from the data, in lists and histories alike.
+import type { Cell } from '../cell';
+import { memoize } from '../memoize';
+import { isYear } from '../../demand/calendar';
+import { PERIOD_BY_WORD } from '../vocabulary/calendar';
+import { BESIDE_TOTAL, ITEM_WORDS, QUANTITY_WORDS, STATISTIC_WORDS, TOTAL_WORDS } from '../vocabulary/headings';
+import { wordsIn } from '../vocabulary/words';
 
-const TOTAL =
-  'totals?|sub[- ]?totals?|sum|summe|gesamt(?:summe|ergebnis)?|zwischensumme|totaal|subtotaal|totale|totales|totaux|somme|suma|soma|razem|ogółem|łącznie';
-const ONLY_TOTAL = new RegExp(
-  `^[\\s*=-]*(?:grand |overall |sous-)?(?:${TOTAL})(?: (?:général|general|geral|generale|all|(?:of |for )?all \\p{L}+|items|skus))?[\\s:*=-]*(?:\\(.*\\))?:?$`,
-  'iu',
-);
-const WITH_TOTAL = new RegExp(`(?:^|\\P{L})(?:${TOTAL})(?!\\p{L})`, 'iu');
+const MAX_LABEL = 100;
+const TOLERANCE = 1e-6;
 
-/** Tells the rows of totals from the items, row by row from the top. */
+const wordsIfTotal = memoize((text): string[] => {
+  const words = wordsIn(text.replace(/\(.*\)/, ''));
+  return words.some((word) => TOTAL_WORDS.has(word) || STATISTIC_WORDS.has(word)) ? words : [];
+});
+/** Most names have none of these, and need not be split into words. */
+const MAY_BE_TOTAL = new RegExp([...TOTAL_WORDS, ...STATISTIC_WORDS, 'ogó', 'łą'].join('|'), 'i');
+
+/** The words of a label that speaks of a total, and else none. */
+function totalWords(cell: Cell, withStatistics: boolean): string[] {
+  const words =
+    typeof cell === 'string' && cell.length < MAX_LABEL && MAY_BE_TOTAL.test(cell) ? wordsIfTotal(cell) : [];
+  return withStatistics || words.some((word) => TOTAL_WORDS.has(word)) ? words : [];
+}
+
+export function mentionsTotal(cell: Cell, withStatistics: boolean = true): boolean {
+  return totalWords(cell, withStatistics).length > 0;
+}
+
+/** "Total", "Grand total", "Total sales 2024" or "Total of all regions", but not a product called "Total Care". */
+export function isTotalLabel(cell: Cell, withStatistics: boolean = true): boolean {
+  const words = totalWords(cell, withStatistics);
+  const belongs = (word: string, at: number): boolean =>
+    [TOTAL_WORDS, STATISTIC_WORDS, BESIDE_TOTAL, QUANTITY_WORDS, ITEM_WORDS].some((set) => set.has(word)) ||
+    words[at - 1] === 'all' ||
+    isYear(Number(word)) ||
+    (word.length > 1 && PERIOD_BY_WORD.has(word));
+  return words.length > 0 && words.every(belongs);
+}
+
+export interface RowFacts {
+  /** Its item, or 0 where it names none. */
+  readonly name: Cell;
+  /** The cells in which a total might be labelled. */
+  readonly labels: readonly Cell[];
+  /** The figures that a total would add up. */
+  readonly amounts: readonly number[];
+  /** Whether it may be a total although it has no label at all. */
+  readonly mayBeBare: boolean;
+}
+
+interface Tally {
+  readonly sums: number[];
+  rows: number;
+}
+
+/** It is shown a table's rows from the top, and keeps their sums: of all of them, and since the last total. */
 export class TotalFinder {
-  private sinceLast = { sum: 0, rows: 0 };
-  private overall = { sum: 0, rows: 0 };
-  private allNamed = true;
+  private sinceLast: Tally = { sums: [], rows: 0 };
+  private readonly overall: Tally = { sums: [], rows: 0 };
 
-  /** `summed` is a column that a total would add up, and `texts` are those in which it might be labelled. */
-  constructor(
-    private readonly summed: number | undefined,
-    private readonly texts: readonly number[],
-    private readonly nameColumn: number | undefined,
-    private readonly numbers: NumberReader,
-  ) {}
+  /** A row of a history that names no item can be no sale, so less makes it a total than in a list. */
+  constructor(private readonly table: 'list' | 'history') {}
 
-  private amountIn(row: Range[number]): number {
-    const cell = this.summed === undefined ? 0 : cellOf(row[this.summed]);
-    if (typeof cell === 'number') return cell;
-    const number = typeof cell === 'string' && splitNumber(cell)?.number;
-    const amount = number ? attempt(() => this.numbers.read(number, '')) : 0;
-    return failed(amount) ? 0 : amount;
+  /** "Total Quartz 5W-30" is an item, unless its figures are the sums of those above it. */
+  isTotal({ name, labels, amounts, mayBeBare }: RowFacts): boolean {
+    const inHistory = this.table === 'history';
+    const marked = labels.filter((label) => mentionsTotal(label, inHistory));
+    const isLabelled = marked.some((label) =>
+      name === 0 ? inHistory || isTotalLabel(label, false) : label === name && isTotalLabel(label, inHistory),
+    );
+    const isTotal = isLabelled || ((marked.length > 0 || mayBeBare) && this.addsUp(amounts));
+    if (isTotal) this.sinceLast = { sums: [], rows: 0 };
+    else this.count(amounts);
+    return isTotal;
   }
 
-  /** "Total Quartz 5W-30" is an item, unless its figure is the sum of those above it. */
-  isTotal(row: Range[number], isLast: boolean): boolean {
-    const amount = this.amountIn(row);
-    const addsUp = (least: number): boolean =>
-      [this.sinceLast, this.overall].some(
-        ({ sum, rows }) => rows >= least && sum > 0 && Math.abs(amount - sum) <= 1e-6 * sum,
-      );
-    const name = this.nameColumn === undefined ? 0 : cellOf(row[this.nameColumn]);
-    const labels = this.texts.map((column) => cellOf(row[column])).filter((cell) => typeof cell === 'string');
-    const marked = labels.filter((text) => text.length < 100 && WITH_TOTAL.test(text));
-    const total =
-      marked.length > 0
-        ? marked.some((text) => ONLY_TOTAL.test(text) && (name === 0 || text === name)) ||
-          addsUp(this.sinceLast.rows < this.overall.rows ? 1 : 2)
-        : isLast && name === 0 && labels.length === 0 && this.nameColumn !== undefined && this.allNamed && addsUp(2);
-    if (total) this.sinceLast = { sum: 0, rows: 0 };
-    else {
-      for (const tally of [this.sinceLast, this.overall])
-        [tally.sum, tally.rows] = [tally.sum + amount, tally.rows + 1];
-      this.allNamed &&= name !== 0;
+  /** For a row that is certainly no total. */
+  count(amounts: readonly number[]): void {
+    for (const tally of [this.sinceLast, this.overall]) {
+      for (let at = 0; at < amounts.length; at++) tally.sums[at] = (tally.sums[at] ?? 0) + amounts[at]!;
+      tally.rows++;
     }
-    return total;
+  }
+
+  /** One row is a sum only where an earlier total shows that the table has groups. */
+  private addsUp(amounts: readonly number[]): boolean {
+    const fewest = this.sinceLast.rows < this.overall.rows ? 1 : 2;
+    return [this.sinceLast, this.overall].some(
+      ({ sums, rows }) =>
+        rows >= fewest &&
+        sums.some((sum) => sum !== 0) &&
+        sums.every((sum, at) => Math.abs(amounts[at]! - sum) <= TOLERANCE * Math.abs(sum)),
+    );
   }
 }

@@ -1,7 +1,6 @@
-import { figure } from '../../model/text';
-import type { Dimensions } from './dimensions';
 import { PERIODS_PER_YEAR } from '../vocabulary/units';
-import type { Period } from './terms';
+import type { Dimensions } from './dimensions';
+import type { Span } from './terms';
 import { isYear, type Unit } from './unit';
 
 export const USUAL_DAYS_PER_YEAR = 365;
@@ -23,17 +22,15 @@ export function converted(value: number, unit: Unit, { time, mass }: Dimensions,
   );
 }
 
-/** "in days" or "per month". */
-export function periodText({ name, count }: Period, { time }: Dimensions): string {
-  return time === 1 ? `in ${name}s` : `per ${count === 1 ? name : `${count} ${name}s`}`;
+/** How figures are brought into the model's unit: from a period alone, or else from the unit as it is written. */
+export interface Conversion {
+  readonly from: { readonly span: Span; readonly time: number } | string;
+  readonly factor: number;
 }
 
-/** How a unit is converted, such as "in days (÷ 365)"; empty where it is the model's own. */
-export function conversionText(unit: Unit, dimensions: Dimensions, daysPerYear: number): string {
+/** Undefined where the unit is the model's own. */
+export function conversionOf(unit: Unit, dimensions: Dimensions, daysPerYear: number): Conversion | undefined {
   const { period, scale, tonnes = 1 } = unit;
-  const timing = period && !isYear(period) ? periodText(period, dimensions) : '';
-  if (!timing && !scale && tonnes === 1) return '';
-  const factor = converted(1, unit, dimensions, daysPerYear);
-  const sum = factor < 1 ? `÷ ${figure(1 / factor)}` : `× ${figure(factor)}`;
-  return `${scale || tonnes !== 1 ? `in "${unit.text}"` : timing} (${sum})`;
+  const from = scale || tonnes !== 1 ? unit.text : period && !isYear(period) && { span: period, time: dimensions.time };
+  return from ? { from, factor: converted(1, unit, dimensions, daysPerYear || USUAL_DAYS_PER_YEAR) } : undefined;
 }

@@ -3,7 +3,7 @@ import { type Currency, currencyOf } from '../vocabulary/currencies';
 import type { Dimensions } from './dimensions';
 import * as lexicon from '../vocabulary/units';
 
-export interface Period {
+export interface Span {
   readonly name: lexicon.PeriodName;
   /** The 12 of "last 12 months". */
   readonly count: number;
@@ -11,7 +11,7 @@ export interface Period {
 }
 
 type Meaning =
-  | { kind: 'period'; period: Period; adjective: boolean }
+  | { kind: 'period'; period: Span; adjective: boolean }
   | { kind: 'scale'; scale: number }
   | { kind: 'mass'; mass: keyof typeof lexicon.TONNES_IN }
   | { kind: 'count'; count: string }

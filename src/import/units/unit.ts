@@ -1,14 +1,14 @@
 // What a unit, as someone wrote it, means for one input.
-import { remembering } from '../memoize';
+import { memoize } from '../memoize';
 import { type Currency, currencyOf } from '../vocabulary/currencies';
 import { type Dimensions, dimensionsOf, type Measured } from './dimensions';
 import { OCCASIONS, OTHER_WORDS_TOO, TONNES_IN } from '../vocabulary/units';
-import { type Period, type Term, termsOf } from './terms';
+import { type Span, type Term, termsOf } from './terms';
 import { wordsOf } from '../vocabulary/words';
 
 export interface Unit {
   readonly text: string;
-  readonly period?: Period;
+  readonly period?: Span;
   /** Thousands, millions, or "per 100". */
   readonly scale?: number;
   /** Tonnes in one, for an input that is in tonnes or per tonne. */
@@ -26,7 +26,7 @@ export interface Unit {
 }
 
 export const NO_UNIT: Unit = { text: '' };
-const YEAR: Period = { name: 'year', count: 1, working: false };
+const YEAR: Span = { name: 'year', count: 1, working: false };
 
 /** "weekly × √52" describes a figure that is yearly already. */
 const CONVERTED = /[×x*÷/]\s*(?:√|sqrt)?\s*\(?(?:4|12|52|365)\b(?!\s*[dwm])/i;
@@ -37,11 +37,11 @@ function all<Kind extends Term['kind']>(terms: readonly Term[], kind: Kind): Ter
   return terms.filter((term): term is TermOf<Kind> => term.kind === kind);
 }
 
-export function isYear({ name, count }: Period): boolean {
+export function isYear({ name, count }: Span): boolean {
   return count === { year: 1, quarter: 4, month: 12, week: 52, day: NaN }[name];
 }
 
-function samePeriod(first: Period, second: Period): boolean {
+function samePeriod(first: Span, second: Span): boolean {
   return (first.name === second.name && first.count === second.count) || (isYear(first) && isYear(second));
 }
 
@@ -147,7 +147,7 @@ const PARSERS = new Map<Measured, (text: string) => Unit>();
 export function unitOf(measured: Measured, text: string): Unit {
   if (text === '') return NO_UNIT;
   let parse = PARSERS.get(measured);
-  if (!parse) PARSERS.set(measured, (parse = remembering((each) => parseUnit(measured, each))));
+  if (!parse) PARSERS.set(measured, (parse = memoize((each) => parseUnit(measured, each))));
   return parse(text.slice(0, 200));
 }
 

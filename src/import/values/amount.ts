@@ -1,13 +1,13 @@
 // One cell as a number with a unit, or as one of an input's words.
-import { InputError } from '../../model/errors';
-import { type AnyInputDefinition } from '../../model/inputs';
-import { listOf } from '../../model/text';
-import { type Cell, shown, Unreadable } from '../cell';
+import { invalid } from '../../model/errors';
+import type { AnyInputDefinition } from '../../model/inputs';
+import type { Cell } from '../cell';
+import type { Subject } from '../figures';
 import { keyOf } from '../labels/spelling';
 import { type NumberReader, splitNumber } from '../numbers';
 import type { Measured } from '../units/dimensions';
-import { PERIOD_ADJECTIVES } from '../vocabulary/units';
 import { NO_UNIT, type Unit, unitOf } from '../units/unit';
+import { PERIOD_ADJECTIVES } from '../vocabulary/units';
 import { wordsOf } from '../vocabulary/words';
 
 export interface Amount {
@@ -34,7 +34,7 @@ function saysSomething({
 }
 
 /** `subject` starts the message if the cell holds no amount. */
-export function readAmount(cell: Cell, measured: Measured, subject: string, numbers: NumberReader): Amount {
+export function readAmount(cell: Cell, measured: Measured, subject: Subject, numbers: NumberReader): Amount {
   if (typeof cell !== 'string') return { number: numbers.read(cell, subject), unit: NO_UNIT };
   // Stock may be below 0, which ledgers write as (20) or 20-.
   const owed = measured.name === 'on_hand' && /^\((\d.*)\)$|^(\d.*)-$/.exec(cell);
@@ -48,9 +48,8 @@ export function readAmount(cell: Cell, measured: Measured, subject: string, numb
   return { number: unit.percent ? number / 100 : number, unit };
 }
 
-export function readChoice(cell: Cell, { choices = [] }: AnyInputDefinition, subject: string): string {
+export function readChoice(cell: Cell, { choices = [] }: AnyInputDefinition, subject: Subject): string {
   const choice = typeof cell === 'string' && choices.find((each) => keyOf(each) === keyOf(cell.slice(0, 60)));
   if (choice) return choice;
-  const verb = cell instanceof Unreadable ? 'holds' : 'is';
-  throw new InputError(`${subject} ${verb} ${shown(cell)}; it must be ${listOf(choices.map(shown), 'or')}.`);
+  throw invalid('not-a-choice', subject, cell, choices);
 }

@@ -1,13 +1,14 @@
 // Why a figure cannot be taken in the unit that it comes with.
-import { type Cell, shown } from '../cell';
+import { fault, type Issue } from '../../model/issues';
+import type { Cell } from '../cell';
 import type { Column } from '../columns';
+import type { Unit } from '../units/unit';
 import { type Currency, mayBeSame } from '../vocabulary/currencies';
 import { PACKS } from '../vocabulary/units';
-import type { Unit } from '../units/unit';
 
 export interface Refusal {
-  readonly message: string;
-  /** Whether the figure may be right as it stands. Version 1.0.0 took it so, and models B and L still do, with a warning. */
+  readonly issue: Issue;
+  /** Whether the figure may be right as it stands. */
   readonly mayStand: boolean;
 }
 
@@ -20,17 +21,9 @@ export interface Settled {
   daysPerYear: number;
 }
 
-function unitRefusal({ subject, input }: Column, { fault, text }: Unit): Refusal | undefined {
-  if (!fault) return undefined;
-  const reasons = {
-    unclear: 'which is not a period that SSCM knows. Use days, weeks, months, quarters or years.',
-    unconvertible: `but the model needs ${input.unit}. Convert the value, and change the unit.`,
-    contradictory: 'which disagree. Keep one unit.',
-  };
-  return {
-    message: `${subject} is given in "${text.replace(/\p{Cc}/gu, ' ')}", ${reasons[fault]}`,
-    mayStand: fault === 'unclear',
-  };
+function unitFault({ subject, input }: Column, unit: Unit): Issue {
+  if (unit.fault === 'unconvertible') return fault('unconvertible-unit', subject, unit.text, input.unit);
+  return fault(unit.fault === 'unclear' ? 'unclear-period' : 'units-disagree', subject, unit.text);
 }
 
 function countsOtherwise({ dimensions, input }: Column, { count }: Unit, ofDemand: string | undefined): boolean {
@@ -45,29 +38,24 @@ export function lacksUnit({ naming, dimensions }: Column, { period, count }: Uni
   return dimensions.time === 1 && !period && (naming.by === 'everyday' || naming.by === 'weak');
 }
 
-function doubtAbout(column: Column, cell: Cell, unit: Unit, settled: Settled): string | undefined {
+function doubtAbout(column: Column, cell: Cell, unit: Unit, settled: Settled): Issue | undefined {
   const { subject, naming, dimensions, label } = column;
   const { currency, count } = unit;
-  if (dimensions.time === 1 && lacksUnit(column, unit))
-    return `${subject} is ${shown(cell)}, with no unit. Say whether that is days, weeks or months, as in ${shown(`${label.text} (days)`)}.`;
-  if (dimensions.counted && (naming.released ? column.unit.currency : currency))
-    return `${subject} is ${shown(cell)}, in money; it must be in units. Divide it by the price.`;
-  if (lacksUnit(column, unit))
-    return `${subject} is ${shown(cell)}, which may be units or money. If it is units, write ${shown(`${label.text} (units)`)}.`;
+  if (dimensions.time === 1 && lacksUnit(column, unit)) return fault('duration-lacks-unit', subject, cell, label.text);
+  if (dimensions.counted && (naming.exact ? column.unit.currency : currency))
+    return fault('money-for-units', subject, cell);
+  if (lacksUnit(column, unit)) return fault('units-or-money', subject, cell, label.text);
   if (dimensions.money && currency && settled.currency && !mayBeSame(currency, settled.currency))
-    return `${subject} is ${shown(cell)}, in ${currency.shown}, but other amounts are in ${settled.currency.shown}. No currency is converted, so use one throughout.`;
+    return fault('mixed-currencies', subject, cell, currency.symbol, settled.currency.symbol);
   if (countsOtherwise(column, unit, settled.count))
-    return `${subject} is ${shown(cell)}, by the ${count}, but demand is by the ${settled.count ?? 'unit'}. Count both in the same unit.`;
+    return fault('mixed-counts', subject, cell, count!, settled.count ?? 'unit');
   return undefined;
 }
 
 export function refusalOf(column: Column, cell: Cell, unit: Unit, settled: Settled): Refusal | undefined {
-  const refusal = unitRefusal(column, unit);
-  if (refusal) return refusal;
-  if (unit.period?.working && !settled.daysPerYear) {
-    const message = `${column.subject} is ${shown(cell)}, by the working day. Give days_per_year, such as 250, to say how many a year has.`;
-    return { message, mayStand: false };
-  }
-  const message = doubtAbout(column, cell, unit, settled);
-  return message === undefined ? undefined : { message, mayStand: true };
+  if (unit.fault) return { issue: unitFault(column, unit), mayStand: unit.fault === 'unclear' };
+  if (unit.period?.working && !settled.daysPerYear)
+    return { issue: fault('needs-working-days', column.subject, cell), mayStand: false };
+  const issue = doubtAbout(column, cell, unit, settled);
+  return issue && { issue, mayStand: true };
 }

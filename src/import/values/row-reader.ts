@@ -1,31 +1,30 @@
-// The third step: the values of one item, or of one range, in the model's own units.
-import { attempt, failed, InputError } from '../../model/errors';
+// The values of one item, or of one range, in the model's own units.
+import { attempt, failed, InputError, invalid } from '../../model/errors';
 import { type AnyInputName, type DraftInputs, draftOf, INPUT, type InputName } from '../../model/inputs';
-import { figure } from '../../model/text';
-import { type Amount, readAmount, readChoice } from './amount';
-import { type Cell, cellOf, isFormattedAsPercent, shown } from '../cell';
+import { because, fault, type Issue, note } from '../../model/issues';
+import { type Cell, cellOf, isFormattedAsPercent } from '../cell';
 import { type Column, columnOf } from '../columns';
+import type { Dialect } from '../dialect';
+import { percentIsNotation } from '../legacy';
 import type { NumberReader } from '../numbers';
-import { lacksUnit, refusalOf, type Settled } from './refusals';
-import { converted, periodText, USUAL_DAYS_PER_YEAR } from '../units/convert';
-import type { Period } from '../units/terms';
+import { converted, USUAL_DAYS_PER_YEAR } from '../units/convert';
+import type { Span } from '../units/terms';
 import { isYear, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
+import { type Amount, readAmount, readChoice } from './amount';
+import { refusalOf, type Settled } from './refusals';
 
-export interface Remark {
-  /** A warning is a refusal that B and L pass over. */
-  readonly severity: 'error' | 'warning' | 'note';
-  readonly message: string;
-  readonly input?: AnyInputName;
+export interface Remark extends Issue {
   /** The index of its column, or its line. */
   readonly field: number;
-  /** It is void once this input is given. */
-  readonly unless?: InputName;
 }
+
+/** Whether an error is void once a unit price is given. */
+export const needsPrice = ({ code }: Issue): boolean => code === 'percent-without-price';
 
 /** What a row takes from its defaults, or from its table as a whole. */
 export interface Setting extends Settled {
-  demandPeriod?: Period;
-  delayPeriod?: Period;
+  demandPeriod?: Span;
+  delayPeriod?: Span;
 }
 
 export interface Row extends Setting {
@@ -40,8 +39,6 @@ export interface Row extends Setting {
 const IN_PERCENT: readonly AnyInputName[] = ['min_service_level', 'min_fill_rate', 'holding_rate'];
 /** The inputs that others are read by. */
 const READ_FIRST: readonly AnyInputName[] = ['fixed_delay', 'demand', 'days_per_year'];
-/** B and L can do without these, so a fault in one must not spoil a workbook that version 1.0.0 solved. */
-const INCIDENTAL: readonly AnyInputName[] = ['unit_price', 'holding_rate', 'on_hand', 'on_order'];
 /** The period that each of these goes with, and whether it takes that period for its own. */
 const COMPANIONS: Partial<Record<AnyInputName, { of: 'demandPeriod' | 'delayPeriod'; follows: boolean }>> = {
   demand_std_dev: { of: 'demandPeriod', follows: true },
@@ -76,29 +73,13 @@ export function unitAround({ input, unit, unitColumns }: Column, cells: readonly
   }, unit);
 }
 
-/** Version 1.0.0 ignored such a column, so in B and L its blank must not become an error or a 0 in no unit. */
-function blankSaysNothing(column: Column, unit: Unit): boolean {
-  const { naming, input } = column;
-  return (
-    !naming.released && (lacksUnit(column, unit) || (input.range.refusesZero === 'always' && input !== INPUT.demand))
-  );
+function remark(row: Row, { input, index }: Column, issue: Issue): void {
+  row.remarks.push({ ...issue, input: input.name, field: index });
 }
 
-/** Whether B and L can warn of a column's fault and go on without it, as version 1.0.0 did. */
-function isDispensable(column: Column): boolean {
-  const { naming, input, unit } = column;
-  return (
-    !naming.released &&
-    (INCIDENTAL.includes(input.name) || (input.released && input.optional) || lacksUnit(column, unit))
-  );
-}
+const excused = (issue: Issue, outcome: Issue): Issue => ({ ...because(issue, [outcome]), severity: 'warning' });
 
-function remark(row: Row, severity: Remark['severity'], { input, index }: Column, message: string): undefined {
-  row.remarks.push({ severity, message, input: input.name, field: index });
-  return undefined;
-}
-
-interface Step {
+interface ColumnPlan {
   readonly column: Column;
   readonly name: InputName;
   /** The columns before it for the same input. */
@@ -109,24 +90,23 @@ interface Step {
 
 /** Reads rows of cells by their columns. What it cannot read becomes a remark, never an exception. */
 export class RowReader {
-  private readonly steps: readonly Step[];
+  private readonly plans: readonly ColumnPlan[];
 
-  /** `strict` refuses what B and L only warn of. */
   constructor(
     columns: readonly Column[],
     private readonly numbers: NumberReader,
-    private readonly strict: boolean,
+    private readonly dialect: Dialect,
   ) {
     const order = ({ input, unit }: Column): number =>
       2 * READ_FIRST.indexOf(input.name) + Number(!unit.period || isYear(unit.period));
     const firsts = new Map<AnyInputName, Column>();
-    this.steps = [...columns]
+    this.plans = [...columns]
       .sort((a, b) => order(b) - order(a))
       .map((column) => {
         const { input, naming, unit, unitColumns, holds } = column;
         const twin = firsts.get(input.name);
         if (!twin || (twin.holds === 'nothing' && holds !== 'nothing')) firsts.set(input.name, column);
-        const simple = naming.released && unit === NO_UNIT && !unitColumns;
+        const simple = naming.exact && unit === NO_UNIT && !unitColumns;
         const plain = simple && !twin && !COMPANIONS[input.name] && !READ_FIRST.includes(input.name);
         return { column, name: input.name as InputName, twin, plain };
       });
@@ -135,15 +115,15 @@ export class RowReader {
   read(cells: readonly unknown[], { currency, count, daysPerYear, demandPeriod, delayPeriod }: Setting): Row {
     const values = draftOf();
     const row: Row = { values, remarks: [], inDays: [], currency, count, daysPerYear, demandPeriod, delayPeriod };
-    for (const step of this.steps) {
-      const raw = cells[step.column.index];
-      if (step.plain && typeof raw === 'number' && Number.isFinite(raw)) values[step.name] = raw + 0;
-      else this.take(step, cells, row);
+    for (const plan of this.plans) {
+      const raw = cells[plan.column.index];
+      if (plan.plain && typeof raw === 'number' && Number.isFinite(raw)) values[plan.name] = raw + 0;
+      else this.take(plan, cells, row);
     }
     return row;
   }
 
-  private take({ column, name, twin }: Step, cells: readonly unknown[], row: Row): void {
+  private take({ column, name, twin }: ColumnPlan, cells: readonly unknown[], row: Row): void {
     const { values } = row;
     try {
       const value = this.valueOf(column, cells, row);
@@ -154,21 +134,17 @@ export class RowReader {
       if (name === 'days_per_year') row.daysPerYear = values.days_per_year || row.daysPerYear;
     } catch (error) {
       if (!failed(error)) throw error;
-      const passable = !this.strict && isDispensable(column);
+      const passable = this.dialect.canIgnore(column);
       if (passable) values[name] = undefined;
-      remark(row, passable ? 'warning' : 'error', column, passable ? `${error.message} It is ignored.` : error.message);
+      for (const issue of error.issues) remark(row, column, passable ? excused(issue, note('value-ignored')) : issue);
     }
   }
 
   private compare(first: Column, earlier: number | string, second: Column, value: number | string): void {
     const tolerance = first.unit.period?.name === second.unit.period?.name ? 1e-12 : ROUNDING;
     if (value === earlier || Math.abs(Number(value) / Number(earlier) - 1) <= tolerance) return;
-    const given = ({ label }: Column, each: number | string): string =>
-      (typeof each === 'number' ? figure(each) : shown(each)) +
-      (first.label === second.label ? '' : ` (${shown(label.text)})`);
-    throw new InputError(
-      `${first.input.label} is given twice, as ${given(first, earlier)} and as ${given(second, value)}. Keep one.`,
-    );
+    const heading = ({ label }: Column): string | undefined => (first.label === second.label ? undefined : label.text);
+    throw invalid('given-twice', first.input.name, [earlier, heading(first)], [value, heading(second)]);
   }
 
   private valueOf(column: Column, cells: readonly unknown[], row: Row): number | string | undefined {
@@ -176,36 +152,27 @@ export class RowReader {
     const raw = cells[column.index];
     let cell = cellOf(raw);
     // Accountants write 0 as a dash.
-    if ((cell === '-' || cell === '–') && (this.strict || !naming.released)) cell = 0;
+    if ((cell === '-' || cell === '–') && this.dialect.dashIsZero(column)) cell = 0;
     if (input.choices) return cell === 0 ? undefined : readChoice(cell, input, subject);
     const amount = readAmount(cell, input, subject, this.numbers);
     const around = unitAround(column, cells);
     const isPercent = amount.unit.percent || isFormattedAsPercent(raw);
     if (input === INPUT.retailer_holding_cost && amount.number !== 0 && (isPercent || around.percent))
       return this.asHoldingRate(column, cell, cells, row);
-    // Version 1.0.0 took "0.03%" for 0.0003 under any input.
-    const isNotation = amount.unit.text === '%' && naming.released && !input.name.endsWith('holding_cost');
-    const unit = isNotation ? around : refined(around, amount.unit);
+    const unit = amount.unit.text === '%' && percentIsNotation(column) ? around : refined(around, amount.unit);
     if (input === INPUT.demand && (amount.number !== 0 || row.values.demand === undefined)) {
       if (!row.values.demand) [row.demandPeriod, row.count] = [unit.period, unit.count];
     } else if (input === INPUT.fixed_delay && !row.values.fixed_delay && (amount.number !== 0 || unit.period))
       row.delayPeriod = unit.period ?? (naming.by === 'everyday' ? undefined : YEARLY.period);
-    if (amount.number === 0) return !this.strict && blankSaysNothing(column, unit) ? undefined : 0;
+    if (amount.number === 0) return this.dialect.blankIsAbsent(column, unit) ? undefined : 0;
     return this.inModelUnit(column, cell, isPercent ? amount.number : this.share(column, amount, unit, row), unit, row);
   }
 
   private asHoldingRate(column: Column, cell: Cell, cells: readonly unknown[], row: Row): 0 {
-    const naming = { ...column.naming, input: INPUT.holding_rate, released: false };
+    const naming = { ...column.naming, input: INPUT.holding_rate, exact: false };
     const rate = this.valueOf({ ...columnOf(column, naming), unitColumns: column.unitColumns }, cells, row);
     row.values.holding_rate ||= rate as number | undefined;
-    const message = `${column.subject} is ${shown(cell)}, a share of the price, but there is no price. Give a Unit price, or the cost in money.`;
-    row.remarks.push({
-      severity: 'error',
-      message,
-      input: column.input.name,
-      field: column.index,
-      unless: 'unit_price',
-    });
+    remark(row, column, fault('percent-without-price', column.subject, cell));
     return 0;
   }
 
@@ -214,12 +181,7 @@ export class RowReader {
     if (!column.dimensions.fraction || !(unit.percent || mayBePercent(column))) return number;
     if (!(column.inPercent ?? number > 1)) return number;
     if (number < 2 && (!unit.percent || column.input.range.max < 1))
-      remark(
-        row,
-        'note',
-        column,
-        `${column.subject} is ${number}, and is taken as ${number}%, since ${number > 1 ? 'it is' : 'its column has a figure'} above 1.`,
-      );
+      remark(row, column, note('taken-as-percent', column.subject, number));
     return number / 100;
   }
 
@@ -228,42 +190,43 @@ export class RowReader {
     if (unit.period || unit.fault) return unit;
     const { input, naming, subject, dimensions } = column;
     const companion = COMPANIONS[input.name];
-    const isOwnName = naming.released || naming.by === 'name';
+    const isOwnName = naming.exact || naming.by === 'name';
     if (!companion) {
       if (input === INPUT.demand && (!isOwnName || column.unitColumns))
-        remark(row, 'note', column, `${subject} has no period, so is taken per year.`);
+        remark(row, column, note('period-assumed', subject, YEARLY.period!, dimensions.time));
       return unit;
     }
     const other = row[companion.of];
     if (dimensions.time === 1 && !isOwnName && !(other && companion.follows)) return unit;
     if (isOwnName && (!other || isYear(other))) return unit;
     const period = (companion.follows && other) || YEARLY.period!;
-    const as = companion.follows ? `, as ${companion.of === 'demandPeriod' ? 'demand' : 'the lead time'} is` : '';
-    remark(row, 'note', column, `${subject} has no period, so is taken ${periodText(period, dimensions)}${as}.`);
+    const leader = companion.of === 'demandPeriod' ? 'demand' : 'fixed_delay';
+    remark(
+      row,
+      column,
+      note('period-assumed', subject, period, dimensions.time, companion.follows ? leader : undefined),
+    );
     return { ...unit, period };
   }
 
   private inModelUnit(column: Column, cell: Cell, number: number, stated: Unit, row: Row): number | undefined {
     const { input, naming, dimensions, subject } = column;
     const unit = this.withPeriod(column, stated, row);
-    const refusal = unit === NO_UNIT && naming.released ? undefined : refusalOf(column, cell, unit, row);
+    const refusal = unit === NO_UNIT && naming.exact ? undefined : refusalOf(column, cell, unit, row);
     if (refusal) {
-      if (this.strict || (naming.released && !refusal.mayStand)) throw new InputError(refusal.message);
-      const outcome = naming.released
-        ? `It is taken ${unit.fault ? `in ${input.unit}` : 'as it stands'}.`
-        : 'It is ignored.';
-      remark(row, 'warning', column, `${refusal.message} ${outcome}`);
-      if (!naming.released) return undefined;
+      const outcome = this.dialect.onRefusal(column, refusal);
+      if (outcome === 'fail') throw new InputError([refusal.issue]);
+      const kept = note('value-kept', unit.fault && input.unit);
+      remark(row, column, excused(refusal.issue, outcome === 'keep' ? kept : note('value-ignored')));
+      if (outcome === 'ignore') return undefined;
     }
     if (dimensions.money) row.currency ??= unit.currency;
     if (unit.period?.name === 'day' && !row.values[input.name]) row.inDays.push(input.name as InputName);
     const value = converted(number, unit, dimensions, row.daysPerYear || USUAL_DAYS_PER_YEAR);
     // Validation would name neither this heading nor the figure as it was typed.
-    const { min, max, text } = input.range;
-    if ((value < min || value > max) && (value !== cell || !naming.released) && !(naming.released && unit === NO_UNIT))
-      throw new InputError(
-        `${subject} is ${shown(cell)}; it must be ${text}${max <= 1 && value > 0 ? ' (100%)' : ''}.`,
-      );
+    const { min, max } = input.range;
+    if ((value < min || value > max) && (value !== cell || !naming.exact) && !(naming.exact && unit === NO_UNIT))
+      throw invalid('out-of-range', subject, cell, input.name, value);
     return value;
   }
 }

@@ -1,7 +1,7 @@
 import { byWord, wordSet } from './words';
 
 export interface Currency {
-  readonly shown: string;
+  readonly symbol: string;
   /** A sign such as $ or kr stands for several. */
   readonly codes: readonly string[];
 }
@@ -51,9 +51,9 @@ const SIGNS = byWord<string>([
 export function currencyOf(word: string, moneyExpected: boolean): Currency | undefined {
   if (WORDLIKE.has(word) && !moneyExpected) return undefined;
   const codes = SIGNS.get(word)?.split(' ');
-  if (codes) return { shown: word.replace(/(.+)dollar$/, (_, land: string) => `${land.toUpperCase()}$`), codes };
+  if (codes) return { symbol: word.replace(/(.+)dollar$/, (_, land: string) => `${land.toUpperCase()}$`), codes };
   return CODES.has(word) || WORDLIKE.has(word) || /\p{Sc}/u.test(word)
-    ? { shown: word.toUpperCase(), codes: [word] }
+    ? { symbol: word.toUpperCase(), codes: [word] }
     : undefined;
 }
 

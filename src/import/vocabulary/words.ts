@@ -1,3 +1,5 @@
+import type { Cell } from '../cell';
+
 /** Spellings that would fall apart, or lose their meaning, if they were split as they stand. */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/co2(?:-?eq?)?/gi, ' '],
@@ -30,6 +32,11 @@ export function wordsOf(text: string): string[] {
   const spaced = REWRITES.reduce((result, [from, to]) => result.replace(from, to), plain);
   const words = spaced.toLowerCase().match(/\p{L}+|\d+(?:[.,]\d+)?|[\p{Sc}%/^°]/gu) ?? [];
   return words.map((word) => (/^(?:per|pro|par|por|je)$/.test(word) ? '/' : word));
+}
+
+/** The same for a heading's cell, in which "#" is "no". */
+export function wordsIn(cell: Cell): string[] {
+  return typeof cell === 'string' && cell.length <= 200 ? wordsOf(cell.replace('#', ' no ')) : [];
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { InputError, invalid } from '../errors';
 import {
   ALL_INPUTS,
   type AnyInputDefinition,
@@ -10,14 +10,11 @@ import {
   inputsNeededBy,
 } from '../inputs';
 import { MAX_SHIPMENTS } from '../inputs/ranges';
+import { fault, type Issue } from '../issues';
 import { ALL_MODELS, type AnyModel, offersDiscount } from '../models';
 import { RULES } from './rules';
-import { listOf } from '../text';
 
-export interface InputProblem {
-  readonly input: AnyInputName;
-  readonly message: string;
-}
+export type InputProblem = Issue & { readonly input: AnyInputName };
 
 function isAllowed(
   { name, range, choices }: AnyInputDefinition,
@@ -35,74 +32,46 @@ function isAllowed(
   return !refused || hasStandIn(inputs, name);
 }
 
-function refusal({ label, range, choices }: AnyInputDefinition, value: unknown, model: AnyModel): string {
-  const given = typeof value === 'string' ? `"${value}"` : String(value);
-  if (choices)
-    return `${label} is ${given}; it must be ${listOf(
-      choices.map((choice) => `"${choice}"`),
-      'or',
-    )}.`;
-  if (typeof value !== 'number' || !Number.isFinite(value)) return `${label} is ${given}; it must be a finite number.`;
-  const hint =
-    range.max <= 1 && value > 1 && value / 100 <= range.max
-      ? ` For ${value}%, enter ${Number((value / 100).toPrecision(12))}.`
-      : '';
-  const zeroAllowed = model === 'R' && range.refusesZero !== 'never';
-  const allowed = zeroAllowed ? (range.max === 1 ? 'from 0 to 1' : '0 or more') : range.text;
-  return `${label} is ${value === 0 ? '0 or blank' : value}; it must be ${allowed}.${hint}`;
-}
-
 /** Every value given that the model uses and cannot accept. Inputs that are absent are passed over. */
 export function valueProblems(inputs: DraftInputs, model: AnyModel): InputProblem[] {
   const problems: InputProblem[] = [];
   for (const input of ALL_INPUTS) {
     const value = inputs[input.name];
     if (value === undefined || !input.usedBy.includes(model) || isAllowed(input, value, inputs, model)) continue;
-    problems.push({ input: input.name, message: refusal(input, value, model) });
+    problems.push({ ...fault('not-allowed', input.name, value, model === 'R'), input: input.name });
   }
   const { demand = 0, demand_spread_below: below = 0 } = inputs;
-  if (demand > 0 && below > demand) {
-    const message = `Demand spread below is ${below}; it must be at most Demand, ${demand}.`;
-    problems.push({ input: 'demand_spread_below', message });
-  }
+  if (demand > 0 && below > demand)
+    problems.push({ ...fault('spread-above-demand', below, demand), input: 'demand_spread_below' });
   return problems;
 }
 
 export function validateModel(model: AnyModel): void {
-  if (!ALL_MODELS.includes(model))
-    throw new InputError(`The model is "${model}"; it must be B1, B2, L1 or L2, or R for a bought item.`);
-}
-
-function unknownInput(name: string): InputError {
-  return new InputError(`There is no input named "${name}".`);
+  if (!ALL_MODELS.includes(model)) throw invalid('unknown-model', String(model));
 }
 
 /** For an argument that counts shipments. */
 export function validateShipmentCount(label: string, count: number): void {
   if (Number.isInteger(count) && count >= 1 && count <= MAX_SHIPMENTS) return;
-  throw new InputError(
-    `${label} is ${count === 0 ? '0 or blank' : count}; it must be a whole number from 1 to ${MAX_SHIPMENTS}.`,
-  );
+  throw invalid('bad-shipment-count', label, count);
 }
 
 /** Throws one InputError that lists all that is wrong, but for the inputs that are about to be replaced. */
 export function validateInputsBesides(inputs: DraftInputs, model: AnyModel, replaced: readonly AnyInputName[]): void {
   validateModel(model);
-  for (const name of replaced) if (!ALL_INPUTS.includes(INPUT[name])) throw unknownInput(name);
+  for (const name of replaced) if (!ALL_INPUTS.includes(INPUT[name])) throw invalid('unknown-input', name);
   // Any value that is on will do, so that a replaced input can stand in for another.
   const rest: DraftInputs = { ...inputs, ...Object.fromEntries(replaced.map((name) => [name, Infinity])) };
-  const missing = inputsLacking(rest, model);
+  const missing = inputsLacking(rest, model).map(({ name }) => name);
   const problems = valueProblems(rest, model).filter(({ input }) => !replaced.includes(input));
   if (missing.length + problems.length === 0) return;
-  const messages = problems.map((problem) => problem.message);
-  if (missing.length > 0) messages.unshift(`Model ${model} needs ${listOf(missing.map((input) => input.label))}.`);
-  const names = [...missing.map((input) => input.name), ...problems.map((problem) => problem.input)];
-  throw new InputError(messages.join(' '), names);
+  const lacking = missing.length > 0 ? [fault('needs-inputs', model, missing)] : [];
+  throw new InputError([...lacking, ...problems], [...missing, ...problems.map(({ input }) => input)]);
 }
 
 /** What validation found out on its way. */
 export interface Checked {
-  /** The labels of the needed inputs that are 0, since a blank cell may be behind them. */
+  /** The needed inputs that are 0, since a blank cell may be behind them. */
   readonly zeros: readonly string[];
   /** Whether any input that the model uses is on, besides the paper's. Most calls have none, and skip their rules. */
   readonly extended: boolean;
@@ -148,7 +117,7 @@ export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
     // Inputs mostly come in the table's order, which spares looking them up.
     if (roles[place]?.name !== name) place = PLACES.get(name) ?? roles.length;
     const role = roles[place];
-    if (!role) throw unknownInput(name);
+    if (!role) throw invalid('unknown-input', name);
     if (!role.used) continue;
     const plain = typeof value === 'number' && value > 0 && value <= role.plainUpTo;
     if (!plain && !isAllowed(role.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
@@ -157,7 +126,7 @@ export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
       continue;
     }
     found++;
-    if (value === 0 && !hasStandIn(inputs, role.input.name)) zeros.push(role.input.label);
+    if (value === 0 && !hasStandIn(inputs, role.input.name)) zeros.push(role.name);
   }
   const lacking = found < inputsNeededBy(model).length && inputsLacking(inputs, model).length > 0;
   if (lacking || (inputs.demand_spread_below ?? 0) > (inputs.demand ?? Infinity))

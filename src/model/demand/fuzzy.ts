@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { invalid } from '../errors';
 import { type DraftInputs, hasDemandPoints } from '../inputs';
 import { POINT_NUMBERS } from '../inputs/extension-rows';
 
@@ -19,15 +19,13 @@ interface Edge {
 
 function edgesOf(points: readonly number[]): Edge[] {
   const heights = HEIGHTS[points.length];
-  if (!heights) throw new InputError(`A fuzzy number needs 3 to 6 points, not ${points.length}.`);
-  if (!points.every(Number.isFinite)) throw new InputError('The points must be finite numbers.');
+  if (!heights) throw invalid('point-count', points.length);
+  if (!points.every(Number.isFinite)) throw invalid('points-not-finite');
   const edges = points
     .slice(1)
     .map((to, index) => ({ from: points[index]!, to, fromHeight: heights[index]!, toHeight: heights[index + 1]! }));
   if (edges.some(({ from, to }) => to < from)) {
-    throw new InputError(
-      `The points ${points.join(', ')} are not in rising order. For a demand D with spreads Δ1 and Δ2, pass D−Δ1, D, D+Δ2.`,
-    );
+    throw invalid('points-fall', points);
   }
   return edges;
 }
@@ -43,7 +41,7 @@ export function signedDistance(points: readonly number[]): number {
 /** The lowest and highest values whose membership is at least `alpha`. */
 export function alphaCut(points: readonly number[], alpha: number): [low: number, high: number] {
   const edges = edgesOf(points);
-  if (!(alpha >= 0 && alpha <= 1)) throw new InputError(`Alpha is ${alpha}; it must be from 0 to 1.`);
+  if (!(alpha >= 0 && alpha <= 1)) throw invalid('bad-alpha', alpha);
   const crossing = ({ from, to, fromHeight, toHeight }: Edge): number =>
     from + ((to - from) * (alpha - fromHeight)) / (toHeight - fromHeight);
   const rising = edges.find((edge) => edge.toHeight >= alpha)!;
@@ -53,7 +51,7 @@ export function alphaCut(points: readonly number[], alpha: number): [low: number
 
 /** How far `x` belongs to the fuzzy number, from 0 to 1. Where points tie, the highest counts. */
 export function membership(points: readonly number[], x: number): number {
-  if (!Number.isFinite(x)) throw new InputError(`x is ${x}; it must be a finite number.`);
+  if (!Number.isFinite(x)) throw invalid('not-finite', 'x', x);
   const heights = edgesOf(points)
     .filter(({ from, to }) => from <= x && x <= to)
     .map(({ from, to, fromHeight, toHeight }) =>

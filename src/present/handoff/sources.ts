@@ -2,14 +2,14 @@
 import { attempt, failed, type PlanningError } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
 import { type AnyModel, failureCaseOf } from '../../model/models';
-import { notesOf } from '../../model/notes';
 import type { AnyPlan, OutputName } from '../../model/outputs';
 import { planWithoutDemand } from '../../model/plan';
 import { scenarioOf } from '../../model/scenario';
-import { type Content, NOT_AVAILABLE } from '../sheets/description';
-import { formula } from '../sheets/sheet';
 import { regionOf } from '../../solver/region';
 import { solve } from '../../solver/solve';
+import { type Content, NOT_AVAILABLE } from '../sheets/description';
+import { formula } from '../sheets/sheet';
+import { unlessOk } from '../wording';
 import { warningsFormula } from './figures';
 import { CURVE_POINTS, forChosen, type Optimiser, type Side, type Subject } from './optimiser';
 import { CHARTED_ORDERS } from './reorder/workings';
@@ -66,7 +66,7 @@ export function addInFigures({ inputs, model, plan }: Subject): Figures {
         };
   return {
     of: (column, key) => figure(column === 'chosen' ? plan : plans[column]!, key),
-    notes: notesOf(plan).join(''),
+    notes: unlessOk(plan.notes).join(''),
     curveX,
     curveY: (side, point) => figure(solved(side, fixing(curveX(point))), 'total_cost'),
   };

@@ -1,17 +1,16 @@
 // Ranges in and a table out, for the functions that take a sales history.
-import { type Job, mapInSteps } from '../../model/job';
-import { replay, type Replay, stockPath, unknownTakenAsZero } from '../../demand/replay';
-import { attempt, failed, InputError, type PlanningError } from '../../model/errors';
-import { withNotes } from '../../model/notes';
-import { listOf } from '../../model/text';
+import { type Replay, replayWithIssues, stockPath } from '../../demand/replay';
 import { readNames } from '../../import/arguments';
-import { type Cell, limitCellsOut, rangeOf, shown, type Table } from '../../import/cell';
-import { fitHistoryJob, fitItem } from '../../planning/fits';
-import type { History } from '../../import/history/history';
-import { type PolicyRow, readPoliciesJob } from '../../planning/policies';
+import { type Cell, limitCellsOut, rangeOf, type Table } from '../../import/cell';
+import { SalesHistory } from '../../import/history/history';
 import { readHistoryJob } from '../../import/history/read-history';
+import { type PolicyRow, readPoliciesJob } from '../../import/items/policies';
 import { keyOf } from '../../import/labels/spelling';
-import { fieldsOf, headerOf } from './results';
+import { attempt, invalid } from '../../model/errors';
+import { note, withNotes } from '../../model/issues';
+import { type Job, mapInSteps } from '../../model/job';
+import { fitItem, historyToFit, readHalfLife } from '../../planning/fits';
+import { alignedWith, fieldsOf, headerOf } from './results';
 
 export const FIT_FIELDS = [
   'demand',
@@ -27,7 +26,8 @@ const REPLAY_FIELDS = ['fill_rate', 'units_short', 'average_stock', 'orders', 'r
 const PATH_FIELDS = ['demand', 'ordered', 'received', 'stock', 'units_short'] as const;
 
 export function* fitTable(range: unknown, period: unknown, halfLifeArgument: unknown): Job<Table> {
-  const { history, halfLife } = yield* fitHistoryJob(range, { period, halfLife: halfLifeArgument });
+  const halfLife = readHalfLife(halfLifeArgument);
+  const history = yield* historyToFit(range, { period });
   limitCellsOut(history.items.length + 1, FIT_FIELDS.length + 1);
   const rows = yield* mapInSteps(history.items, (item) => [
     item,
@@ -38,18 +38,15 @@ export function* fitTable(range: unknown, period: unknown, halfLifeArgument: unk
 
 function replayFieldNamed(cell: Cell): keyof Replay {
   const name = REPLAY_FIELDS.find((field) => typeof cell === 'string' && keyOf(field) === keyOf(cell));
-  if (!name) throw new InputError(`${shown(cell)} is not an output of REPLAY; use ${listOf(REPLAY_FIELDS, 'or')}.`);
+  if (!name) throw invalid('not-an-output-of', cell, 'REPLAY', REPLAY_FIELDS);
   return name;
 }
 
-function replayRow(history: History, row: PolicyRow | PlanningError): Replay | PlanningError {
-  if (failed(row)) return row;
-  const { series, known, notes } = history.salesOf(row.item);
-  const result = attempt(() => replay(known, history.period, row.policy));
-  if (failed(result)) return result;
-  const unknown = series.filter((units) => units === null).length;
-  const gaps = unknown > 0 ? [unknownTakenAsZero(unknown, history.period)] : [];
-  return { ...result, notes: withNotes(result.notes, [...gaps, ...row.notes, ...notes]) };
+function replayRow({ period, issues: common }: SalesHistory, { sales, policy, issues: read }: PolicyRow): Replay {
+  const { result, issues } = replayWithIssues(sales.known, period, policy);
+  const unknown = sales.series.filter((units) => units === null).length;
+  const gaps = unknown > 0 ? [note('unknown-as-zero', unknown, period)] : [];
+  return withNotes({ result, issues: [...issues, ...gaps, ...read, ...sales.issues, ...common] });
 }
 
 export function* replayTable(range: unknown, policyArgument: unknown, period: unknown, outputs: unknown): Job<Table> {
@@ -57,26 +54,22 @@ export function* replayTable(range: unknown, policyArgument: unknown, period: un
   const policyRange = rangeOf(policyArgument);
   limitCellsOut(policyRange.length, names.length);
   const history = yield* readHistoryJob(range, { period });
-  const policies = yield* readPoliciesJob(policyRange, history);
-  const table: Table = policyRange.map((_, row) =>
-    row === policies.headerRow ? headerOf(names) : names.map(() => ''),
+  const { table, read } = yield* readPoliciesJob(policyRange, history);
+  return yield* alignedWith(table, names, (index) =>
+    fieldsOf(
+      attempt(() => replayRow(history, read(index))),
+      names,
+    ),
   );
-  for (const row of policies.rows) {
-    table[row] = fieldsOf(replayRow(history, policies.read(row)), names);
-    yield;
-  }
-  return table;
 }
 
 export function* stockPathTable(range: unknown, policyArgument: unknown, period: unknown): Job<Table> {
   const history = yield* readHistoryJob(range, { period });
   limitCellsOut(history.labels.length + 1, PATH_FIELDS.length + 1);
-  const { rows, read } = yield* readPoliciesJob(rangeOf(policyArgument), history);
-  if (rows.length !== 1)
-    throw new InputError(`STOCK_PATH takes one policy, a header and one row, but there are ${rows.length} rows.`);
-  const row = read(rows[0]!);
-  if (failed(row)) throw row;
-  const steps = stockPath(history.salesOf(row.item).known, history.period, row.policy);
+  const { table, read } = yield* readPoliciesJob(rangeOf(policyArgument), history);
+  if (table.itemRows.length !== 1) throw invalid('one-policy-needed', table.itemRows.length);
+  const { sales, policy } = read(0);
+  const steps = stockPath(sales.known, history.period, policy);
   return [
     headerOf(['period', ...PATH_FIELDS]),
     ...steps.map((step, index) => [history.labels[index]!, ...PATH_FIELDS.map((name) => step[name])]),

@@ -1,52 +1,68 @@
 // Ranges in and a table out, for the functions that take a table of items.
-import type { Job } from '../../model/job';
+import { givenRange, readModel, singleCell } from '../../import/arguments';
+import { readSharedLimit } from '../../import/arguments/limit';
+import { limitCellsOut, type Range, rangeOf, type Table } from '../../import/cell';
+import { looksLikeItems } from '../../import/items/header';
+import { headerOfItems, likelyModel } from '../../import/likely-model';
+import { lacking } from '../../import/range/accept';
+import { readInputs } from '../../import/range/read-inputs';
+import { type Job, mapInSteps } from '../../model/job';
 import type { AnyModel } from '../../model/models';
 import { defaultOutputs } from '../../model/outputs';
-import { lacking } from '../../import/range/accept';
-import { cellsOf, readModel, singleCell } from '../../import/arguments';
-import { limitCellsOut, type Range, rangeOf, type Table } from '../../import/cell';
-import { check } from '../../planning/check';
-import { fitHistoryJob } from '../../planning/fits';
-import { checkItems, type ItemFinding } from '../../planning/check-items';
-import { withDoubts } from '../../planning/doubts';
-import { looksLikeItems } from '../../import/items/header';
-import { solveItem } from '../../planning/solve-item';
-import { type ItemTable, itemTableJob } from '../../planning/item-table';
-import { headerOfItems, likelyModel } from '../../import/likely-model';
-import { readInputs } from '../../import/range/read-inputs';
-import { alignedWith, fieldsOf, headerOf, rowColumns } from './results';
+import { check, type Finding } from '../../planning/check';
+import { checkItems } from '../../planning/check-items';
+import { type ListKind, type ListRanges, planList, readList } from '../../planning/list';
+import { SAVINGS_FIELDS, savingsJob } from '../../planning/savings';
+import { validateNetworkModel } from '../../solver/network';
+import { textOf } from '../wording';
+import { alignedWith, fieldsOf, headerOf, outputsOfRow, rowColumns, type RowOutput } from './results';
 
-/** An argument that is left out arrives as one blank cell, or as none. */
-function isGiven(argument: unknown): boolean {
-  const range = rangeOf(argument);
-  return range.length > 1 || cellsOf(range).some((cell) => cell !== 0);
+const SHARED_OUTPUTS = ['shadow_price', 'gap'] as const;
+export type ListOutput = RowOutput | (typeof SHARED_OUTPUTS)[number];
+
+/** Reads a list's `outputs`. Under a shared limit, the usual ones include the measure, the shadow price and the gap. */
+export function listColumns(outputs: unknown, model: AnyModel, kind: ListKind): readonly ListOutput[] {
+  if (kind.kind !== 'portfolio') return rowColumns(outputs, model) ?? defaultOutputs(model);
+  const figures = defaultOutputs(model).filter((name) => name !== 'notes');
+  const usual = new Set([...figures, kind.measure, ...SHARED_OUTPUTS, 'notes' as const]);
+  return rowColumns(outputs, model, SHARED_OUTPUTS) ?? [...usual];
 }
 
-/** A table of items, with the `defaults` and `history` arguments that go with it. */
-export function* itemsIn(items: Range, model: AnyModel, defaults: unknown, sales?: unknown): Job<ItemTable> {
-  const history = isGiven(sales) ? yield* fitHistoryJob(sales) : undefined;
-  return yield* itemTableJob(items, model, { defaults: readInputs(rangeOf(defaults), model), history });
+/** The arguments that every function on a list has. */
+export interface ListArguments {
+  readonly items: unknown;
+  readonly model: unknown;
+  readonly defaults: unknown;
+  readonly history?: unknown;
+  readonly outputs?: unknown;
 }
 
-export function* itemsTable(
-  itemArgument: unknown,
-  modelName: unknown,
-  defaults: unknown,
-  outputs: unknown,
-  sales?: unknown,
-): Job<Table> {
-  const items = rangeOf(itemArgument);
-  const model = readModel(modelName);
-  const names = rowColumns(outputs, model) ?? defaultOutputs(model);
-  limitCellsOut(items.length, names.length);
-  const table = yield* itemsIn(items, model, defaults, sales);
-  return yield* alignedWith(table, names, (row) => {
-    const item = table.item(row);
-    return fieldsOf(withDoubts(names, solveItem(item, model), item, model), names);
-  });
+export function rangesOf({ items, model, defaults, history }: ListArguments): ListRanges {
+  return { items: rangeOf(items), model: readModel(model), defaults: rangeOf(defaults), history: givenRange(history) };
 }
 
-function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range | undefined): ItemFinding[] {
+export function* listTable(given: ListArguments, kind: ListKind): Job<Table> {
+  const ranges = rangesOf(given);
+  if (kind.kind === 'network') validateNetworkModel(ranges.model);
+  const names = listColumns(given.outputs, ranges.model, kind);
+  limitCellsOut(ranges.items.length, names.length);
+  const { dataset, row } = yield* planList(yield* readList(ranges), kind);
+  return yield* alignedWith(dataset.table, names, (index) => fieldsOf(outputsOfRow(row(index), names), names));
+}
+
+export function* portfolioTable(given: ListArguments, measure: unknown, limit: unknown): Job<Table> {
+  return yield* listTable(given, { kind: 'portfolio', ...readSharedLimit(measure, limit) });
+}
+
+export function* savingsTable(given: ListArguments): Job<Table> {
+  const dataset = yield* readList({ ...rangesOf(given), withToday: true });
+  limitCellsOut(dataset.size + 1, SAVINGS_FIELDS.length + 1);
+  const savings = yield* savingsJob(dataset);
+  const rows = yield* mapInSteps(savings, ({ item, saving }) => [item, ...fieldsOf(saving, SAVINGS_FIELDS)]);
+  return [headerOf(['item', ...SAVINGS_FIELDS]), ...rows];
+}
+
+function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range | undefined): Finding[] {
   if (defaults || looksLikeItems(range)) {
     const meant = model ?? likelyModel(headerOfItems(range), defaults ?? []);
     return checkItems(range, meant, defaults && readInputs(defaults, meant));
@@ -58,8 +74,8 @@ function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range |
 
 export function checkTable(range: unknown, modelName: unknown, defaults?: unknown): Table {
   const model = singleCell(modelName, 'The model') === 0 ? undefined : readModel(modelName);
-  const findings = findingsIn(rangeOf(range), model, isGiven(defaults) ? rangeOf(defaults) : undefined);
+  const findings = findingsIn(rangeOf(range), model, givenRange(defaults));
   limitCellsOut(findings.length + 1, 3);
-  const rows = findings.map(({ severity, input, message }) => [severity, input, message]);
+  const rows = findings.map(({ severity, input, issues }) => [severity, input, textOf(issues)]);
   return [headerOf(['severity', 'input', 'message']), ...(rows.length > 0 ? rows : [['OK', '', 'No problems found.']])];
 }

@@ -1,29 +1,33 @@
 // Ranges in and a table out, for the functions that describe one optimum or policy.
 import { compareBy } from '../../analysis/compare';
 import { costRangeJob, DEFAULT_ALPHAS } from '../../analysis/cost-range';
-import type { Job } from '../../model/job';
 import { byShipmentsJob, DEFAULT_SHIPMENT_COUNT } from '../../analysis/sweeps';
+import { readCall, readChanges, readModel, readNumber, readOptionalNumber, readPoints } from '../../import/arguments';
+import { replacing } from '../../import/arguments/changes';
+import { countCells, limitCellsOut, rangeOf, type Table } from '../../import/cell';
+import { accept } from '../../import/range/accept';
+import { readInputs } from '../../import/range/read-inputs';
 import { attempt } from '../../model/errors';
 import { cost } from '../../model/evaluate';
+import type { Job } from '../../model/job';
 import { type AnyModel, MODELS, offersDiscount } from '../../model/models';
 import { OUTPUT, SUMMARY_OUTPUTS } from '../../model/outputs';
 import type { AnyPolicy } from '../../model/plan';
 import { iterate } from '../../solver/iterate';
 import { solve } from '../../solver/solve';
-import { accept, noting, replacing } from '../../import/range/accept';
-import { readCall, readChanges, readModel, readNumber, readOptionalNumber, readPoints } from '../../import/arguments';
-import { countCells, limitCellsOut, rangeOf, type Table } from '../../import/cell';
-import { readInputs } from '../../import/range/read-inputs';
-import { columnsFor, fieldsOf, headerOf, planLayout, unlessUnread } from './results';
+import { columnsFor, fieldsOf, headerOf, planLayout, unlessUnread, withReadingNotes } from './results';
 
 export function optimumTable(range: unknown, modelName: unknown, output: unknown, changes: unknown): Table {
   const layOut = planLayout(output, readModel(modelName));
   const { inputs, model, reading } = readCall(range, modelName, readChanges(changes));
-  return layOut(noting(reading, solve(inputs, model)), inputs);
+  return layOut(withReadingNotes(reading, solve(inputs, model)), inputs);
 }
 
 /** R has only the first two decisions, and ignores whatever stands for the others. */
-function readPolicy([quantity, safetyFactor, lever, rate, shipments]: readonly unknown[], model: AnyModel): AnyPolicy {
+function readPolicy(
+  [quantity, safetyFactor, discountOrShare, rate, shipments]: readonly unknown[],
+  model: AnyModel,
+): AnyPolicy {
   const order = {
     order_quantity: readNumber(quantity, 'Order quantity'),
     safety_factor: readNumber(safetyFactor, 'Safety factor'),
@@ -31,7 +35,7 @@ function readPolicy([quantity, safetyFactor, lever, rate, shipments]: readonly u
   if (model === 'R') return order;
   return {
     ...order,
-    discount_or_lost_share: readNumber(lever, offersDiscount(model) ? 'Backorder discount' : 'Lost share'),
+    discount_or_lost_share: readNumber(discountOrShare, offersDiscount(model) ? 'Backorder discount' : 'Lost share'),
     production_rate: readNumber(rate, 'Production rate'),
     shipments: readNumber(shipments, 'Shipments'),
   };
@@ -41,7 +45,7 @@ export function costTable(range: unknown, modelName: unknown, decisions: readonl
   const layOut = planLayout(output, readModel(modelName));
   const { inputs, model, reading } = readCall(range, modelName);
   const plan = cost<AnyModel>(inputs, model, readPolicy(decisions, model));
-  return layOut(noting(reading, plan), inputs);
+  return layOut(withReadingNotes(reading, plan), inputs);
 }
 
 export function comparisonTable(range: unknown, changes: unknown): Table {

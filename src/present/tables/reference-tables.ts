@@ -1,32 +1,26 @@
 // Ranges in and a table out, for the functions that explain the inputs.
-import { InputError } from '../../model/errors';
+import { singleCell } from '../../import/arguments';
+import { type Table, Unreadable } from '../../import/cell';
+import { invalid } from '../../model/errors';
 import { example } from '../../model/examples';
 import { ALL_INPUTS, type AnyInputDefinition, INPUTS, PAPER_INPUTS } from '../../model/inputs';
-import { listOf } from '../../model/text';
-import { singleCell } from '../../import/arguments';
-import { shown, type Table, Unreadable } from '../../import/cell';
+import { oneOf, quote } from '../wording/parts';
 import { headerOf } from './results';
 
 export function exampleTable(idArgument: unknown): Table {
   const id = singleCell(idArgument, 'The example');
-  const inputs = example(id instanceof Unreadable ? shown(id) : id === 0 ? undefined : String(id).replace(',', '.'));
+  const inputs = example(id instanceof Unreadable ? quote(id) : id === 0 ? undefined : String(id).replace(',', '.'));
   return PAPER_INPUTS.map(({ name }) => [name, inputs[name as keyof typeof inputs]]);
 }
 
 function describe({ name, symbols, unit, meaning, range, choices, optional }: AnyInputDefinition): string[] {
-  const allowed = choices
-    ? listOf(
-        choices.map((choice) => `"${choice}"`),
-        'or',
-      )
-    : range.text;
+  const allowed = choices ? oneOf(choices) : range.text;
   return [name, symbols[0] ?? '', unit, meaning, optional ? `optional; ${allowed}` : allowed];
 }
 
 export function parametersTable(which?: unknown): string[][] {
   const cell = singleCell(which, 'The list');
-  if (cell !== 0 && (typeof cell !== 'string' || cell.toLowerCase() !== 'all'))
-    throw new InputError(`The list is ${shown(cell)}; it must be "all", or left out.`);
+  if (cell !== 0 && (typeof cell !== 'string' || cell.toLowerCase() !== 'all')) throw invalid('unknown-list', cell);
   const rows = cell
     ? ALL_INPUTS.map((input) => [...describe(input), input.usedBy.join(', ')])
     : INPUTS.map((input) => [...describe(input), input.models.join(', ')]);

@@ -1,24 +1,28 @@
+import { readNames } from '../../import/arguments';
+import { outputNamed } from '../../import/arguments/names';
+import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../../import/cell';
+import type { ItemTable } from '../../import/items/table';
+import { parsedLabel } from '../../import/labels/label';
+import { notesOn, warningsOn } from '../../import/range/accept';
+import type { Reading } from '../../import/range/read-inputs';
 import { failed, type PlanningError } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
 import type { Job } from '../../model/job';
 import type { AnyModel } from '../../model/models';
+import { orderDoubts } from '../../model/notes';
 import {
   type AnyPlan,
   costTerms,
   defaultOutputs,
   OUTPUT,
   type OutputName,
+  type Plan,
   summaryOutputs,
   validateOutputs,
 } from '../../model/outputs';
 import { labelOf } from '../../model/text';
-import { noting } from '../../import/range/accept';
-import { readNames } from '../../import/arguments';
-import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../../import/cell';
-import type { ItemTable } from '../../planning/item-table';
-import { parsedLabel } from '../../import/labels/label';
-import { outputNamed } from '../../import/arguments/names';
-import type { Reading } from '../../import/range/read-inputs';
+import { doubtsOf, type PlanRow, type RowPlan } from '../../planning/list';
+import { notesBetween, textOf } from '../wording';
 
 const OUTPUT_GROUPS = new Map<string, (model: AnyModel, inputs: DraftInputs) => readonly OutputName[]>([
   ['summary', summaryOutputs],
@@ -68,6 +72,17 @@ export function headerOf(names: readonly string[]): string[] {
   return names.map(labelOf);
 }
 
+/** Adds what there is to say about the range, and any doubts about the order, to a result's notes. */
+export function withReadingNotes<Result extends Pick<Plan, 'notes'>>(reading: Reading, result: Result): Result {
+  const notes = notesBetween(warningsOn(reading), result.notes, [...orderDoubts(result), ...notesOn(reading)]);
+  return notes === result.notes ? result : { ...result, notes };
+}
+
+/** A row's plan, with the output "doubts" where that is among the `names`. */
+export function outputsOfRow(row: PlanRow, names?: readonly string[]): (RowPlan & { doubts?: string }) | PlanningError {
+  return failed(row.plan) || !names?.includes('doubts') ? row.plan : { ...row.plan, doubts: textOf(doubtsOf(row)) };
+}
+
 /** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes and doubts. */
 export function fieldsOf<Name extends string>(
   result: (Partial<Record<Name, ResultCell>> & { notes: string }) | PlanningError,
@@ -75,21 +90,21 @@ export function fieldsOf<Name extends string>(
   reading?: Reading,
 ): ResultCell[] {
   if (failed(result)) return names.map((name) => (name === 'notes' || name === 'doubts' ? result.message : result));
-  const noted = reading ? noting(reading, result) : result;
+  const noted = reading ? withReadingNotes(reading, result) : result;
   return names.map((name) => noted[name]!);
 }
 
 /** A result with a row for each row of a table of items: the header at its header, and empty where it has no item. */
 export function* alignedWith(
-  { range, survey }: ItemTable,
+  { range, headerRow, itemRows }: ItemTable,
   names: readonly string[],
-  fieldsAt: (row: number, index: number) => ResultCell[],
+  fieldsAt: (index: number) => ResultCell[],
 ): Job<Table> {
   const blank = names.map(() => '');
   const rows: Table = range.map(() => blank);
-  rows[survey.headerRow] = headerOf(names);
-  for (const [index, row] of survey.itemRows.entries()) {
-    rows[row] = fieldsAt(row, index);
+  rows[headerRow] = headerOf(names);
+  for (const [index, row] of itemRows.entries()) {
+    rows[row] = fieldsAt(index);
     yield;
   }
   return rows;

@@ -1,14 +1,8 @@
 // Ranges in and a table out, for the functions that re-optimise at many points.
 import { DEFAULT_CUTS, frontierJob, type FrontierPlan } from '../../analysis/frontier';
-import { type Job, mapInSteps } from '../../model/job';
-import { breakevenJob, seekJob } from '../../analysis/seek';
+import { breakevenJob, seekJob, validateFailureCase } from '../../analysis/seek';
 import { DEFAULT_STEPS, defaultSensitivityInputs, sensitivityJob, tornadoJob } from '../../analysis/sensitivity';
 import { gridJob, sweepJob } from '../../analysis/sweeps';
-import { failed, InputError } from '../../model/errors';
-import { INPUT } from '../../model/inputs';
-import type { AnyModel } from '../../model/models';
-import type { NumericOutputName } from '../../model/outputs';
-import { accept, noting } from '../../import/range/accept';
 import {
   readAxis,
   readCall,
@@ -21,9 +15,15 @@ import {
   readSearchRange,
   refuseVaryingDays,
 } from '../../import/arguments';
-import { countCells, limitCellsOut, type Table } from '../../import/cell';
 import { inputNamed } from '../../import/arguments/names';
-import { columnsFor, fieldsOf, headerOf, unlessUnread } from './results';
+import { countCells, limitCellsOut, type Table } from '../../import/cell';
+import { accept } from '../../import/range/accept';
+import { failed } from '../../model/errors';
+import { INPUT } from '../../model/inputs';
+import { type Job, mapInSteps } from '../../model/job';
+import type { AnyModel } from '../../model/models';
+import type { NumericOutputName } from '../../model/outputs';
+import { columnsFor, fieldsOf, headerOf, unlessUnread, withReadingNotes } from './results';
 
 export function* sweepTable(
   range: unknown,
@@ -62,7 +62,7 @@ export function* gridTable(
     line.map((value, column) => {
       const cell = unlessUnread(rows.cells[row], unlessUnread(columns.cells[column], value));
       if (output !== 'notes') return cell;
-      return failed(cell) ? cell.message : noting(reading, { notes: String(cell) }).notes;
+      return failed(cell) ? cell.message : withReadingNotes(reading, { notes: String(cell) }).notes;
     }),
   );
 }
@@ -85,8 +85,8 @@ export function* sensitivityTable(
   const points = yield* sensitivityJob(inputs, model, varied, steps.values);
   const rows = yield* mapInSteps(points, ({ input, value, cost_change, outcome }, index) => {
     const step = steps.cells[index % steps.cells.length]!;
-    const shownValue = Number.isFinite(value) || !failed(outcome) ? value : outcome;
-    const figures = [shownValue, cost_change].map((figure) => unlessUnread(step, figure));
+    const valueOrError = Number.isFinite(value) || !failed(outcome) ? value : outcome;
+    const figures = [valueOrError, cost_change].map((figure) => unlessUnread(step, figure));
     return [INPUT[input].label, step, ...figures, ...fieldsOf(unlessUnread(step, outcome), names, reading)];
   });
   return [header, ...rows];
@@ -129,8 +129,7 @@ export function* seekValue(
 
 export function* breakevenValue(range: unknown, caseArgument: unknown, search: SearchArguments): Job<number> {
   const failureCase = readNumber(caseArgument, 'The case');
-  if (failureCase !== 1 && failureCase !== 2)
-    throw new InputError(`The case is ${failureCase || '0 or blank'}; it must be 1 or 2.`);
+  validateFailureCase(failureCase);
   const interval = readSearchRange(...search, range);
   const { reading } = readCall(range, `B${failureCase}`, { [interval.name]: undefined });
   return (yield* breakevenJob(accept(reading, `L${failureCase}`), failureCase, interval)) / interval.scale;

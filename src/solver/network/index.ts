@@ -1,15 +1,15 @@
-import { InputError } from '../../model/errors';
+import { type Checked, validateInputs, validateModel } from '../../model/checks/validation';
+import { invalid } from '../../model/errors';
 import { type DraftInputs, INPUT, type InputName, optionsInForce } from '../../model/inputs';
+import type { WithIssues } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { type AnyModel, type Model, offersDiscount } from '../../model/models';
 import { finishPlan } from '../../model/notes';
 import { clamp } from '../../model/numbers';
-import { COST_TERMS, needsManufacturer, type NumericOutputName, type Plan } from '../../model/outputs';
+import { type AnyPlan, COST_TERMS, type NumericOutputName, type Plan } from '../../model/outputs';
 import { MANUFACTURER_INPUTS } from '../../model/parties';
 import { planOf } from '../../model/plan';
 import { scenarioOf } from '../../model/scenario';
-import { type Checked, validateInputs, validateModel } from '../../model/checks/validation';
-import { figure, listOf } from '../../model/text';
 import { bindingLimits, searchLimits } from '../binding-limits';
 import { quantities, shipmentCounts } from '../region';
 import { Network } from './network';
@@ -26,25 +26,18 @@ const ALLOWED_CARBON: readonly string[] = ['emission_base', 'emission_rate_linea
 
 export function validateNetworkModel(model: AnyModel): asserts model is Model {
   validateModel(model);
-  if (model === 'R') throw needsManufacturer('A network');
+  if (model === 'R') throw invalid('needs-manufacturer', 'network');
 }
 
 /** Refuses one retailer's inputs where they are wrong by themselves. */
 export function validateRetailer(inputs: DraftInputs, model: Model): Checked {
-  const refused = optionsInForce(inputs, model).filter(
-    ({ name, group }) =>
-      name === 'order_multiple' || !(ALLOWED_GROUPS.includes(group) || ALLOWED_CARBON.includes(name)),
-  );
-  if (refused.length > 0) {
-    const packs = inputs.order_multiple ? ' Packs cannot fit a common cycle.' : '';
-    throw new InputError(
-      `A network cannot take ${listOf(
-        refused.map(({ label }) => label),
-        'or',
-      )}.${packs} Clear ${refused.length > 1 ? 'them' : 'it'}, or plan this retailer alone.`,
-      refused.map(({ name }) => name),
-    );
-  }
+  const refused = optionsInForce(inputs, model)
+    .filter(
+      ({ name, group }) =>
+        name === 'order_multiple' || !(ALLOWED_GROUPS.includes(group) || ALLOWED_CARBON.includes(name)),
+    )
+    .map(({ name }) => name);
+  if (refused.length > 0) throw invalid('not-in-network', refused).about(...refused);
   const checked = validateInputs(inputs, model);
   const scenario = scenarioOf(inputs, model);
   quantities(scenario);
@@ -57,17 +50,14 @@ function validateAgreement([first, ...others]: readonly DraftInputs[], model: Mo
     others.find((row) => (row[name] ?? 0) !== (first![name] ?? 0));
   const name = MANUFACTURER_INPUTS.find((each) => INPUT[each].models.includes(model) && differs(each));
   if (!name) return;
-  throw new InputError(
-    `${INPUT[name].label} is ${figure(first![name] ?? 0)} for one retailer and ${figure(differs(name)![name] ?? 0)} for another, but they share one manufacturer. Make them agree.`,
-    [name],
-  );
+  throw invalid('manufacturer-differs', name, first![name] ?? 0, differs(name)![name] ?? 0).about(name);
 }
 
 /** The money and tonnes of the item, which each retailer bears in proportion to its demand. */
 const BORNE: readonly NumericOutputName[] = [...COST_TERMS, 'manufacturer_cost', 'total_cost', 'energy', 'emissions'];
 
 /** The cheapest common cycle for one item's retailers: a plan for each, in their order. */
-export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<Plan[]> {
+export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<WithIssues<AnyPlan>[]> {
   validateNetworkModel(model);
   if (rows.length === 0) return [];
   const checked = rows.map((row) => validateRetailer(row, model));
@@ -100,6 +90,6 @@ export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<P
     for (const name of BORNE) plan[name] += retailer.share * item[name];
     Object.assign(plan, { production_rate: rate, batch_size: batch, defect_rate: item.defect_rate });
     const notes = searchLimits(rows[index]!, plan, bindingLimits(retailer.scenario, plan, retailer.orders));
-    return finishPlan(retailer.scenario, plan, notes, checked[index]!, item) as Plan;
+    return finishPlan(retailer.scenario, plan, notes, checked[index]!, item);
   });
 }

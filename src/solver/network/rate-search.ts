@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../../model/errors';
+import { NoSolutionError, unsolvable } from '../../model/errors';
 import type { Job } from '../../model/job';
 import { outOfScale } from '../../model/notes';
 import { floorBetween } from '../rate/floor';
@@ -12,9 +12,11 @@ const TOO_NARROW_TO_SPLIT = 1 + 1e-7;
 const MAX_SPLITS = 2000;
 
 function noCommonCycle(): NoSolutionError {
-  return new NoSolutionError(
-    "No common cycle keeps every retailer's Min order quantity, Max order quantity, Min shipments and Max shipments. Widen one of them.",
-    ['min_order_quantity', 'max_order_quantity', 'min_shipments', 'max_shipments'],
+  return unsolvable('no-common-cycle').about(
+    'min_order_quantity',
+    'max_order_quantity',
+    'min_shipments',
+    'max_shipments',
   );
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 import { type Scenario, varianceOver } from '../../model/scenario';
 import { GammaShortages } from './gamma';
 import type { Shortages } from './response';
@@ -15,8 +15,11 @@ export function validateShortagesMatter(scenario: Scenario): void {
   const { min_service_level, min_fill_rate, min_safety_factor, shortage_cost, lost_sale_cost } = inputs;
   if (min_service_level || min_fill_rate || min_safety_factor || shortage_cost || lost_sale_cost) return;
   if (varianceOver(scenario, scenario.given.delay) === 0) return;
-  throw new InputError(
-    'Demand is uncertain, but nothing says how much a shortage matters. Give a Min service level, a Min fill rate, a Min safety factor, a Shortage cost or a Lost sale cost.',
-    ['min_service_level', 'min_fill_rate', 'min_safety_factor', 'shortage_cost', 'lost_sale_cost'],
+  throw invalid('shortages-cost-nothing').about(
+    'min_service_level',
+    'min_fill_rate',
+    'min_safety_factor',
+    'shortage_cost',
+    'lost_sale_cost',
   );
 }

@@ -1,9 +1,10 @@
 import { makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { type Period, PERIODS } from '../../demand/series';
-import type { Correction, Draft, Role } from '../../present/own-data/draft';
-import type { ColumnReading } from '../../present/own-data/review/columns';
-import { roleLabel, rolesFor, unitWording, usualPeriod } from '../../present/own-data/review/roles';
+import type { Role } from '../../import/table/spec';
+import { correctionAt, type Draft, withCorrections } from '../../present/own-data/draft';
+import type { ColumnReview } from '../../present/own-data/review/columns';
+import { roleLabel, rolesFor, unitWording, usualUnit } from '../../present/own-data/review/roles';
 import { useLayout } from '../theme';
 
 const useStyles = makeStyles({
@@ -22,7 +23,7 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly draft: Draft;
-  readonly columns: readonly ColumnReading[];
+  readonly columns: readonly ColumnReview[];
   readonly onRevise: (draft: Draft) => void;
 }
 
@@ -33,15 +34,15 @@ export function Columns({ draft, columns, onRevise }: Props): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
   const roles = rolesFor(draft.model);
-  const correct = (index: number, correction: Correction): void => {
+  const correct = (column: number, role: Role, unit: string | undefined): void => {
     // An input has one column, so the one that had it gives it up.
-    const rivals = columns.filter(({ role }) => role === correction.role && role !== 'text');
-    const freed = Object.fromEntries(rivals.map((rival) => [rival.index, { role: 'ignored' } as const]));
-    onRevise({ ...draft, corrections: { ...draft.corrections, ...freed, [index]: correction } });
+    const rivals = columns.filter((rival) => rival.role === role && role !== 'text');
+    const freed = rivals.map(({ index }) => ({ column: index, role: 'ignored' }) as const);
+    onRevise({ ...draft, spec: withCorrections(draft.spec, [...freed, { column, role, unit }]) });
   };
-  const row = ({ index, title, examples, role, period, refused, message }: ColumnReading): ReactElement => {
+  const row = ({ index, title, examples, role, period, refused, message }: ColumnReview): ReactElement => {
     const wording = unitWording(role);
-    const choose = (next: Role): void => correct(index, { role: next, period: unitWording(next) && usualPeriod(next) });
+    const choose = (next: Role): void => correct(index, next, usualUnit(next));
     return (
       <li key={index} className={styles.column}>
         <strong className={layout.text}>{title.replace(/_/g, ' ')}</strong>
@@ -66,7 +67,7 @@ export function Columns({ draft, columns, onRevise }: Props): ReactElement {
             aria-label={`Unit of ${title}`}
             aria-invalid={refused}
             value={(!refused && period) || ''}
-            onChange={(_, { value }) => correct(index, { role, period: value as Period })}
+            onChange={(_, { value }) => correct(index, role, wording(value as Period))}
           >
             {(refused || !period) && <option value="">{refused ? 'Choose a unit' : 'as written'}</option>}
             {PERIODS.map((each) => (
@@ -81,7 +82,7 @@ export function Columns({ draft, columns, onRevise }: Props): ReactElement {
     );
   };
   const unused = columns.filter(
-    ({ index, role, message }) => role === 'ignored' && !message && !draft.corrections[index],
+    ({ index, role, message }) => role === 'ignored' && !message && !correctionAt(draft.spec, index),
   );
   const hasDemand = draft.sales ?? columns.some(({ role }) => role === 'demand');
   const folded = hasDemand && unused.length >= FOLDED_FROM ? unused : [];

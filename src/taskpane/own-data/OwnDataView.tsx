@@ -1,7 +1,7 @@
 import { Button, Field, Input, Link, MessageBar, MessageBarBody, Select } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { counted } from '../../demand/series';
 import { type Model, MODELS } from '../../model/models';
+import { counted } from '../../model/text';
 import type { Draft, Picked } from '../../present/own-data/draft';
 import type { Review } from '../../present/own-data/review';
 import type { Answers } from '../../present/own-data/review/questions';
@@ -9,10 +9,10 @@ import { describeModel } from '../../present/sheets/recommendation';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 import { Columns } from './Columns';
-import type { OwnDataActions } from './own-data-actions';
 import { Questions } from './Questions';
 import { ROUTES, Routes } from './Routes';
 import { Sales } from './Sales';
+import type { OwnDataActions } from './own-data-actions';
 
 interface Props {
   readonly own: OwnDataActions;

@@ -2,7 +2,7 @@ import { Field, MessageBar, MessageBarBody, Select } from '@fluentui/react-compo
 import type { ReactElement } from 'react';
 import { type Period, PERIODS } from '../../demand/series';
 import type { Draft } from '../../present/own-data/draft';
-import { SALES_HEADINGS, SALES_ROLES, type SalesReading } from '../../present/own-data/review/sales';
+import { SALES_HEADINGS, SALES_ROLES, type SalesReading, salesSpecFor } from '../../present/own-data/review/sales';
 import { useLayout } from '../theme';
 
 interface Props {
@@ -11,11 +11,11 @@ interface Props {
   readonly onRevise: (draft: Draft) => void;
 }
 
-export function Sales({ draft, sales: { fitted, message, headings, columns }, onRevise }: Props): ReactElement {
+export function Sales({ draft, sales: { history, message, headings, columns }, onRevise }: Props): ReactElement {
   const layout = useLayout();
   return (
     <>
-      {fitted ? (
+      {history ? (
         <p className={layout.text}>{message}</p>
       ) : (
         <MessageBar layout="multiline" intent="warning">
@@ -29,7 +29,10 @@ export function Sales({ draft, sales: { fitted, message, headings, columns }, on
               className={layout.select}
               value={columns[role] ?? ''}
               onChange={(_, { value }) =>
-                onRevise({ ...draft, salesColumns: { ...columns, [role]: value ? Number(value) : undefined } })
+                onRevise({
+                  ...draft,
+                  salesSpec: salesSpecFor({ ...columns, [role]: value ? Number(value) : undefined }, headings.length),
+                })
               }
             >
               <option value="">{role === 'item' ? 'None' : 'Choose a column'}</option>

@@ -1,17 +1,16 @@
 // A planned list in the workbook: what its sheet shows now, and the ranges behind it.
-import { finishInSlices } from '../../model/job';
-import type { ListRequest } from '../../present/handoff/lists/request';
 import type { BuildOptions, Workbook } from '../../hosts/workbook';
-import { attempt } from '../../model/errors';
 import { readModel } from '../../import/arguments';
-import { readLimit, readMeasure } from '../../import/arguments/limit';
-import { parseRange, type Reference } from '../../present/sheets/address';
+import { readSharedLimit } from '../../import/arguments/limit';
+import { attempt } from '../../model/errors';
+import type { ListRequest } from '../../present/handoff/lists/request';
 import type { ListPlace } from '../../present/own-data/names';
 import { ASSUMED } from '../../present/own-data/sheets/parts';
 import { IN_DOUBT, NO_PLAN } from '../../present/own-data/sheets/results';
+import { parseRange, type Reference } from '../../present/sheets/address';
 import { offset } from '../../present/sheets/sheet';
-import { itemsTable } from '../../present/tables/item-tables';
-import { networkTable, portfolioTable } from '../../present/tables/together-tables';
+import { listTable } from '../../present/tables/item-tables';
+import { inBackground } from './make-plan';
 import { readInParts } from './pick';
 
 export interface DoubtfulRow {
@@ -73,8 +72,11 @@ async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOp
     currency: String(await valueAt(workbook, place.currency)),
   };
   if (!place.measure || !place.limit) return { ...ranges, kind: model === 'R' ? 'items' : 'network' };
-  const measure = readMeasure(await valueAt(workbook, place.measure));
-  return { ...ranges, kind: 'portfolio', measure, limit: readLimit(await valueAt(workbook, place.limit), measure) };
+  return {
+    ...ranges,
+    kind: 'portfolio',
+    ...readSharedLimit(await valueAt(workbook, place.measure), await valueAt(workbook, place.limit)),
+  };
 }
 
 export async function handOffRequest(
@@ -99,12 +101,5 @@ export async function handOffRequest(
 /** Rejects as the list's formula does, with the message that a cell hardly shows. */
 export async function replan(workbook: Workbook, place: ListPlace): Promise<void> {
   const request = await requestFor(workbook, { ...place, today: undefined }, {});
-  const { items, model, defaults, history } = request;
-  const job =
-    request.kind === 'portfolio'
-      ? portfolioTable(items, model, [request.measure, request.limit], defaults, 'notes', history)
-      : request.kind === 'network'
-        ? networkTable(items, model, defaults, 'notes')
-        : itemsTable(items, model, defaults, 'notes', history);
-  await finishInSlices(job, () => false);
+  await inBackground(listTable({ ...request, defaults: request.defaults, outputs: 'notes' }, request));
 }

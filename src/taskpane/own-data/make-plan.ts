@@ -19,7 +19,7 @@ export interface Added {
 }
 
 /** Runs a long job without holding the pane up. */
-export async function patiently<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
+export async function inBackground<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
   const result = await finishInSlices(job, () => Boolean(signal?.aborted));
   if (result === undefined) throw cancelled();
   return result;
@@ -29,8 +29,13 @@ function part({ signal, onProgress }: BuildOptions, from: number, to: number): B
   return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
 }
 
+function sameCells(now?: Picked, before?: Picked): boolean {
+  return !now || now.cells.every((row, at) => row.every((cell, column) => cell === before!.cells[at]![column]));
+}
+
 /** The planner may have mended a cell since they picked the table. A moved heading would make their corrections wrong. */
-async function readAgain(workbook: Workbook, { draft, table }: Review, options: BuildOptions): Promise<Review> {
+async function readAgain(workbook: Workbook, review: Review, options: BuildOptions): Promise<Review> {
+  const { draft, table } = review;
   const again = async (picked?: Picked): Promise<Picked | undefined> =>
     picked && readInParts(workbook, picked.at, options);
   const items = await again(draft.table);
@@ -38,7 +43,8 @@ async function readAgain(workbook: Workbook, { draft, table }: Review, options: 
   const header = (picked?: Picked): string => JSON.stringify(table && picked?.cells[table.used.headerRow]);
   if (header(items) !== header(draft.table))
     throw new HostError('The headings have changed since you picked the table. Pick it again.');
-  return patiently(reviewJob({ ...draft, table: items, sales }), options.signal);
+  if (sameCells(items, draft.table) && sameCells(sales, draft.sales)) return review;
+  return inBackground(reviewJob({ ...draft, table: items, sales }), options.signal);
 }
 
 async function addAll(workbook: Workbook, sheets: readonly SheetDescription[], options: BuildOptions): Promise<Added> {
@@ -59,22 +65,22 @@ async function addAll(workbook: Workbook, sheets: readonly SheetDescription[], o
 
 export async function makePlan(
   workbook: Workbook,
-  shown: Review,
+  seen: Review,
   answers: Answers,
   options: BuildOptions = {},
 ): Promise<Added> {
-  const review = await readAgain(workbook, shown, part(options, 0, 0.1));
+  const review = await readAgain(workbook, seen, part(options, 0, 0.1));
   const assumptions = review.questions.map((question) => answered(question, answers));
   const faulty = assumptions.find(({ fault }) => fault);
   const obstacle = review.obstacle ?? (faulty && `${faulty.label}: ${faulty.fault}`);
   if (obstacle) throw new HostError(obstacle);
-  const trial = await patiently(trialJob(review, assumptions), options.signal);
+  const trial = await inBackground(trialJob(review, assumptions), options.signal);
 
-  const history = review.sales?.fitted?.history;
-  const items = trial.items.survey.itemRows.length;
+  const history = review.sales?.history;
+  const items = trial.dataset.size;
   let tested = 0;
   const onItem = (): void => void (++tested % 200 === 0 && options.onProgress?.(0.1 + (0.3 * tested) / items));
-  const test = history && (await patiently(backtestOf(review, trial, onItem), options.signal));
+  const test = history && (await inBackground(backtestOf(trial, onItem), options.signal));
 
   const outline = await workbook.outline();
   const free = (name: string): string => freeSheetName(name, outline.sheets);
@@ -83,7 +89,7 @@ export async function makePlan(
   const sheets = [
     plan.sheet,
     ...(plan.place.today ? [savingsSheet(free('Savings'), plan.place, review.draft.currency)] : []),
-    ...(test ? [backtestSheet(free('Backtest'), plan, history, trial, test)] : []),
+    ...(test ? [backtestSheet(free('Backtest'), plan, review, trial, test)] : []),
   ];
   const added = await addAll(workbook, sheets, part(options, test ? 0.4 : 0.1, 1));
   await workbook.select({ sheet: plan.sheet.name, range: 'A1' });

@@ -1,21 +1,21 @@
 import { type BuildOptions, HostError, type Workbook } from '../../hosts/workbook';
 import type { Measure } from '../../model/scenario';
-import { freeSheetName } from '../../present/sheets/naming';
 import type { Draft, Picked, Route } from '../../present/own-data/draft';
 import { type ListPlace, namesFor } from '../../present/own-data/names';
-import { firstDraft, type Review, reviewJob } from '../../present/own-data/review';
+import { firstReview, type Review, reviewJob } from '../../present/own-data/review';
 import type { Answers } from '../../present/own-data/review/questions';
 import { sampleSheet } from '../../present/own-data/samples';
 import { LIMIT_WORDS, limitSheet, TOTAL_COLUMNS } from '../../present/own-data/sheets/limit';
+import { freeSheetName } from '../../present/sheets/naming';
 import { type Actions, added } from '../actions';
 import { exportInBackground } from '../export-in-background';
 import type { LiveWorkbook } from '../use-workbook';
 import { handOffRequest, loadList } from './list';
-import { makePlan, patiently } from './make-plan';
+import { inBackground, makePlan } from './make-plan';
 import { pickSelection, readInParts } from './pick';
 
 /** Where the planner is on the way from their data to a plan. */
-export type Step = 'closed' | 'routes' | Review;
+export type Stage = 'closed' | 'routes' | Review;
 
 /** A first limit is this share of what the plan uses without one. */
 const FIRST_LIMIT = 0.9;
@@ -26,7 +26,7 @@ export class OwnDataActions {
     private readonly workbook: Workbook,
     private readonly live: LiveWorkbook,
     private readonly actions: Actions,
-    readonly show: (step: Step) => void,
+    readonly show: (stage: Stage) => void,
   ) {}
 
   start(route: Route): void {
@@ -53,14 +53,14 @@ export class OwnDataActions {
       const { at } = (draft.table ?? draft.sales)!;
       if (picked.at.sheet === at.sheet && picked.at.range === at.range)
         throw new HostError('That is the table that you have picked already. Click a cell of the other one.');
-      this.show(await patiently(reviewJob({ ...draft, [as]: picked }), options.signal));
+      this.show(await inBackground(reviewJob({ ...draft, [as]: picked }), options.signal));
       return undefined;
     });
   }
 
   revise(draft: Draft): void {
     this.actions.run('Reading your table…', async ({ signal }) => {
-      this.show(await patiently(reviewJob(draft), signal));
+      this.show(await inBackground(reviewJob(draft), signal));
       return undefined;
     });
   }
@@ -115,7 +115,6 @@ export class OwnDataActions {
       currency: this.actions.currency(),
       known: chain && { sheet: chain.place.inputs.sheet, inputs: chain.solved!.source.inputs },
     } as const;
-    const draft = await patiently(firstDraft(route, picked, start), signal);
-    this.show(await patiently(reviewJob(draft), signal));
+    this.show(await inBackground(firstReview(route, picked, start), signal));
   }
 }

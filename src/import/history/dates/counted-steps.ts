@@ -1,9 +1,9 @@
 // Periods that have a number or a name, but no year.
 import { type Period, PERIODS, PERIODS_PER_YEAR } from '../../../demand/series';
-import { InputError } from '../../../model/errors';
-import { labelOf, listOf } from '../../../model/text';
-import type { CountStamp } from './parse';
-import { cannotSplit, extent, isFiner, type Mark, type Steps, unevenSumNotes } from './steps';
+import { invalid } from '../../../model/errors';
+import { labelOf } from '../../../model/text';
+import type { PeriodNumber } from './parse';
+import { cannotSplit, type DateCell, extent, isFiner, type Placement, unevenSumNotes } from './steps';
 
 const MONTH_LABELS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 /** The longest step over a year's end that still reads as a sequence. */
@@ -30,33 +30,31 @@ function unwrapped(counts: readonly number[], grain: Period | undefined): readon
 }
 
 /** "M-3, M-2, M-1" counts back from today. */
-function countsOf(marks: readonly Mark<CountStamp>[], grain: Period | undefined): readonly number[] {
-  const counts = marks.map(({ stamp }) => stamp.count);
-  const minus = marks.find(({ stamp }) => stamp.form === 'minus');
+function countsOf(marks: readonly DateCell<PeriodNumber>[], grain: Period | undefined): readonly number[] {
+  const counts = marks.map(({ date }) => date.count);
+  const minus = marks.find(({ date }) => date.form === 'minus');
   if (!minus) return unwrapped(counts, grain);
   if (counts.every((count, index) => index === 0 || count < counts[index - 1]!)) return counts.map((count) => -count);
-  throw new InputError(
-    `${minus.describe()} may count forward, or back from today. Number the periods from the oldest with no dash, or use dates.`,
-  );
+  throw invalid('counts-either-way', minus.placed());
 }
 
-export function countedSteps(marks: readonly Mark<CountStamp>[], wanted: Period | undefined): Steps {
-  const { grain, form } = marks[0]!.stamp;
+export function countedSteps(marks: readonly DateCell<PeriodNumber>[], wanted: Period | undefined): Placement {
+  const { grain, form } = marks[0]!.date;
   const held = grain ?? wanted;
-  if (!held) throw new InputError(`The history has no dates, so give its period: ${listOf(PERIODS, 'or')}.`);
+  if (!held) throw invalid('period-needed', PERIODS);
   const period = wanted ?? held;
   if (isFiner(period, held)) throw cannotSplit(held, period);
 
   const counts = countsOf(marks, grain);
   const [least, most] = extent(counts);
   if (period === held) {
-    const written = new Map(counts.map((count, index) => [count, marks[index]!.stamp.count]));
+    const written = new Map(counts.map((count, index) => [count, marks[index]!.date.count]));
     const label = (step: number): string | number => {
       if (form === 'name') return MONTH_LABELS[(((step - 1) % 12) + 12) % 12]!;
       const count = form === 'minus' ? step : (written.get(step) ?? step);
       return form === 'number' ? count : `${labelOf(period)} ${count}`;
     };
-    return { period, moments: counts, steps: counts, label, partial: [false, false], notes: [] };
+    return { period, moments: counts, steps: counts, label, partial: [false, false], issues: [] };
   }
   // Named months fall into the calendar's quarters; numbered periods are grouped from the first.
   const origin = form === 'name' ? 1 : least;
@@ -68,6 +66,6 @@ export function countedSteps(marks: readonly Mark<CountStamp>[], wanted: Period 
     steps: counts.map(stepOf),
     label: (step) => `${labelOf(period)} ${step + 1}`,
     partial: [stepOf(least - 1) === stepOf(least), stepOf(most + 1) === stepOf(most)],
-    notes: unevenSumNotes(held, period),
+    issues: unevenSumNotes(held, period),
   };
 }

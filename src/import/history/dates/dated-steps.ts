@@ -1,10 +1,11 @@
 // Periods that lie in the calendar.
-import { counted, type Period } from '../../../demand/series';
-import { InputError } from '../../../model/errors';
 import { isoDate, isoWeek, monthLabel, monthOf, MONTHS_IN, startOfMonth, weekdayOf } from '../../../demand/calendar';
+import type { Period } from '../../../demand/series';
+import { invalid } from '../../../model/errors';
+import { type Issue, note } from '../../../model/issues';
 import { daysOf } from './day-order';
 import { spacingOf } from './spacing';
-import { cannotSplit, isFiner, type Mark, type Steps, unevenSumNotes } from './steps';
+import { cannotSplit, type DateCell, isFiner, type Placement, unevenSumNotes } from './steps';
 
 /** Fewer dates than these may fall on one weekday, or miss every weekend, by chance. */
 const ENOUGH_FOR_A_RHYTHM = 4;
@@ -13,16 +14,16 @@ const STRAY_DAYS = 3653;
 const LONG_GAP_DAYS = 366;
 
 /** A mistyped year would fill the history with periods that sold nothing. */
-function strayDateNotes(marks: readonly Mark[], days: readonly number[], sorted: readonly number[]): string[] {
+function strayDateNotes(marks: readonly DateCell[], days: readonly number[], sorted: readonly number[]): Issue[] {
   const gaps = sorted.slice(1).map((day, index) => day - sorted[index]!);
   const widest = gaps.reduce((best, gap, index) => (gap > gaps[best]! ? index : best), 0);
   const gap = gaps[widest] ?? 0;
   const rest = sorted[sorted.length - 1]! - sorted[0]! - gap;
   if (gap <= Math.max(LONG_GAP_DAYS, rest / 2)) return [];
   const stray = marks[days.indexOf(sorted[widest < gaps.length / 2 ? widest : widest + 1]!)]!;
-  const lies = `${stray.describe()} lies ${counted(Math.round(gap / 365), 'year')} from the other dates`;
-  if (gap > STRAY_DAYS) throw new InputError(`${lies}. Correct it, or leave its row out.`);
-  return [`${lies}; the time between counts as no sales.`];
+  const years = Math.round(gap / 365);
+  if (gap > STRAY_DAYS) throw invalid('stray-date', stray.placed(), years);
+  return [note('long-gap', stray.placed(), years)];
 }
 
 /** The period that the data is kept by. A finer one than the dates fit is allowed only where they may fit by chance. */
@@ -47,8 +48,8 @@ function neighbour(day: number, direction: number, held: Period, sorted: readonl
   return next;
 }
 
-export function datedSteps(marks: readonly Mark[], wanted: Period | undefined): Steps {
-  const grain = marks[0]!.stamp.grain!;
+export function datedSteps(marks: readonly DateCell[], wanted: Period | undefined): Placement {
+  const grain = marks[0]!.date.grain!;
   const settled = daysOf(marks, wanted);
   // A week belongs to the month of its Thursday.
   const days = grain === 'week' ? settled.days.map((monday) => monday + 3) : settled.days;
@@ -69,7 +70,8 @@ export function datedSteps(marks: readonly Mark[], wanted: Period | undefined): 
     moments: days,
     steps: days.map(stepOf),
     label: (step) => (months ? monthLabel(step * months, period) : dayLabel(origin + step * length)),
+    start: (step) => (months ? startOfMonth(step * months) : origin + step * length - (grain === 'week' ? 3 : 0)),
     partial: [isPartial(first, -1), isPartial(last, 1)],
-    notes: [...settled.notes, ...strayDateNotes(marks, days, sorted), ...unevenSumNotes(held, period)],
+    issues: [...settled.issues, ...strayDateNotes(marks, days, sorted), ...unevenSumNotes(held, period)],
   };
 }

@@ -4,7 +4,7 @@ import { DAY_MILLISECONDS, dayOf, isYear, SERIAL_OF_DAY_ZERO, startOfWeek } from
 import { ANY_PERIOD, folded, MONTH_BY_WORD, PERIOD_BY_WORD } from '../../vocabulary/calendar';
 
 /** A day, or the first day of a longer period. `day` is NaN where the calendar has no such date. */
-export interface DateStamp {
+export interface FullDate {
   readonly kind: 'date';
   readonly grain: Period;
   readonly day: number;
@@ -13,7 +13,7 @@ export interface DateStamp {
 }
 
 /** Such as 3/1/2025. An order that gives no date holds NaN. */
-export interface OpenStamp {
+export interface AmbiguousDate {
   readonly kind: 'open';
   readonly grain: 'day';
   readonly dayFirst: number;
@@ -23,14 +23,14 @@ export interface OpenStamp {
 }
 
 /** A period with no year: "Week 1", "M1", "jan", or a plain 1. */
-export interface CountStamp {
+export interface PeriodNumber {
   readonly kind: 'count';
   readonly grain?: Period;
   readonly count: number;
   readonly form: 'name' | 'word' | 'letter' | 'minus' | 'number';
 }
 
-export type Stamp = DateStamp | OpenStamp | CountStamp;
+export type ParsedDate = FullDate | AmbiguousDate | PeriodNumber;
 
 const MAX_LENGTH = 60;
 /** The serial numbers of 1950 to 2099. Smaller and larger numbers are something else. */
@@ -41,7 +41,7 @@ const TIME =
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const FILLERS: ReadonlySet<string> = new Set(['st', 'nd', 'rd', 'th', 'er', 'of', 'de', 'del']);
 
-const on = (day: number, grain: Period = 'day'): DateStamp => ({ kind: 'date', grain, day });
+const on = (day: number, grain: Period = 'day'): FullDate => ({ kind: 'date', grain, day });
 
 function yearOf(digits: string): number {
   if (digits.length !== 2) return Number(digits);
@@ -49,13 +49,13 @@ function yearOf(digits: string): number {
 }
 
 /** The nth week, month or quarter of a year. */
-export function inYear(year: number, grain: Period | undefined, count: number): DateStamp | undefined {
+export function inYear(year: number, grain: Period | undefined, count: number): FullDate | undefined {
   if (grain === 'week') return on(startOfWeek(year, count), grain);
   if (grain === 'month') return on(dayOf(year, count, 1), grain);
   return grain === 'quarter' ? on(dayOf(year, 3 * count - 2, 1), grain) : undefined;
 }
 
-function ofNumber(value: number, hint: Period | undefined): Stamp | undefined {
+function ofNumber(value: number, hint: Period | undefined): ParsedDate | undefined {
   if (value >= SERIALS.from && value < SERIALS.to) return on(Math.floor(value + 1e-8) - SERIAL_OF_DAY_ZERO);
   if (!Number.isInteger(value) || value < 0) return undefined;
   if (value <= MAX_COUNT) return { kind: 'count', grain: hint, count: value, form: 'number' };
@@ -65,7 +65,7 @@ function ofNumber(value: number, hint: Period | undefined): Stamp | undefined {
   return isYear(Math.floor(hundreds / 100)) ? on(dayOf(Math.floor(hundreds / 100), hundreds % 100, rest)) : undefined;
 }
 
-function ofDigits(parts: readonly string[], text: string, hint: Period | undefined): Stamp | undefined {
+function ofDigits(parts: readonly string[], text: string, hint: Period | undefined): ParsedDate | undefined {
   const [a = '', b = '', c = ''] = parts;
   const shape = parts.map(({ length }) => (length <= 2 ? 'n' : length === 4 ? 'Y' : '?')).join('');
   const part = hint === 'week' || hint === 'quarter' ? hint : 'month';
@@ -83,7 +83,7 @@ function ofDigits(parts: readonly string[], text: string, hint: Period | undefin
   };
 }
 
-function withMonthName(month: number, [a, b, ...more]: readonly string[]): Stamp | undefined {
+function withMonthName(month: number, [a, b, ...more]: readonly string[]): ParsedDate | undefined {
   if (a === undefined) return { kind: 'count', grain: 'month', count: month, form: 'name' };
   const isYearText = (digits: string): boolean => digits.length > 1 && isYear(yearOf(digits));
   if (b === undefined)
@@ -93,7 +93,7 @@ function withMonthName(month: number, [a, b, ...more]: readonly string[]): Stamp
 }
 
 /** "Week 9", "2025-W09", "Q1 2025", "1Q25", "FY2025". */
-function withPeriodWord(word: string, tokens: readonly string[], text: string): Stamp | undefined {
+function withPeriodWord(word: string, tokens: readonly string[], text: string): ParsedDate | undefined {
   const grain = PERIOD_BY_WORD.get(word);
   const at = tokens.indexOf(word);
   const [a, b, ...more] = tokens.filter((token) => token !== word);
@@ -109,7 +109,7 @@ function withPeriodWord(word: string, tokens: readonly string[], text: string): 
   return isYear(yearOf(year)) ? inYear(yearOf(year), grain, +count) : undefined;
 }
 
-function ofText(raw: string, hint: Period | undefined): Stamp | undefined {
+function ofText(raw: string, hint: Period | undefined): ParsedDate | undefined {
   const text = folded(raw).replace(/^'/, '').replace(/\s+/g, ' ').replace(TIME, '').replace(WEEKDAY, '');
   if (/^(\d+|\d{5}[.,]\d+)$/.test(text)) return ofNumber(Number(text.replace(',', '.')), hint);
   if (/[^a-z\d ,./'’_#\p{Pd}]/u.test(text)) return undefined;
@@ -124,14 +124,14 @@ function ofText(raw: string, hint: Period | undefined): Stamp | undefined {
   return PERIOD_BY_WORD.has(word) || ANY_PERIOD.has(word) ? withPeriodWord(word, tokens, text) : undefined;
 }
 
-/** A date's cell without its time of day, so that all rows of one day share one stamp. */
+/** A date's cell without its time of day, so that all rows of one day share one date. */
 export function withoutTime(cell: number | string): number | string {
   if (typeof cell === 'number') return cell >= SERIALS.from ? Math.floor(cell + 1e-8) : cell;
   return cell.length <= MAX_LENGTH && cell.includes(':') ? cell.replace(TIME, '') : cell;
 }
 
 /** `hint` is the period that the cell's heading names, which tells week 2025-09 from September. */
-export function stampOf(cell: unknown, hint?: Period): Stamp | undefined {
+export function parseDate(cell: unknown, hint?: Period): ParsedDate | undefined {
   if (typeof cell === 'number') return ofNumber(cell, hint);
   return typeof cell === 'string' && cell.length <= MAX_LENGTH ? ofText(cell, hint) : undefined;
 }
@@ -148,8 +148,8 @@ export function isPlainNumber(cell: unknown): boolean {
 }
 
 /** How surely a cell is meant as a period, from 0 to 3. */
-export function certaintyOf(cell: unknown, stamp: Stamp): number {
+export function certaintyOf(cell: unknown, date: ParsedDate): number {
   if (isPlainNumber(cell)) return 0;
-  if (stamp.kind !== 'count') return 3;
-  return stamp.form === 'name' || stamp.form === 'word' ? 2 : 1;
+  if (date.kind !== 'count') return 3;
+  return date.form === 'name' || date.form === 'word' ? 2 : 1;
 }

@@ -1,25 +1,28 @@
 import { type Period, PERIODS } from '../../../demand/series';
-import { InputError } from '../../../model/errors';
-import { listOf } from '../../../model/text';
-import type { Stamp } from './parse';
+import { InputError, invalid } from '../../../model/errors';
+import { type Issue, note } from '../../../model/issues';
+import type { PlacedCell } from '../../figures';
+import type { ParsedDate } from './parse';
 
 /** One date or heading of a history. */
-export interface Mark<Kind extends Stamp = Stamp> {
-  readonly stamp: Kind;
-  /** The cell as a message shows it, with its place. */
-  readonly describe: () => string;
+export interface DateCell<Kind extends ParsedDate = ParsedDate> {
+  readonly date: Kind;
+  /** The cell with its place, for a message. */
+  readonly placed: () => PlacedCell;
 }
 
 /** Marks placed on numbered periods. */
-export interface Steps {
+export interface Placement {
   readonly period: Period;
   /** For each mark, its own day or count, and the period that it falls in. */
   readonly moments: readonly number[];
   readonly steps: readonly number[];
   readonly label: (step: number) => string | number;
+  /** The first day of a period, where the history has dates. */
+  readonly start?: (step: number) => number;
   /** Whether the marks cover only a part of the first and of the last period. */
   readonly partial: readonly [boolean, boolean];
-  readonly notes: readonly string[];
+  readonly issues: readonly Issue[];
 }
 
 export function isFiner(period: Period, than: Period): boolean {
@@ -28,9 +31,7 @@ export function isFiner(period: Period, than: Period): boolean {
 
 export function cannotSplit(held: Period, wanted: Period): InputError {
   const allowed = PERIODS.filter((period) => !isFiner(period, held));
-  return new InputError(
-    `The history is by ${held}, and cannot be split into ${wanted}s. The period can be ${listOf(allowed, 'or')}.`,
-  );
+  return invalid('cannot-split-period', held, wanted, allowed);
 }
 
 export function extent(values: readonly number[]): [number, number] {
@@ -40,8 +41,6 @@ export function extent(values: readonly number[]): [number, number] {
   );
 }
 
-export function unevenSumNotes(held: Period, period: Period): string[] {
-  return held === 'week' && period === 'month'
-    ? ['Weeks were summed into months of four or five, which makes sales look less even than they are.']
-    : [];
+export function unevenSumNotes(held: Period, period: Period): Issue[] {
+  return held === 'week' && period === 'month' ? [note('uneven-months')] : [];
 }

@@ -1,44 +1,43 @@
-import { counted, type Period } from '../../../demand/series';
-import { InputError } from '../../../model/errors';
-import { listOf } from '../../../model/text';
+import type { Period } from '../../../demand/series';
+import { invalid } from '../../../model/errors';
+import { type Issue, note } from '../../../model/issues';
 import { countedSteps } from './counted-steps';
 import { datedSteps } from './dated-steps';
-import type { CountStamp } from './parse';
-import { extent, type Mark } from './steps';
+import type { PeriodNumber } from './parse';
+import { type DateCell, extent } from './steps';
 
 export interface Timeline {
   readonly period: Period;
   readonly labels: readonly (string | number)[];
+  /** The first day of the first period, where the history has dates. */
+  readonly start: number | undefined;
   /** The day or count of each mark. */
   readonly moments: readonly number[];
   /** The period of each mark, from 0. One in a period that was dropped is out of range. */
   readonly places: readonly number[];
-  readonly notes: readonly string[];
+  readonly issues: readonly Issue[];
 }
 
 /** Lays the marks out on whole periods, from the first to the last. */
-export function timelineOf(marks: readonly Mark[], wanted: Period | undefined): Timeline {
-  const isCount = ({ stamp }: Mark): boolean => stamp.kind === 'count';
+export function timelineOf(marks: readonly DateCell[], wanted: Period | undefined): Timeline {
+  const isCount = ({ date }: DateCell): boolean => date.kind === 'count';
   const first = marks[0]!;
-  const other = marks.find((mark) => isCount(mark) !== isCount(first) || mark.stamp.grain !== first.stamp.grain);
-  if (other)
-    throw new InputError(
-      `${other.describe()} is another kind of date or period than ${first.describe()}. Write them all the same way.`,
-    );
-  const { period, moments, steps, label, partial, notes } = isCount(first)
-    ? countedSteps(marks as Mark<CountStamp>[], wanted)
+  const other = marks.find((mark) => isCount(mark) !== isCount(first) || mark.date.grain !== first.date.grain);
+  if (other) throw invalid('mixed-date-kinds', other.placed(), first.placed());
+  const { period, moments, steps, label, start, partial, issues } = isCount(first)
+    ? countedSteps(marks as DateCell<PeriodNumber>[], wanted)
     : datedSteps(marks, wanted);
 
   const [least, most] = extent(steps);
   const [from, to] = [least + Number(partial[0]), most - Number(partial[1])];
-  if (to < from) throw new InputError(`The history holds no whole ${period}. Choose a shorter period.`);
+  if (to < from) throw invalid('no-whole-period', period);
   const dropped = [least, most].filter((_, end) => partial[end]).map((step) => String(label(step)));
-  const droppedNote = `Dropped ${counted(dropped.length, `partial ${period}`)}: ${listOf(dropped)}.`;
   return {
     period,
     labels: Array.from({ length: to - from + 1 }, (_, index) => label(from + index)),
+    start: start?.(from),
     moments,
     places: steps.map((step) => step - from),
-    notes: dropped.length > 0 ? [...notes, droppedNote] : notes,
+    issues: dropped.length > 0 ? [...issues, note('partial-periods', period, dropped)] : issues,
   };
 }

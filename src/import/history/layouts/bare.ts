@@ -1,17 +1,17 @@
 // One row or column of numbers, perhaps after a name.
+import { invalid } from '../../../model/errors';
+import type { Position } from '../../../model/issues';
 import type { Job } from '../../../model/job';
-import { InputError } from '../../../model/errors';
-import type { Position } from '../../cell';
+import type { Grid } from '../../table/grid';
 import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
 import { isQuantity, saysUnknown } from '../quantities';
-import type { Sheet } from '../../table/grid';
 import { namesAnItem, UNNAMED } from './columns';
 
 const MAX_EMPTY_END = 5000;
 
 /** The cells of a range that uses one row or one column only. */
-export function bareCells(sheet: Sheet): Position[] | undefined {
-  const { range, sample, columns } = sheet;
+export function bareCells(grid: Grid): Position[] | undefined {
+  const { range, sample, columns } = grid;
   const across = (row: number): Position[] => range[row]!.map((_, column) => ({ row, column }));
   const down = (column: number): Position[] => range.map((_, row) => ({ row, column }));
   if (range.length === 1) return across(0);
@@ -21,22 +21,18 @@ export function bareCells(sheet: Sheet): Position[] | undefined {
 }
 
 /** Returns whether the series names its item. */
-export function* readBare(sheet: Sheet, cells: readonly Position[], ledger: Ledger): Job<boolean> {
+export function* readBare(grid: Grid, cells: readonly Position[], ledger: Ledger): Job<boolean> {
   const isFigure = ({ row, column }: Position): boolean => {
-    const cell = sheet.at(row, column);
+    const cell = grid.at(row, column);
     return cell !== 0 && (typeof cell !== 'string' || isQuantity(cell) || saysUnknown(cell));
   };
   const firstFigure = cells.findIndex(isFigure);
   const titles = cells
     .slice(0, firstFigure < 0 ? undefined : firstFigure)
-    .map(({ row, column }) => sheet.at(row, column));
+    .map(({ row, column }) => grid.at(row, column));
   const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
-  if (cells.length - start > MAX_EMPTY_END && !cells.slice(-MAX_EMPTY_END).some(isFigure))
-    throw new InputError(
-      'The history ends in thousands of empty cells, which would count as periods. Select only the cells in use.',
-    );
+  if (cells.length - start > MAX_EMPTY_END && !cells.slice(-MAX_EMPTY_END).some(isFigure)) throw invalid('empty-end');
   const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
-  ledger.readAs = 'one series of numbers, oldest first';
   for (let index = start; index < cells.length; index++) {
     const { row, column } = cells[index]!;
     ledger.record(

@@ -1,11 +1,15 @@
 // Finds a column of dates and the header above it, as a long or a tall history has.
 import { PERIODS } from '../../../demand/series';
+import { invalid } from '../../../model/errors';
 import type { Cell } from '../../cell';
-import { certaintyOf, isPlainNumber, type Stamp, stampOf } from '../dates/parse';
-import { type Heading, headingOf, mentionsTotal } from '../headings';
+import type { Grid } from '../../table/grid';
+import { headerCandidates } from '../../table/header';
+import { findColumn } from '../../table/spec';
+import { mentionsTotal } from '../../table/totals';
+import { certaintyOf, isPlainNumber, parseDate, type ParsedDate } from '../dates/parse';
+import { type Heading, headingOf } from '../headings';
 import { isQuantity } from '../quantities';
-import type { Sheet } from '../../table/grid';
-import { type ColumnChoices, isHeaded, severalCouldBe } from './columns';
+import type { Choices } from './columns';
 
 /** A heading that says "date" makes a column surer than any form of its cells does. */
 export const HEADED = 4;
@@ -13,8 +17,8 @@ const JUDGED_CELLS = 24;
 
 export interface DateColumn extends Heading {
   readonly index: number;
-  /** One of its stamps, of the usual kind. */
-  readonly stamp: Stamp;
+  /** One of its dates, of the usual kind. */
+  readonly date: ParsedDate;
   readonly certainty: number;
 }
 
@@ -24,81 +28,79 @@ export interface DatesDown {
   readonly columns: readonly DateColumn[];
 }
 
-function dateColumn(sheet: Sheet, header: number, index: number, choices: ColumnChoices): DateColumn | undefined {
-  const written = headingOf(sheet.at(header, index));
-  const isChosen = choices.date !== undefined && isHeaded(written.cell, choices.date);
+function dateColumn(grid: Grid, header: number, index: number, choices: Choices): DateColumn | undefined {
+  const written = headingOf(grid.at(header, index));
+  const isChosen = choices.date && findColumn([{ cell: written.cell, index }], choices.date);
   const heading: Heading = isChosen ? { ...written, time: 'only' } : written;
   if (!heading.time && (heading.item > 0 || heading.quantity || heading.other)) return undefined;
   const cells: Cell[] = [];
-  for (const row of sheet.sample) {
-    const cell = row > header ? sheet.at(row, index) : 0;
+  for (const row of grid.sample) {
+    const cell = row > header ? grid.at(row, index) : 0;
     if (cell !== 0 && !mentionsTotal(cell) && cells.push(cell) === JUDGED_CELLS) break;
   }
   const dated = cells.flatMap((cell) => {
-    const stamp = stampOf(cell, heading.period);
-    if (!stamp) return [];
+    const date = parseDate(cell, heading.period);
+    if (!date) return [];
     // A number is a period only under a heading that says so; a serial number may do without.
-    const isSerial = stamp.kind === 'date' && stamp.grain === 'day' && !Number.isNaN(stamp.day);
+    const isSerial = date.kind === 'date' && date.grain === 'day' && !Number.isNaN(date.day);
     const needsHeading = isPlainNumber(cell) ? !isSerial : /^\d+[.,]\d+$/.test(cell as string);
-    const isAllowed = stamp.kind === 'count' && stamp.form === 'number' ? heading.time === 'only' : heading.time;
-    return needsHeading && !isAllowed ? [] : [{ stamp, certainty: certaintyOf(cell, stamp) }];
+    const isAllowed = date.kind === 'count' && date.form === 'number' ? heading.time === 'only' : heading.time;
+    return needsHeading && !isAllowed ? [] : [{ date, certainty: certaintyOf(cell, date) }];
   });
-  const counts = dated.filter(({ stamp }) => stamp.kind === 'count');
-  const usual = 2 * counts.length > dated.length ? counts[0] : dated.find(({ stamp }) => stamp.kind !== 'count');
+  const counts = dated.filter(({ date }) => date.kind === 'count');
+  const usual = 2 * counts.length > dated.length ? counts[0] : dated.find(({ date }) => date.kind !== 'count');
   if (!usual) return undefined;
   const enough = heading.time ? cells.length / 2 : usual.certainty > 1 ? (cells.length + 1) / 2 : cells.length;
   if (dated.length < enough) return undefined;
-  return { ...heading, index, stamp: usual.stamp, certainty: usual.certainty + (heading.time ? HEADED : 0) };
+  return { ...heading, index, date: usual.date, certainty: usual.certainty + (heading.time ? HEADED : 0) };
 }
 
 /** Titles hold words too, and dates; a number may name an item. */
 function worthAsHeading(cell: Cell): number {
   if (cell === 0) return 0;
   if (isQuantity(cell)) return 1;
-  const stamp = stampOf(cell);
-  if (stamp) return stamp.kind === 'count' ? 1 : -0.25;
+  const date = parseDate(cell);
+  if (date) return date.kind === 'count' ? 1 : -0.25;
   return headingOf(cell).time ? 4 : 1.5;
 }
 
 /** The header is the fullest row of words above the first row of data. */
-export function findDatesDown(sheet: Sheet, choices: ColumnChoices): DatesDown | undefined {
-  const worth = (row: number): number =>
-    sheet.columns.reduce((sum, column) => sum + worthAsHeading(sheet.at(row, column)), 0);
+export function findDatesDown(grid: Grid, choices: Choices): DatesDown | undefined {
   const under = (header: number): DateColumn[] =>
-    sheet.columns.flatMap((index) => dateColumn(sheet, header, index, choices) ?? []);
+    grid.columns.flatMap((index) => dateColumn(grid, header, index, choices) ?? []);
   const isData = (row: number, columns: readonly DateColumn[]): boolean =>
-    columns.some(({ index, stamp, period }) => {
-      const own = sheet.at(row, index) === 0 ? undefined : stampOf(sheet.at(row, index), period);
+    columns.some(({ index, date, period }) => {
+      const own = grid.at(row, index) === 0 ? undefined : parseDate(grid.at(row, index), period);
       return (
-        own?.kind === stamp.kind &&
-        sheet.columns.some((other) => other !== index && sheet.at(row, other) !== 0 && isQuantity(sheet.at(row, other)))
+        own?.kind === date.kind &&
+        grid.columns.some((other) => other !== index && grid.at(row, other) !== 0 && isQuantity(grid.at(row, other)))
       );
     });
 
-  const candidates = sheet.top.map((row) => ({ row, worth: worth(row) })).sort((a, b) => b.worth - a.worth);
-  for (const { row: header } of candidates.slice(0, 3)) {
+  const worth = (cells: readonly Cell[]): number =>
+    grid.columns.reduce((sum, column) => sum + worthAsHeading(cells[column] ?? 0), 0);
+  for (const header of headerCandidates(grid, worth).slice(0, 3)) {
     const columns = under(header);
-    const isHeader =
-      columns.some(({ time }) => time) || !sheet.top.some((row) => row <= header && isData(row, columns));
+    const isHeader = columns.some(({ time }) => time) || !grid.top.some((row) => row <= header && isData(row, columns));
     if (columns.length > 0 && isHeader) return { header, columns };
   }
   const columns = under(-1);
-  return columns.length > 0 && isData(sheet.top[0]!, columns) ? { header: -1, columns } : undefined;
+  return columns.length > 0 && isData(grid.top[0]!, columns) ? { header: -1, columns } : undefined;
 }
 
 /** The columns that date a row: one, or a year with its month, week or quarter, and perhaps a day. */
-export function datingColumns(sheet: Sheet, { header, columns }: DatesDown, choices: ColumnChoices): DateColumn[] {
-  const chosen = columns.find(({ cell }) => choices.date !== undefined && isHeaded(cell, choices.date));
+export function datingColumns(grid: Grid, { header, columns }: DatesDown, choices: Choices): DateColumn[] {
+  const chosen = choices.date && findColumn(columns, choices.date);
   if (chosen) return [chosen];
-  const fineness = ({ period, stamp }: DateColumn): number => PERIODS.indexOf(period ?? stamp.grain ?? 'day');
+  const fineness = ({ period, date }: DateColumn): number => PERIODS.indexOf(period ?? date.grain ?? 'day');
   const sure = columns.filter(({ certainty }) => certainty > 1);
-  const dates = sure.filter(({ stamp }) => stamp.kind !== 'count');
-  const counts = sure.filter(({ stamp }) => stamp.kind === 'count');
-  const countOf = (grain: string): DateColumn | undefined => counts.find(({ stamp }) => stamp.grain === grain);
+  const dates = sure.filter(({ date }) => date.kind !== 'count');
+  const counts = sure.filter(({ date }) => date.kind === 'count');
+  const countOf = (grain: string): DateColumn | undefined => counts.find(({ date }) => date.grain === grain);
   const [year] = dates;
-  if (year && dates.every(({ stamp }) => stamp.grain === 'year')) {
+  if (year && dates.every(({ date }) => date.grain === 'year')) {
     const [month, day] = [countOf('month'), countOf('day')];
-    const part = countOf('week') ?? month ?? countOf('quarter') ?? counts.find(({ stamp }) => !stamp.grain);
+    const part = countOf('week') ?? month ?? countOf('quarter') ?? counts.find(({ date }) => !date.grain);
     if (month && day) return [year, month, day];
     if (part) return [year, part];
   }
@@ -107,9 +109,9 @@ export function datingColumns(sheet: Sheet, { header, columns }: DatesDown, choi
   const finest = Math.min(...pool.map(fineness));
   const [first, ...rest] = pool.filter((column) => fineness(column) === finest) as [DateColumn, ...DateColumn[]];
   const differs = ({ index }: DateColumn): boolean =>
-    sheet.range.some((_, row) => row > header && sheet.at(row, index) !== sheet.at(row, first.index));
+    grid.range.some((_, row) => row > header && grid.at(row, index) !== grid.at(row, first.index));
   // Beside a first column of serial numbers, sales may be as large as they are.
-  const rivals = first.certainty === 0 && first.index === sheet.columns[0] ? [] : rest.filter(differs);
-  if (rivals.length > 0) throw severalCouldBe('date', [first, ...rivals]);
+  const rivals = first.certainty === 0 && first.index === grid.columns[0] ? [] : rest.filter(differs);
+  if (rivals.length > 0) throw invalid('several-columns', 'date', [first, ...rivals]);
   return [first];
 }

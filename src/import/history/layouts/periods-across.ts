@@ -1,14 +1,15 @@
 // Finds a header row of periods, as a wide history has.
 import type { Period } from '../../../demand/series';
 import type { Cell } from '../../cell';
-import { certaintyOf, isPlainNumber, type Stamp, stampOf } from '../dates/parse';
+import type { Grid } from '../../table/grid';
+import { headerCandidates } from '../../table/header';
+import { certaintyOf, isPlainNumber, parseDate, type ParsedDate } from '../dates/parse';
 import { headingOf, withoutQuantityWords } from '../headings';
 import { isQuantity, saysUnknown } from '../quantities';
-import type { Sheet } from '../../table/grid';
 
 export interface PeriodColumn {
   readonly index: number;
-  readonly stamp: Stamp;
+  readonly date: ParsedDate;
 }
 
 export interface PeriodsAcross {
@@ -20,18 +21,18 @@ export interface PeriodsAcross {
 const YEAR_ENDS = [4, 12, 13, 52, 53];
 const USUAL_STRIDES = [1, 7, 28, 29, 30, 31, 89, 90, 91, 92, 365, 366];
 
-function headingStamp(cell: Cell, hint: Period | undefined): Stamp | undefined {
-  if (typeof cell !== 'string' || isPlainNumber(cell)) return stampOf(cell, hint);
-  return stampOf(cell, hint) ?? stampOf(withoutQuantityWords(cell), hint);
+function parseHeading(cell: Cell, hint: Period | undefined): ParsedDate | undefined {
+  if (typeof cell !== 'string' || isPlainNumber(cell)) return parseDate(cell, hint);
+  return parseDate(cell, hint) ?? parseDate(withoutQuantityWords(cell), hint);
 }
 
 /** Plain numbers head periods only where they count up, or step as dates do. */
 function runsLikeTime(periods: readonly PeriodColumn[]): boolean {
-  const values = periods.map(({ stamp }) =>
-    stamp.kind === 'count' ? stamp.count : stamp.kind === 'date' ? stamp.day : NaN,
+  const values = periods.map(({ date }) =>
+    date.kind === 'count' ? date.count : date.kind === 'date' ? date.day : NaN,
   );
   const strides = values.slice(1).map((value, index) => value - values[index]!);
-  if (periods[0]!.stamp.kind === 'count') {
+  if (periods[0]!.date.kind === 'count') {
     const isNext = (stride: number, index: number): boolean =>
       stride === 1 || (values[index + 1] === 1 && YEAR_ENDS.includes(values[index]!));
     return values.length > 2 && strides.every(isNext);
@@ -41,43 +42,45 @@ function runsLikeTime(periods: readonly PeriodColumn[]): boolean {
   return forward.every((stride) => stride > 0) && 2 * usual >= strides.length;
 }
 
-function periodsIn(sheet: Sheet, header: number): PeriodsAcross | undefined {
-  const corner = headingOf(sheet.at(header, sheet.columns[0]!));
+function periodsIn(grid: Grid, header: number): PeriodsAcross | undefined {
+  const corner = headingOf(grid.at(header, grid.columns[0]!));
   const hint = corner.time === 'only' && corner.period !== 'year' ? corner.period : undefined;
   // Months may stand beside their quarters' sums, and periods beside other numbers: the commonest kind is meant.
   const kinds = new Map<string, (PeriodColumn & { certainty: number })[]>();
-  for (const index of sheet.columns) {
-    const cell = sheet.at(header, index);
-    const stamp = cell === 0 ? undefined : headingStamp(cell, hint);
-    if (!stamp) continue;
-    const kind = `${stamp.kind === 'count' && (stamp.form === 'number' ? 'number' : 'count')} ${stamp.grain}`;
+  for (const index of grid.columns) {
+    const cell = grid.at(header, index);
+    const date = cell === 0 ? undefined : parseHeading(cell, hint);
+    if (!date) continue;
+    const kind = `${date.kind === 'count' && (date.form === 'number' ? 'number' : 'count')} ${date.grain}`;
     if (!kinds.has(kind)) kinds.set(kind, []);
-    kinds.get(kind)!.push({ index, stamp, certainty: certaintyOf(cell, stamp) });
+    kinds.get(kind)!.push({ index, date, certainty: certaintyOf(cell, date) });
   }
   const [periods] = [...kinds.values()].sort((a, b) => b.length - a.length);
   if (!periods || periods.length < 2) return undefined;
   const certainty = periods.reduce((most, period) => Math.max(most, period.certainty), 0);
 
   const most = (row: number, test: (cell: Cell) => boolean): boolean =>
-    2 * periods.filter(({ index }) => test(sheet.at(row, index))).length > periods.length;
+    2 * periods.filter(({ index }) => test(grid.at(row, index))).length > periods.length;
   const isDate = (cell: Cell): boolean =>
-    !isPlainNumber(cell) && (stampOf(cell)?.kind ?? 'count') !== 'count' && !/^\d+[.,]\d+$/.test(cell as string);
-  const next = sheet.sample.find((row) => row > header) ?? header + 1;
-  if (next >= sheet.range.length || most(next, isDate)) return undefined;
+    !isPlainNumber(cell) && (parseDate(cell)?.kind ?? 'count') !== 'count' && !/^\d+[.,]\d+$/.test(cell as string);
+  const next = grid.sample.find((row) => row > header) ?? header + 1;
+  if (next >= grid.range.length || most(next, isDate)) return undefined;
   // A title may say from when to when.
   const isWord = (cell: Cell): boolean => !isQuantity(cell) && !saysUnknown(cell);
   if (periods.length === 2 && (periods[1]!.index - periods[0]!.index > 1 || most(next, isWord))) return undefined;
   if (certainty > 0) return { header, periods, certainty };
-  const isUnderAHeader = sheet.top.some(
+  const isUnderAHeader = grid.top.some(
     (row) =>
-      row < header &&
-      periods.slice(1).every(({ index }) => sheet.at(row, index) !== 0 && !isDate(sheet.at(row, index))),
+      row < header && periods.slice(1).every(({ index }) => grid.at(row, index) !== 0 && !isDate(grid.at(row, index))),
   );
   return !isUnderAHeader && runsLikeTime(periods) ? { header, periods, certainty } : undefined;
 }
 
 /** The row among the first that heads most periods. Text beats plain numbers, such as the years above months. */
-export function findPeriodsAcross(sheet: Sheet): PeriodsAcross | undefined {
-  const worth = ({ periods, certainty }: PeriodsAcross): number => periods.length + certainty / 4;
-  return sheet.top.flatMap((row) => periodsIn(sheet, row) ?? []).sort((a, b) => worth(b) - worth(a))[0];
+export function findPeriodsAcross(grid: Grid): PeriodsAcross | undefined {
+  const [header] = headerCandidates(grid, (_, row) => {
+    const found = periodsIn(grid, row);
+    return found ? found.periods.length + found.certainty / 4 : 0;
+  });
+  return header === undefined ? undefined : periodsIn(grid, header);
 }

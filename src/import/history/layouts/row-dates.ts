@@ -1,9 +1,9 @@
-import { InputError } from '../../../model/errors';
-import { Unreadable } from '../../cell';
 import { dayOf, monthOf } from '../../../demand/calendar';
-import { inYear, type Stamp, stampOf, withoutTime } from '../dates/parse';
+import { InputError, invalid } from '../../../model/errors';
+import { Unreadable } from '../../cell';
+import type { Grid } from '../../table/grid';
+import { inYear, parseDate, type ParsedDate, withoutTime } from '../dates/parse';
 import type { Ledger } from '../ledger';
-import type { Sheet } from '../../table/grid';
 import type { DateColumn } from './dates-down';
 
 /** Gives each row of a long or tall history its mark. Each distinct date is read once. */
@@ -12,7 +12,7 @@ export class RowDates {
 
   /** With `inSequence`, a period with no year that comes round again, such as a second January, is a new one. */
   constructor(
-    private readonly sheet: Sheet,
+    private readonly grid: Grid,
     private readonly columns: readonly DateColumn[],
     private readonly ledger: Ledger,
     private readonly inSequence: boolean,
@@ -26,36 +26,33 @@ export class RowDates {
         : this.columns.map((column) => this.keyAt(row, column)).join('|');
     let mark = this.marks.get(key);
     if (mark !== undefined) return mark;
-    const stamp = this.stampAt(row);
-    if (!stamp) return undefined;
-    if (this.inSequence && stamp.kind === 'count') this.marks.clear();
-    this.marks.set(key, (mark = this.ledger.mark(stamp, row, this.columns[this.columns.length - 1]!.index)));
+    const date = this.dateAt(row);
+    if (!date) return undefined;
+    if (this.inSequence && date.kind === 'count') this.marks.clear();
+    this.marks.set(key, (mark = this.ledger.mark(date, row, this.columns[this.columns.length - 1]!.index)));
     return mark;
   }
 
   refusal(row: number): InputError {
     const { index } = this.columns.find((column) => !this.partAt(row, column)) ?? this.columns[0]!;
-    return new InputError(
-      this.sheet.at(row, index) === 0
-        ? `The date at ${this.sheet.locate({ row, column: index })} is blank, but its row has sales.`
-        : `${this.sheet.describe(row, index)} is not a date. Write it as year-month-day, such as 2025-03-01.`,
-    );
+    const [cell, place] = this.grid.placed(row, index);
+    return cell === 0 ? invalid('blank-date', place) : invalid('not-a-date', [cell, place]);
   }
 
   private keyAt(row: number, { index }: DateColumn): string | number {
-    const cell = this.sheet.at(row, index);
+    const cell = this.grid.at(row, index);
     return cell instanceof Unreadable ? '' : withoutTime(cell);
   }
 
-  private partAt(row: number, { index, period, stamp: usual }: DateColumn): Stamp | undefined {
-    const cell = this.sheet.at(row, index);
+  private partAt(row: number, { index, period, date: usual }: DateColumn): ParsedDate | undefined {
+    const cell = this.grid.at(row, index);
     // Periods may be numbered from 0, which Excel does not tell from a blank, but only before any other.
-    if (cell === 0 && (this.sheet.isBlank(row, index) || this.ledger.marks.length > 0)) return undefined;
-    const stamp = stampOf(cell, period);
-    return stamp && (stamp.kind === 'count') === (usual.kind === 'count') ? stamp : undefined;
+    if (cell === 0 && (this.grid.isBlank(row, index) || this.ledger.marks.length > 0)) return undefined;
+    const date = parseDate(cell, period);
+    return date && (date.kind === 'count') === (usual.kind === 'count') ? date : undefined;
   }
 
-  private stampAt(row: number): Stamp | undefined {
+  private dateAt(row: number): ParsedDate | undefined {
     const [first, part, day] = this.columns.map((column) => this.partAt(row, column));
     if (this.columns.length === 1) return first;
     if (first?.kind !== 'date' || part?.kind !== 'count') return undefined;

@@ -1,13 +1,13 @@
 // The two questions that only a chain's Summary answers. Each takes a title row and a table below it.
 import { apart } from '../../../analysis/apart';
 import { attempt, failed } from '../../../model/errors';
-import { notesOf } from '../../../model/notes';
 import { type NumericOutputName, OUTPUT } from '../../../model/outputs';
 import type { Content } from '../../sheets/description';
 import { moneyPrefix, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, MONEY_CHANGE, outputFormat, withUnit } from '../../sheets/number-formats';
 import { amount, amountFormula } from '../../sheets/recommendation';
 import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
+import { unlessOk } from '../../wording';
 import { definedName } from '../formulas/notation';
 import { SIDE_LABELS, type Subject } from '../optimiser';
 import type { Results } from '../results';
@@ -89,7 +89,7 @@ export function writeCooperation(sheet: Sheet, at: string, { inputs, model, curr
     `Planning together saves ${moneyPrefix(currency)}${amount(gain)} a year.`,
     `Each side gets half of that if the ${even < 0 ? 'retailer pays the manufacturer' : 'manufacturer pays the retailer'} a rebate of ${perUnit(Math.abs(even))} a unit.`,
     `Neither loses at a rebate from ${perUnit(least)} to ${perUnit(greatest)}.`,
-    ...notesOf(outcome),
+    ...unlessOk(outcome.notes),
   ];
   sheet.paragraph(words, current(sentences.join(' '), stale), 50);
   sheet.names.push({ name: definedName('cooperation'), range: offset(words, 0, 0) });

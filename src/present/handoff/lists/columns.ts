@@ -1,10 +1,11 @@
 // The columns of a list's sheet: what each holds, and in which group it stands.
-import { shareOfNetwork, type Today } from '../../../planning/today';
 import { TERMS } from '../../../model/cost/terms';
 import { ALL_INPUTS, type AnyInputDefinition, type AnyInputName, INPUT } from '../../../model/inputs';
 import { type NumericOutputName, OUTPUT, type OutputName, outputsOf } from '../../../model/outputs';
+import { shareOfNetwork, type Today } from '../../../planning/today';
 import { inCurrency } from '../../sheets/money';
 import { inputFormat, MONEY, outputFormat, PERCENT, withUnit } from '../../sheets/number-formats';
+import { textOf } from '../../wording';
 import { expand, FINE, type HasInput, type Step, step } from '../formulas/notation';
 import { costingSteps } from '../reorder/costing';
 import { chainSteps } from './chain-costing';
@@ -84,11 +85,11 @@ function constantsOf({ headings, currency }: List): Column[] {
     ...RECOMMENDED.map((name) => figure('planned_', name, ({ plan }) => plan[name])),
     constant('notes', 'Notes', '', ({ plan }) => plan.notes),
     ...OF_TODAY.map((name: keyof Today & NumericOutputName) => figure('today_', name, ({ today }) => today?.[name])),
-    constant('today_notes', 'What it misses', '', ({ today }) => today?.misses.join(' ')),
+    constant('today_notes', 'What it misses', '', ({ today }) => today && textOf(today.misses)),
     constant('delivered', 'Fill rate delivered', PERCENT, ({ delivered }) => delivered?.fillRate),
     constant('sold', 'Units sold', '#,##0', ({ delivered }) => delivered?.sold),
     constant('delivered_today', "Today's fill rate", PERCENT, (row) => row.today && row.delivered?.todayFillRate),
-    constant('doubts', 'Doubts', '', ({ doubts, todayDoubts }) => [...doubts, ...todayDoubts].join(' ')),
+    constant('doubts', 'Doubts', '', ({ doubts, todayDoubts }) => textOf([...doubts, ...todayDoubts])),
     constant('place', 'Row in the original table', '0', ({ place }) => place),
     flag('left_out', 'Left out?', () => false),
     flag('doubted', 'In doubt?', ({ doubts }) => doubts.length),

@@ -1,20 +1,17 @@
 // The workbook of an item list, a network or a shared limit.
 import { finish } from '../../../model/job';
-import { fitHistoryJob } from '../../../planning/fits';
-import { readItemTable } from '../../../planning/item-table';
-import { todayColumns } from '../../../planning/today-columns';
-import { readInputs } from '../../../import/range/read-inputs';
-import type { SheetDescription } from '../../sheets/description';
+import { planList, readList } from '../../../planning/list';
 import { validateNetworkModel } from '../../../solver/network';
+import type { SheetDescription } from '../../sheets/description';
 import { layoutOf } from './columns';
-import { type List, planList } from './list';
+import { type List, listToHandOff } from './list';
 import type { ListRequest } from './request';
 import { type FilledRows, rowsSheet } from './rows-sheet';
 import { sharedSheet } from './shared-sheet';
 import { summarySheet } from './summary';
 import { totalsSheet } from './totals';
 
-export type { ListKind, ListRequest } from './request';
+export type { ListRequest } from './request';
 
 export interface ListWorkbook {
   /** In order, with `rows.sheet` and `shared` among them. */
@@ -40,12 +37,8 @@ export function listWorkbook(list: List, valuesOnly: boolean = false): ListWorkb
 
 /** Reads the ranges, plans every row, and lays the workbook out. Throws where the table as a whole is at fault. */
 export function listHandoff(request: ListRequest): ListWorkbook {
-  const { items, model, kind } = request;
-  if (kind === 'network') validateNetworkModel(model);
-  const defaults = readInputs(request.defaults ?? [], model);
-  const history = request.history && finish(fitHistoryJob(request.history, { period: request.period }));
-  const today = todayColumns(items, model);
-  const table = readItemTable(today.rest, model, { defaults, history });
-  const list = planList(table, request, { today, history, currency: request.currency });
+  if (request.kind === 'network') validateNetworkModel(request.model);
+  const dataset = finish(readList({ ...request, withToday: true }));
+  const list = listToHandOff(finish(planList(dataset, request)), request);
   return listWorkbook({ ...list, assumed: request.assumed }, request.valuesOnly);
 }

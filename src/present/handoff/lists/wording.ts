@@ -108,9 +108,7 @@ export function smallPrint(list: List, layout: Layout): string {
     shows.value && unpriced > 0 ? `The stock leaves out ${countOf(unpriced, list)} with no price.` : '',
     'Service is the share of all units served from stock.',
     ...todayNotes(list, layout),
-    shows.delivered
-      ? `For the service delivered, ${deliveryMethod} It covers ${countOf(tested, list)}, and does not follow overtyping.`
-      : '',
+    shows.delivered ? `${deliveryMethod} It covers ${countOf(tested, list)}, and does not follow overtyping.` : '',
     deliveryMethod && !shows.delivered ? `The history has no sales to test these ${nounOf(list)}s on.` : '',
   ]
     .filter(Boolean)

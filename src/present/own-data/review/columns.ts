@@ -1,20 +1,23 @@
 // What each column of the planner's table is read as, with their corrections in force.
-import type { Job } from '../../../model/job';
 import { type Period, PERIODS } from '../../../demand/series';
-import { failed } from '../../../model/errors';
-import { cellOf, shown } from '../../../import/cell';
-import type { FittedHistory } from '../../../planning/fits';
 import type { Column } from '../../../import/columns';
-import { type Decision, decisionColumns } from '../../../import/items/policy';
+import { Dataset, datasetJob } from '../../../import/dataset';
+import { SalesHistory } from '../../../import/history/history';
 import { findHeaderRow } from '../../../import/items/header';
-import { type ColumnReport, reportColumns } from '../../../planning/column-report';
-import { type ItemTable, itemTableJob } from '../../../planning/item-table';
-import { namingIn } from '../../../import/range/layout';
+import { DECISIONS, hasPolicy } from '../../../import/items/policy';
+import { type ColumnReading, reportColumns } from '../../../import/items/report';
+import { Grid } from '../../../import/table/grid';
+import { likelyHeaderRow } from '../../../import/table/header';
+import type { Role } from '../../../import/table/spec';
+import type { Code, Issue } from '../../../model/issues';
+import type { Job } from '../../../model/job';
 import { columnLetters, parseRange } from '../../sheets/address';
-import { cellsIn, type Draft, type Extract, likelyHeaderRow, type Picked, type Role } from '../draft';
+import { textOf } from '../../wording';
+import { quote } from '../../wording/parts';
+import { correctionAt, type Draft, type Extract, type Picked } from '../draft';
 import { headingFor, roleLabel } from './roles';
 
-export interface ColumnReading {
+export interface ColumnReview {
   readonly index: number;
   /** The planner's own heading, or the column's letter. */
   readonly title: string;
@@ -29,7 +32,9 @@ export interface ColumnReading {
 }
 
 export interface TableReading {
-  readonly columns: readonly ColumnReading[];
+  /** With no defaults yet. */
+  readonly dataset: Dataset;
+  readonly columns: readonly ColumnReview[];
   /** The columns that the plan reads. */
   readonly used: Extract;
   /** Today's order size and reorder point, where the table has both. */
@@ -37,26 +42,31 @@ export interface TableReading {
   readonly currency?: string;
 }
 
-const DECISIONS: readonly Decision[] = ['order_quantity', 'reorder_point'];
 const EXAMPLES = 3;
 /** The paper's name for what a buyer calls the lead time. */
 const FIXED_DELAY = /Fixed delay/g;
 
-function* tableIfAny(all: Extract, { model }: Draft, history?: FittedHistory): Job<ItemTable | undefined> {
-  try {
-    return yield* itemTableJob(cellsIn(all), model, { history, tolerant: true });
-  } catch (error) {
-    // No heading means anything yet, and every column waits to be named.
-    if (failed(error)) return undefined;
-    throw error;
-  }
+/** What the drop-down says already. */
+const OBVIOUS: readonly Code[] = ['read-as', 'unknown-label', 'column-left-out'];
+
+function roleOf(report: ColumnReading | undefined, index: number, { table, nameColumn, model }: Dataset): Role {
+  const decision =
+    model === 'R' && DECISIONS.find((each) => table.policy[each].some((column) => column.index === index));
+  if (index === nameColumn) return model === 'R' || index === table.itemColumn ? 'item' : 'text';
+  if (decision && !report?.input) return decision;
+  if (!report || report.status === 'ignored') return 'ignored';
+  const holdsFigures = table.unread.some((each) => each.index === index && each.holds !== 'text');
+  return report.input ?? (holdsFigures ? 'ignored' : 'text');
 }
 
-function roleOf(report: ColumnReport | undefined, index: number, table: ItemTable | undefined, bought: boolean): Role {
-  if (index === table?.nameColumn) return bought || index === table.survey.itemColumn ? 'item' : 'text';
-  if (!report || report.status === 'ignored') return 'ignored';
-  const holdsFigures = table!.survey.unread.some((each) => each.index === index && each.holds !== 'text');
-  return report.input ?? (holdsFigures ? 'ignored' : 'text');
+function messageOn({ heading, issues }: ColumnReading, role: Role): string {
+  const isObvious = ({ code }: Issue): boolean =>
+    OBVIOUS.includes(code) || (role === 'ignored' && code === 'describes-item');
+  return issues.every(isObvious)
+    ? ''
+    : textOf(issues)
+        .replace(`${quote(heading)} `, 'It ')
+        .replace(FIXED_DELAY, 'Lead time');
 }
 
 function periodOf(column: Column | undefined): Period | undefined {
@@ -73,50 +83,41 @@ function examplesOf({ cells }: Picked, headerRow: number, index: number): string
     .join(' · ');
 }
 
-export function* readColumns(draft: Draft, from: Picked, history?: FittedHistory): Job<TableReading> {
-  const { corrections, model } = draft;
-  const found = findHeaderRow(from.cells);
-  const headerRow = found < 0 ? likelyHeaderRow(from.cells) : found;
+export function* readColumns({ model, spec }: Draft, from: Picked, history?: SalesHistory): Job<TableReading> {
+  const found = spec?.headerRow ?? findHeaderRow(from.cells);
+  // Where no heading means anything yet, every column waits to be named.
+  const headerRow = found < 0 ? likelyHeaderRow(new Grid(from.cells)) : found;
+  const dataset = yield* datasetJob(from.cells, { model, history, spec: { ...spec, headerRow }, withToday: true });
+  const reports = reportColumns(dataset);
   const own = from.cells[headerRow]!.map((cell) => String(cell).trim());
-  const headings = own.map((heading, index) => (corrections[index] ? headingFor(corrections[index]) : heading));
+  const isDecision = (role: Role): boolean => (DECISIONS as readonly Role[]).includes(role);
 
-  // "Fix order quantity" is an input, and no record of today's.
-  const free = headings.map((heading) =>
-    namingIn(cellOf(heading), true)?.input.usedBy.includes('R') ? 0 : cellOf(heading),
-  );
-  const decisions = new Map<number, Decision>();
-  if (model === 'R')
-    for (const decision of DECISIONS)
-      for (const { index } of decisionColumns(decision, free, 'inUse')) decisions.set(index, decision);
-  const hasToday = new Set(decisions.values()).size === DECISIONS.length;
-  const seen = headings.map((heading, index) => ({ index, heading: decisions.has(index) ? '' : heading }));
-  const table = yield* tableIfAny({ from, headerRow, columns: seen }, draft, history);
-  const reports = table ? reportColumns(table) : [];
-
-  const columns = own.flatMap((heading, index): ColumnReading | [] => {
+  const columns = own.flatMap((heading, index): ColumnReview | [] => {
     const examples = examplesOf(from, headerRow, index);
     if (!heading && !examples) return [];
     const title = heading || `Column ${columnLetters(parseRange(from.at.range).column + index)}`;
     const report = reports.find(({ column }) => column === index);
-    const decision = decisions.get(index);
-    const isLeftOut = corrections[index]?.role === 'ignored';
-    const role = isLeftOut ? 'ignored' : (decision ?? roleOf(report, index, table, model === 'R'));
-    const said = report?.message.replace(`${shown(headings[index]!)} `, 'It ');
-    const plain = role === 'ignored' && (isLeftOut || !said || /no input has that name|describes the/.test(said));
-    const other = roleLabel(decision === 'order_quantity' ? 'reorder_point' : 'order_quantity').toLowerCase();
-    const today = hasToday ? 'The saving is counted against it.' : `A saving needs the ${other} too.`;
-    // The drop-down says as much.
-    const isObvious = report?.status === 'read' && /^It is read as [\w ]+\.$/.test(said!);
-    const message = decision ? today : plain || isObvious ? '' : (said ?? '').replace(FIXED_DELAY, 'Lead time');
-    const period = corrections[index]?.period ?? periodOf(table?.survey.columns.find((each) => each.index === index));
+    const role = roleOf(report, index, dataset);
+    const other = roleLabel(role === 'order_quantity' ? 'reorder_point' : 'order_quantity').toLowerCase();
+    const today = hasPolicy(dataset.table.policy)
+      ? 'The saving is counted against it.'
+      : `A saving needs the ${other} too.`;
+    const message = isDecision(role) ? today : report ? messageOn(report, role) : '';
+    const period = periodOf(dataset.table.columns.find((each) => each.index === index));
     return { index, title, examples, role, period, refused: report?.status === 'refused', message };
   });
-  const taken = (wanted: (column: ColumnReading) => boolean): Extract['columns'] =>
-    columns.filter(wanted).map(({ index }) => ({ index, heading: headings[index]! }));
+
+  const taken = (wanted: (role: Role) => boolean): Extract['columns'] =>
+    columns.flatMap(({ index, role }) => {
+      const correction = correctionAt(spec, index);
+      return wanted(role) ? { index, heading: correction ? headingFor(correction) : own[index]! } : [];
+    });
+  const today = taken(isDecision);
   return {
+    dataset,
     columns,
-    used: { from, headerRow, columns: taken(({ index, role }) => role !== 'ignored' && !decisions.has(index)) },
-    today: hasToday ? taken(({ index }) => decisions.has(index)) : [],
-    currency: table?.survey.currency?.shown,
+    used: { from, headerRow, columns: taken((role) => role !== 'ignored' && !isDecision(role)) },
+    today: DECISIONS.every((decision) => columns.some(({ role }) => role === decision)) ? today : [],
+    currency: dataset.currency,
   };
 }

@@ -1,14 +1,13 @@
 // All that the pane shows before it plans: how the data is read, what is missing, and what stands in the way.
-import type { Job } from '../../../model/job';
-import { failed, InputError, type PlanningError } from '../../../model/errors';
-import { hasDemandPoints } from '../../../model/inputs';
 import { cellOf, type Range } from '../../../import/cell';
-import { solveItem } from '../../../planning/solve-item';
-import { type ItemTable, itemTableJob } from '../../../planning/item-table';
-import { solveNetworks } from '../../../planning/networks';
-import { readInputs } from '../../../import/range/read-inputs';
-import { fitTable } from '../../tables/history-tables';
-import { cellsIn, type Draft, type Picked, type Route } from '../draft';
+import { Dataset, datasetOfHistory } from '../../../import/dataset';
+import { type Reading, readInputs } from '../../../import/range/read-inputs';
+import { failed, InputError, invalid, type PlanningError } from '../../../model/errors';
+import { hasDemandPoints } from '../../../model/inputs';
+import { fault } from '../../../model/issues';
+import type { Job } from '../../../model/job';
+import { planList } from '../../../planning/list';
+import type { Draft, Picked, Route } from '../draft';
 import { readColumns, type TableReading } from './columns';
 import { type Assumption, type Coverage, isSteady, type Question, questionsFor } from './questions';
 import { readSales, type SalesReading } from './sales';
@@ -23,9 +22,9 @@ export interface Review {
   readonly warning?: string;
 }
 
-/** What a formula on the plan's sheet will be given, read as it will read it. */
+/** The list with the planner's answers for its defaults. */
 export interface Trial {
-  readonly items: ItemTable;
+  readonly dataset: Dataset;
   /** The defaults, with their header. */
   readonly defaults: Range;
 }
@@ -48,16 +47,14 @@ function hasDemand({ columns }: TableReading): boolean {
 }
 
 function obstacleIn({ model }: Draft, table?: TableReading, sales?: SalesReading): string | undefined {
-  if (sales && !sales.fitted) return 'The sales history cannot be read yet.';
+  if (sales && !sales.history) return 'The sales history cannot be read yet.';
   const refused = table?.columns.find((column) => column.refused);
   if (refused) return `Say what "${refused.title}" is, and its unit, or choose "Not used".`;
   if (!table || sales || hasDemand(table)) return undefined;
   return `Say which column is the demand${model === 'R' ? ', or add your sales' : ''}.`;
 }
 
-export function* reviewJob(wanted: Draft): Job<Review> {
-  const sales = wanted.sales && (yield* readSales(wanted, wanted.sales));
-  const table = wanted.table && (yield* readColumns(wanted, wanted.table, sales?.fitted));
+function reviewOf(wanted: Draft, table?: TableReading, sales?: SalesReading): Review {
   const draft = { ...wanted, currency: table?.currency ?? wanted.currency };
   const covered = coverageOf(table);
   return {
@@ -70,50 +67,62 @@ export function* reviewJob(wanted: Draft): Job<Review> {
   };
 }
 
-/** One table may hold both the sales by month and each item's figures, whichever route it came by. */
-export function* firstDraft(route: Route, picked: Picked, start: Omit<Draft, 'route' | 'corrections'>): Job<Draft> {
-  const blank: Draft = { ...start, route, corrections: {} };
-  if (route === 'retailers') return { ...blank, table: picked };
-  const alone = route === 'items' ? { ...blank, table: picked } : { ...blank, sales: picked };
-  if (route === 'items' && hasDemand(yield* readColumns(blank, picked))) return alone;
-  const { fitted } = yield* readSales(blank, picked);
-  if (!fitted) return alone;
-  const { columns } = yield* readColumns(blank, picked, fitted);
-  const hasFigures = columns.some(({ role }) => !['ignored', 'item', 'text'].includes(role));
-  if (fitted.history.layout === 'wide' && hasFigures) return { ...blank, table: picked, sales: picked };
-  return fitted.history.layout === 'wide' ? { ...blank, sales: picked } : alone;
+export function* reviewJob(draft: Draft): Job<Review> {
+  const sales = draft.sales && (yield* readSales(draft, draft.sales));
+  return reviewOf(draft, draft.table && (yield* readColumns(draft, draft.table, sales?.history)), sales);
 }
 
-function* fittedItems({ sales, draft }: Review): Job<Range> {
-  const cells = sales!.extract ? cellsIn(sales!.extract) : sales!.from.cells;
-  const fits = yield* fitTable(cells, draft.period, undefined);
-  return fits.map((row) => row.map((cell) => (failed(cell) ? '#N/A' : cell)));
+/** One table may hold both the sales by month and each item's figures, whichever route it came by. */
+export function* firstReview(route: Route, picked: Picked, start: Omit<Draft, 'route'>): Job<Review> {
+  const blank: Draft = { ...start, route };
+  const items = route === 'history' ? undefined : yield* readColumns(blank, picked);
+  const asItems = (): Review => reviewOf({ ...blank, table: picked }, items);
+  if (items && (route === 'retailers' || hasDemand(items))) return asItems();
+
+  const sales = yield* readSales(blank, picked);
+  const asSales = (): Review => reviewOf({ ...blank, sales: picked }, undefined, sales);
+  if (sales.history?.layout !== 'wide') return items ? asItems() : asSales();
+  const both = yield* readColumns(blank, picked, sales.history);
+  const hasFigures = both.columns.some(({ role }) => !['ignored', 'item', 'text'].includes(role));
+  return hasFigures ? reviewOf({ ...blank, table: picked, sales: picked }, both, sales) : asSales();
+}
+
+function* datasetFor({ table, sales, draft: { model, spec } }: Review, defaults: Reading): Job<Dataset> {
+  if (!table) return yield* datasetOfHistory({ model, defaults, history: sales!.history! });
+  // The sheet's formulas will not see the columns that are not used.
+  const isUsed = (column: number | undefined): boolean => table.used.columns.some(({ index }) => index === column);
+  const { faults, unread } = table.dataset.table;
+  const used = {
+    ...table.dataset.table,
+    faults: faults.filter(({ cell }) => isUsed(cell?.column)),
+    unread: unread.filter(({ index }) => isUsed(index)),
+  };
+  return new Dataset(used, { model, defaults, history: sales?.history, spec });
 }
 
 /** Throws where no row can be planned, since the sheet would then hold nothing but errors. */
 export function* trialJob(review: Review, assumptions: readonly Assumption[]): Job<Trial> {
-  const { table, sales, draft } = review;
-  const { model } = draft;
+  const { model } = review.draft;
   const defaults = [['Input', 'Value'], ...assumptions.map(({ label, value }) => [label, value ?? ''])];
-  const range = table ? cellsIn({ ...table.used, columns: [...table.used.columns, ...table.today] }) : undefined;
-  const items = yield* itemTableJob(range ?? (yield* fittedItems(review)), model, {
-    defaults: readInputs(defaults, model),
-    history: table && sales?.fitted,
-  });
-  const rows = items.survey.itemRows;
-  if (rows.length === 0) throw new InputError('The table has headings, but no rows under them.');
+  const dataset = (yield* datasetFor(review, readInputs(defaults, model))).validated();
+  if (dataset.size === 0) throw invalid('no-rows');
+  const list = yield* planList(dataset, { kind: model !== 'R' && dataset.size <= TRIED_ROWS ? 'network' : 'items' });
   let first: PlanningError | undefined;
-  if (model !== 'R' && rows.length <= TRIED_ROWS) {
-    const plans = yield* solveNetworks(items);
-    if (!plans.every(failed)) return { items, defaults };
-    first = plans.find(({ message }) => !message.includes('shares this cycle')) ?? plans[0];
-  } else {
-    for (const row of rows) {
-      const plan = solveItem(items.item(row), model);
-      if (!failed(plan)) return { items, defaults };
-      first ??= plan;
-      yield;
-    }
+  for (let index = 0; index < dataset.size; index++) {
+    const { plan } = list.row(index);
+    if (!failed(plan)) return { dataset, defaults };
+    if (!first || first.has('other-retailer-fails')) first = plan;
+    yield;
   }
-  throw new InputError(`No row can be planned. ${first!.message}`);
+  throw new InputError([fault('no-row-planned'), ...first!.issues]);
+}
+
+/** The rows under the header of the sheet's copy of the list. */
+export function rowsUnderHeader({ table }: Dataset): number {
+  return table.range.length - table.headerRow - 1;
+}
+
+/** Where a column of the list stands in that copy. */
+export function placeInCopy({ table }: Review, column: number): number {
+  return table ? table.used.columns.findIndex(({ index }) => index === column) : column;
 }

@@ -1,9 +1,10 @@
-// What a column can be corrected to, and the heading that tells the reader so.
+// What a column can be corrected to, and the heading that tells a formula so.
 import type { Period } from '../../../demand/series';
+import { isInput } from '../../../import/items/fields';
+import type { ColumnSpec, Role } from '../../../import/table/spec';
 import { ALL_INPUTS, type AnyInputName, INPUT } from '../../../model/inputs';
 import type { AnyModel } from '../../../model/models';
 import { isDuration } from '../../sheets/time';
-import type { Correction, Role } from '../draft';
 
 const OWN_WORDS: Partial<Record<Role, string>> = {
   ignored: 'Not used',
@@ -32,8 +33,6 @@ const COMMON: readonly Role[] = [
   'on_order',
 ];
 
-const isInput = (role: Role): role is AnyInputName => role in INPUT;
-
 export function roleLabel(role: Role): string {
   return OWN_WORDS[role] ?? INPUT[role as AnyInputName].label;
 }
@@ -52,12 +51,11 @@ export function unitWording(role: Role): ((period: Period) => string) | undefine
   return isRate ? (period) => `per ${period}` : undefined;
 }
 
-export function usualPeriod(role: Role): Period {
-  return isInput(role) && isDuration(INPUT[role]) ? 'day' : 'year';
+/** Days for a duration, and a year for a rate. */
+export function usualUnit(role: Role): string | undefined {
+  return unitWording(role)?.(isInput(role) && isDuration(INPUT[role]) ? 'day' : 'year');
 }
 
-export function headingFor({ role, period = usualPeriod(role) }: Correction): string {
-  if (role === 'ignored') return '';
-  const unit = unitWording(role)?.(period);
+export function headingFor({ role, unit = usualUnit(role) }: ColumnSpec): string {
   return unit ? `${roleLabel(role)} (${unit})` : roleLabel(role);
 }

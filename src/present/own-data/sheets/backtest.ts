@@ -1,16 +1,15 @@
 // What the plan would have done on the planner's own sales: over all items, and for one of them period by period.
-import { type Backtest, backtestJob, caveatsOn, type Score } from '../../../planning/backtest';
+import { SalesHistory } from '../../../import/history/history';
+import { attemptJob, failed, type PlanningError } from '../../../model/errors';
 import type { Job } from '../../../model/job';
-import { counted } from '../../../demand/series';
-import { failed, type PlanningError } from '../../../model/errors';
-import { everyItem, listedItems } from '../../../planning/backtest-items';
-import type { History } from '../../../import/history/history';
-import { readInputs } from '../../../import/range/read-inputs';
+import { counted } from '../../../model/text';
+import { backtestJob, type BacktestRun, itemsToTest, type Score } from '../../../planning/backtest';
 import { absolute, qualified } from '../../sheets/address';
 import type { Content } from '../../sheets/description';
 import { PERCENT, WHOLE } from '../../sheets/number-formats';
 import { formula, offset, quoted, Sheet } from '../../sheets/sheet';
-import type { Review, Trial } from '../review';
+import { sentenceOf } from '../../wording';
+import { placeInCopy, type Review, rowsUnderHeader, type Trial } from '../review';
 import { UNITS } from './parts';
 import type { PlanSheet } from './plan';
 
@@ -18,22 +17,15 @@ const [SCORES, PICKER, POLICY, PATH] = ['B7', 'C15', 'B17', 'B20'];
 const percent = (share: number | ''): string => `${(100 * Number(share)).toFixed(1)}%`;
 
 /** A history may be too short to test, and yet long enough to plan on. */
-export function* backtestOf({ table, sales }: Review, trial: Trial, onItem: () => void): Job<Backtest | PlanningError> {
-  const { history } = sales!.fitted!;
-  const items = table ? listedItems(trial.items, history) : everyItem(history, readInputs(trial.defaults, 'R').values);
-  const job = backtestJob(items, history.period);
-  try {
-    for (let step = job.next(); ; step = job.next()) {
-      if (step.done) return step.value;
-      yield onItem();
-    }
-  } catch (error) {
-    if (failed(error)) return error;
-    throw error;
+export function* backtestOf({ dataset }: Trial, onItem: () => void): Job<BacktestRun | PlanningError> {
+  const job = attemptJob(backtestJob(itemsToTest(dataset), dataset.history!.period));
+  for (let step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    yield onItem();
   }
 }
 
-function writeScores(sheet: Sheet, test: Backtest, { labels }: History): string {
+function writeScores(sheet: Sheet, { result: test, caveats }: BacktestRun, { labels }: SalesHistory): string {
   const { plan, spreadsheet, today, plan_beside_today: beside, periods_planned: planned, period } = test;
   const scores: [string, Score | undefined][] = [
     ["SSCM's plan", plan],
@@ -62,34 +54,41 @@ function writeScores(sheet: Sheet, test: Backtest, { labels }: History): string 
   const finding =
     `Planned on the ${counted(planned, period)} to ${labels[planned - 1]} and replayed on the next ${test.periods_replayed}, ` +
     `the plan promised ${percent(plan.promised)} of demand from stock, and delivered ${percent(plan.fill_rate)}.`;
-  return [finding, ...caveatsOn(test)].join(' ');
+  return [finding, ...caveats.map(sentenceOf)].join(' ');
 }
 
 /** The name, as the plan shows it, of the item that ran shortest, or else of the first. */
-function itemToShow(test: Backtest | PlanningError, { items }: Trial): Content {
-  const tried = failed(test) ? [] : test.items.flatMap((item) => ('plan' in item ? item : []));
+function itemToShow(test: BacktestRun | PlanningError, { dataset: { table, nameColumn } }: Trial): Content {
+  const tried = failed(test) ? [] : test.result.items.flatMap((item) => ('plan' in item ? item : []));
   const worst = tried.reduce((most, each) => (each.plan.units_short > most.plan.units_short ? each : most), tried[0]!);
-  const names = items.survey.itemRows.map(
-    (row) => items.range[row]![items.nameColumn ?? -1] as string | number | undefined,
-  );
+  const names = table.itemRows.map((row) => table.range[row]![nameColumn ?? -1] as string | number | undefined);
   return names.find((name) => String(name).trim() === String(worst?.item)) ?? names[0] ?? 'No. 1';
 }
 
-function writePolicy(sheet: Sheet, { place, results }: PlanSheet, { items, defaults }: Trial): string {
+function writePolicy(
+  sheet: Sheet,
+  { place, results }: PlanSheet,
+  review: Review,
+  { dataset, defaults }: Trial,
+): string {
   const there = (range: string): string => qualified({ sheet: place.plan.sheet, range });
   const picked = (range: string): Content =>
     formula(`INDEX(${there(range)},XMATCH(${absolute(PICKER)},${there(results.names)}))`);
-  const timing = items.survey.columns
+  const timing = dataset.table.columns
     .filter(({ input }) => input.name === 'review_period' || input.name === 'days_per_year')
-    .map(({ label, index }) => [label.text, picked(offset(place.items.range, 1, index, items.range.length - 1))]);
-  const review = defaults.findIndex(([label]) => String(label).startsWith('Review period'));
+    .map(({ index }) => placeInCopy(review, index))
+    .map((at) => [
+      review.table!.used.columns[at]!.heading,
+      picked(offset(place.items.range, 1, at, rowsUnderHeader(dataset))),
+    ]);
+  const asked = review.questions.findIndex(({ input }) => input === 'review_period') + 1;
   const columns = [
     ['Item', formula(absolute(PICKER))],
     ['Order quantity', picked(results.column('order_quantity'))],
     ['Reorder point', picked(results.column('reorder_point'))],
     ['Lead time (days)', picked(results.column('lead_time_days'))],
     ...timing,
-    ...(review < 0 ? [] : [[defaults[review]![0], formula(`SUM(${there(offset(place.defaults.range, review, 1))})`)]]),
+    ...(asked === 0 ? [] : [[defaults[asked]![0], formula(`SUM(${there(offset(place.defaults.range, asked, 1))})`)]]),
   ] as Content[][];
   sheet.table(POLICY, 1, [undefined, ...columns.slice(1).map(() => UNITS)]);
   sheet.rowHeights[17] = 32;
@@ -104,10 +103,11 @@ function writePolicy(sheet: Sheet, { place, results }: PlanSheet, { items, defau
 export function backtestSheet(
   name: string,
   plan: PlanSheet,
-  history: History,
+  review: Review,
   trial: Trial,
-  test: Backtest | PlanningError,
+  test: BacktestRun | PlanningError,
 ): Sheet {
+  const history = trial.dataset.history!;
   const sheet = new Sheet(name, 'Would the plan have worked?', 'A test on sales that the plan had not seen.', [
     26,
     ...Array<number>(6).fill(12),
@@ -136,7 +136,7 @@ export function backtestSheet(
     'note',
     'indented',
   );
-  const policy = writePolicy(sheet, plan, trial);
+  const policy = writePolicy(sheet, plan, review, trial);
   const periods = history.labels.length;
   sheet.put(PATH, formula(`SSCM.STOCK_PATH(${qualified(plan.sales!.at)},${policy}${plan.sales!.period})`));
   sheet.write(offset(PATH, 0, 6), [['No.'], ...history.labels.map((_, index) => [index + 1])]);

@@ -1,14 +1,15 @@
 // The plan for a planner's own items or retailers: totals and assumptions above, and a row for each below.
-import { NOTHING_TO_NOTE } from '../../../model/notes';
-import { FIT_FIELDS } from '../../tables/history-tables';
+import { Dataset } from '../../../import/dataset';
 import { absolute, qualified, type Reference } from '../../sheets/address';
 import { modelPicker } from '../../sheets/input-block';
 import { currencyLabel, inCurrency, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, PERCENT, WHOLE } from '../../sheets/number-formats';
 import { amountFormula } from '../../sheets/recommendation';
 import { formula, offset, quoted, Sheet } from '../../sheets/sheet';
+import { FIT_FIELDS } from '../../tables/history-tables';
+import { NOTHING_TO_NOTE, textOf } from '../../wording';
 import type { ListPlace } from '../names';
-import { type Review, STEADY_DEMAND, type Trial } from '../review';
+import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
 import { ASSUMED, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
 import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
@@ -79,7 +80,7 @@ function writeData(sheet: Sheet, at: string, { table, sales, draft }: Review, ro
   const period = draft.period ? `,${quoted(draft.period)}` : '';
   sheet.put(at, formula(`SSCM.FIT(${qualified(history!)}${periodCell ? `,${periodCell}` : ''})`));
   // What FIT says of every item is said once here, and puts none in doubt.
-  const common = sheet.put(offset(at, -2, 0), sales!.fitted!.history.notes.join(' ') || null, 'note');
+  const common = sheet.put(offset(at, -2, 0), textOf(sales!.history!.issues) || null, 'note');
   const notes = absolute(offset(at, 1, width - 1, rows));
   const doubts = `IF(${notes}="${NOTHING_TO_NOTE}","",TRIM(SUBSTITUTE(${notes},${common}&"","")))`;
   sheet.style(offset(at, 0, 0, 1, width), 'header');
@@ -97,13 +98,13 @@ function unlessResized({ table, sales }: Review, text: string): string {
   return `IF(OR(${changed.join(',')}),"Your table has gained or lost rows, so this plan may be incomplete. Plan from your data again.",${text})`;
 }
 
-function nameFormula({ items }: Trial, data: Data, rows: number): string {
-  const { nameColumn, survey } = items;
-  const column = (index: number): string => absolute(offset(data.items, 1, index, rows));
+function nameFormula(review: Review, { nameColumn, table, model }: Dataset, data: Data, rows: number): string {
+  const column = (index: number): string =>
+    absolute(offset(data.items, 1, Math.max(0, placeInCopy(review, index)), rows));
   if (nameColumn === undefined) return `"No. "&(ROW(${column(0)})-ROW(${absolute(offset(data.items, 0, 0))}))`;
   // A network's rows are told apart by the retailer, whatever their item.
-  const retailer = survey.unread.find(({ index, holds }) => holds === 'text' && index !== nameColumn);
-  const hasBoth = items.model !== 'R' && retailer && survey.itemColumn !== undefined;
+  const retailer = table.unread.find(({ index, holds }) => holds === 'text' && index !== nameColumn);
+  const hasBoth = model !== 'R' && retailer && table.itemColumn !== undefined;
   return hasBoth ? `${column(nameColumn)}&" "&${column(retailer.index)}` : column(nameColumn);
 }
 
@@ -126,7 +127,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const defaults = writeAssumptions(sheet, ASSUMPTIONS, assumptions, WIDTHS.length, draft.currency);
 
   const header = offset(ASSUMPTIONS, assumptions.length + 2, 0);
-  const rows = trial.items.range.length - 1;
+  const rows = rowsUnderHeader(trial.dataset);
   const data = writeData(sheet, offset(header, 0, sheet.columnWidths.length), review, rows);
   const history = data.history ? `,${qualified(data.history)}` : '';
   const results = new Results(sheet, header, {
@@ -135,7 +136,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     call: (outputs) =>
       `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`,
     nameHeading: bought ? 'Item' : 'Retailer',
-    names: nameFormula(trial, data, rows),
+    names: nameFormula(review, trial.dataset, data, rows),
     salesDoubts: data.fit?.doubts,
     commonDoubt: review.warning && NO_DEVIATION,
   });
@@ -155,7 +156,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     ['Rows in doubt', results.inDoubt, WHOLE],
   ]);
   const cost = `${moneyPrefixFormula(money)}&${amountFormula(results.sum('total_cost'))}`;
-  const purchases = trial.items.given.some((input) => input.name === 'unit_price');
+  const purchases = trial.dataset.given.some((input) => input.name === 'unit_price');
   const withPurchases = bought && (purchases || assumptions.some(({ input }) => input === 'unit_price'));
   const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"${ASSUMED}")`;
   const assumed = `IF(${sources}>0," Assumed values: "&${sources}&".","")`;

@@ -1,13 +1,14 @@
 // The table of a planned list: a row's name, its mark, its figures, why it is in doubt, and its notes.
-import { noSafetyStock } from '../../../model/notes';
 import { limitCellsOut, MAX_CELLS_OUT } from '../../../import/cell';
+import { doubt } from '../../../model/issues';
 import { absolute, parseRange } from '../../sheets/address';
 import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
+import { sentenceOf } from '../../wording';
 
 export const NO_PLAN = 'No plan';
 export const IN_DOUBT = 'Check';
 export const TEXT_WIDTH = 70;
-export const NO_DEVIATION = noSafetyStock(false, true);
+export const NO_DEVIATION = sentenceOf(doubt('no-safety-stock', false, true));
 
 /** A column of results: the output's name, and its number format. */
 export type ResultColumn = readonly [output: string, format: string];

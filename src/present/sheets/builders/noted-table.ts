@@ -1,8 +1,9 @@
 // A table of values whose last column is notes, laid out so that it can be printed.
-import { sentencesOf } from '../../../model/text';
 import { parseRange } from '../address';
 import type { Content } from '../description';
 import { offset, type Sheet } from '../sheet';
+
+const sentencesOf = (text: string): string[] => text.match(/\S.*?(?:[.?](?= [A-Z])|$)/g) ?? [];
 
 const LINE_HEIGHT = 12;
 const NARROW = 12;

@@ -1,8 +1,8 @@
 import { compare } from '../../../analysis/compare';
-import { failed } from '../../../model/errors';
+import { failed, invalid } from '../../../model/errors';
 import type { Inputs } from '../../../model/inputs';
 import { MODELS } from '../../../model/models';
-import { defaultOutputs, needsManufacturer } from '../../../model/outputs';
+import { defaultOutputs } from '../../../model/outputs';
 import { solve } from '../../../solver/solve';
 import { absolute, parseRange } from '../address';
 import { outputFormat, WHOLE } from '../number-formats';
@@ -16,7 +16,7 @@ const FIRST_TABLE = 'B29';
 
 /** The paper's Tables 2 to 7. */
 export function shipmentsSheet(name: string, source: Source): Sheet {
-  if (source.model === 'R') throw needsManufacturer('A sheet of shipments');
+  if (source.model === 'R') throw invalid('needs-manufacturer', 'sheet');
   const inputs = source.inputs as Inputs;
   const counts = axisValues(inputs, solve(inputs, source.model), 'fix_shipments', 10, 0.8);
   const sheet = new Sheet(

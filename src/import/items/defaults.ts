@@ -1,14 +1,15 @@
 // How an item's own values and the defaults make one set of inputs.
 import {
+  ALL_INPUTS,
   type AnyInputDefinition,
   type AnyInputName,
   type DraftInputs,
   hasDemandPoints,
   INPUT,
   type InputName,
-  ALL_INPUTS,
-} from '../model/inputs';
-import { figure } from '../model/text';
+} from '../../model/inputs';
+import { doubt, type Issue } from '../../model/issues';
+import type { Dialect } from '../dialect';
 
 const ALWAYS_OWN: readonly AnyInputName[] = ['demand', 'on_hand', 'on_order'];
 const DEMAND_POINTS = ALL_INPUTS.filter(({ name }) => name.startsWith('demand_point')).map(
@@ -16,16 +17,11 @@ const DEMAND_POINTS = ALL_INPUTS.filter(({ name }) => name.startsWith('demand_po
 );
 const DEMAND_AND_SPREADS = ['demand', 'demand_spread_below', 'demand_spread_above'] as const;
 
-/** Version 1.0.0 read a blank as 0, so B and L still do under its inputs. */
-export function blankTakesDefault({ name, released }: AnyInputDefinition, bought: boolean): boolean {
-  return (bought || !released) && !ALWAYS_OWN.includes(name);
-}
-
 export interface Merged {
   readonly inputs: DraftInputs;
   /** The inputs that are not the defaults'. */
   readonly own: AnyInputName[];
-  readonly notes: string[];
+  readonly doubts: Issue[];
 }
 
 function setOwn({ inputs, own }: Merged, name: InputName, value: number | undefined): void {
@@ -35,10 +31,10 @@ function setOwn({ inputs, own }: Merged, name: InputName, value: number | undefi
 
 /** Where two inputs say the same thing, the item's beats the default for the other. */
 function displaceDefaults(merged: Merged, values: DraftInputs, bought: boolean): void {
-  const { inputs, own, notes } = merged;
+  const { inputs, own, doubts } = merged;
   if (values.holding_rate && !own.includes('retailer_holding_cost') && inputs.retailer_holding_cost) {
     if (bought || inputs.unit_price) setOwn(merged, 'retailer_holding_cost', 0);
-    else notes.push('Holding rate is ignored, as there is no Unit price.');
+    else doubts.push(doubt('holding-rate-ignored'));
   }
   if (hasDemandPoints(values)) {
     for (const name of DEMAND_AND_SPREADS) if (!own.includes(name)) setOwn(merged, name, 0);
@@ -55,26 +51,26 @@ export function merge(
   values: DraftInputs,
   given: readonly AnyInputDefinition[],
   defaults: DraftInputs,
-  bought: boolean,
+  dialect: Dialect,
   fitted?: DraftInputs,
 ): Merged {
-  const merged: Merged = { inputs: { ...defaults }, own: [], notes: [] };
+  const merged: Merged = { inputs: { ...defaults }, own: [], doubts: [] };
   for (const name in fitted) setOwn(merged, name as InputName, fitted[name as InputName]);
   for (const input of given) {
     const name = input.name as InputName;
     const value = values[name];
     if (value) setOwn(merged, name, value);
     else if (value === undefined) continue;
-    else if (blankTakesDefault(input, bought)) merged.inputs[name] ??= 0;
+    else if (!dialect.blankIsZero(input) && !ALWAYS_OWN.includes(name)) merged.inputs[name] ??= 0;
     else {
       const usual = defaults[name];
-      if (usual && input.optional && input.released)
-        merged.notes.push(`${input.label} is 0 or blank, which switches off the default of ${figure(usual)}.`);
+      if (usual && input.optional && !ALWAYS_OWN.includes(name))
+        merged.doubts.push(doubt('default-switched-off', name, usual));
       setOwn(merged, name, 0);
     }
   }
   // "25%" under a holding cost is a rate, which has no column of its own.
   if (values.holding_rate && !given.includes(INPUT.holding_rate)) setOwn(merged, 'holding_rate', values.holding_rate);
-  displaceDefaults(merged, values, bought);
+  displaceDefaults(merged, values, dialect.bought);
   return merged;
 }

@@ -1,0 +1,250 @@
+// A list of items with their defaults and their sales, read once. It is all that planning gets to see of the user's cells.
+import { attempt, failed, InputError, invalid, PlanningError } from '../model/errors';
+import { type AnyInputDefinition, type AnyInputName, type DraftInputs, INPUT, inputsLacking } from '../model/inputs';
+import { because, fault, type Issue, note, ofSeverity, type WithIssues } from '../model/issues';
+import type { Job } from '../model/job';
+import type { AnyModel } from '../model/models';
+import { recountDays, replacing } from './arguments/changes';
+import { type Cell, cellOf, type Locate, nameIn, type Range } from './cell';
+import type { Unread } from './columns';
+import { type Dialect, dialectOf } from './dialect';
+import { defaultDoubts, inputDoubts } from './doubts';
+import type { InputSource } from './figures';
+import { type Sales, SalesHistory } from './history/history';
+import { merge } from './items/defaults';
+import { itemRank } from './items/header';
+import { columnNamingItems } from './items/join';
+import { readToday, type TodayPolicy } from './items/policy';
+import { type ItemTable, itemTableJob } from './items/table';
+import type { Label } from './labels/label';
+import { memoize } from './memoize';
+import { holdsAmount, holdsNumber } from './numbers';
+import { accept, unreadFor } from './range/accept';
+import { EMPTY_READING, type Reading } from './range/read-inputs';
+import type { TableSpec } from './table/spec';
+import { needsPrice, type Row, RowReader, type Setting } from './values/row-reader';
+
+/** The inputs that a history gives, where the items have no column for them. */
+const FROM_SALES = [
+  'demand',
+  'demand_std_dev',
+  'demand_spread_below',
+  'demand_spread_above',
+  'demand_distribution',
+] as const;
+
+export interface ListItem {
+  /** Its row in the range, from 0. */
+  readonly row: number;
+  /** Its code or name, or "". */
+  readonly name: string;
+  /** In the model's own units, with the defaults filled in; or why the row cannot be read. The solver validates them. */
+  readonly inputs: DraftInputs | PlanningError;
+  /** Warnings first, then doubts, then notes. */
+  readonly issues: readonly Issue[];
+}
+
+export interface Sources {
+  readonly model: AnyModel;
+  readonly defaults?: Reading;
+  readonly locateDefault?: Locate;
+  readonly history?: SalesHistory;
+  /** Corrections to how the table of items is read. */
+  readonly spec?: TableSpec;
+  /** Whether to read the policies in use today. */
+  readonly withToday?: boolean;
+}
+
+/** Makes an item's demand from its sales. */
+export type DemandOfSales = (sales: Sales, history: SalesHistory) => WithIssues<DraftInputs>;
+
+/** One table may be both the items and their history, and its months are then read, not ignored. */
+function isMonth({ key }: Label): boolean {
+  return /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\d*$/.test(
+    key,
+  );
+}
+
+/** Items are made as they are asked for, by their place in the list, so that a long list takes no more memory than its cells. */
+export class Dataset {
+  readonly model: AnyModel;
+  readonly history: SalesHistory | undefined;
+  readonly size: number;
+  /** The inputs that have a column, and then those that come from the sales. */
+  readonly given: readonly AnyInputDefinition[];
+  readonly nameColumn: number | undefined;
+  private readonly dialect: Dialect;
+  private readonly reader: RowReader;
+  private readonly defaults: Reading;
+  private readonly setting: Setting;
+  private readonly fromSales: readonly (typeof FROM_SALES)[number][];
+  /** The columns that earn a remark wherever they hold a number. */
+  private readonly passedOver: readonly Unread[];
+  /** Faults in defaults that only some items take. */
+  private readonly faultyDefaults: readonly Issue[];
+  /** Most rows ignore the same columns, and share one note. */
+  private readonly ignoredNote = memoize((labels): Issue[] => {
+    const all = [...labels.split('\0').filter(Boolean), ...this.defaults.ignored.map(({ label }) => label)];
+    return all.length > 0 ? [note('unknown-labels', all)] : [];
+  });
+
+  constructor(
+    readonly table: ItemTable,
+    private readonly sources: Sources,
+  ) {
+    const { model, history, defaults = EMPTY_READING, spec } = sources;
+    this.model = model;
+    this.history = history;
+    this.defaults = defaults;
+    this.size = table.itemRows.length;
+    this.dialect = dialectOf(model);
+    this.reader = new RowReader(table.columns, table.numbers, this.dialect);
+    this.setting = { ...defaults.setting, currency: defaults.setting.currency ?? table.currency };
+    const headed = new Set(table.columns.map(({ input }) => input));
+    // A distribution in the defaults wins over the history's.
+    const isOpen = (name: AnyInputName): boolean =>
+      !headed.has(INPUT[name]) && !(name === 'demand_distribution' && defaults.values[name]);
+    this.fromSales = history ? FROM_SALES.filter(isOpen) : [];
+    const isChosen = spec?.columns?.some(({ role }) => role === 'item');
+    this.nameColumn = (history && !isChosen ? columnNamingItems(table, history) : undefined) ?? table.nameColumn;
+    this.given = [...headed, ...this.fromSales.map((name) => INPUT[name])];
+    this.passedOver = table.unread.filter(
+      (column) =>
+        column.why !== 'unused' && column.why !== 'aside' && column.holds === 'numbers' && !this.expects(column),
+    );
+    this.faultyDefaults = unreadFor(defaults, model).filter((issue) => issue.input && !needsPrice(issue));
+  }
+
+  /** The sign or code that the items or the defaults give their money. */
+  get currency(): string | undefined {
+    return this.setting.currency?.symbol;
+  }
+
+  /** Whether a column that is no input belongs in a table of items all the same, as FIT's "Periods" does. */
+  expects({ label, index }: Unread): boolean {
+    if (itemRank(label) > 0 || label.key === 'periods') return true;
+    return this.history !== undefined && (index === this.nameColumn || isMonth(label));
+  }
+
+  /** The defaults, less the inputs that the items have for themselves. */
+  get remainingDefaults(): Reading {
+    const remaining = replacing(this.defaults, Object.fromEntries(this.given.map(({ name }) => [name, undefined])));
+    // Each item may bring the price that a percentage needs.
+    const hasPrices = this.given.includes(INPUT.unit_price);
+    return { ...remaining, issues: remaining.issues.filter((issue) => !(hasPrices && needsPrice(issue))) };
+  }
+
+  /** Throws where the header or the defaults are at fault, since that would spoil every item. */
+  validated(source: InputSource = 'table'): this {
+    const { faults, unread, headerRow } = this.table;
+    if (faults.length > 0) throw new InputError(faults);
+    const known = unread.filter(({ why }) => why !== 'unknown' && why !== 'aside');
+    if (this.given.length + known.length === 0) throw invalid('no-header');
+
+    // Where an input is missing, the columns that were not read may say why.
+    const remaining = this.remainingDefaults;
+    const unknown = this.passedOver.filter(({ why }) => why === 'unknown');
+    const hints = known.filter(({ holds }) => holds === 'numbers').map(({ issue }) => issue);
+    if (unknown.some(({ label }) => isMonth(label)) && !this.given.includes(INPUT.demand))
+      hints.push(note('months-need-history'));
+    const ignored = unknown.map(({ label, index }) => ({ label: label.text, cell: { row: headerRow, column: index } }));
+    const explained: Reading = {
+      ...remaining,
+      issues: [...hints.map((hint): Issue => ({ ...hint, severity: 'warning' })), ...remaining.issues],
+      ignored: [...ignored, ...remaining.ignored],
+    };
+    accept(explained, this.model, this.sources.locateDefault, source);
+    return this;
+  }
+
+  /** An item's cell in any column of its table. */
+  cell(index: number, column: number | undefined): Cell {
+    return column === undefined ? 0 : cellOf(this.table.range[this.table.itemRows[index]!]![column]);
+  }
+
+  /** An item's own values, with no defaults. */
+  ownValues(index: number): Row {
+    return this.reader.read(this.table.range[this.table.itemRows[index]!]!, this.setting);
+  }
+
+  /** Throws where the history does not have the item. */
+  sales(index: number): Sales {
+    return this.history!.salesOf(this.cell(index, this.nameColumn));
+  }
+
+  today(index: number): TodayPolicy | PlanningError | undefined {
+    return readToday(this.table, this.table.itemRows[index]!);
+  }
+
+  /** Without `demandOf`, the inputs that would come from the sales are left absent. */
+  item(index: number, demandOf?: DemandOfSales): ListItem {
+    const row = this.table.itemRows[index]!;
+    const name = nameIn(this.cell(index, this.nameColumn));
+    const needsSales = demandOf && this.fromSales.length > 0;
+    const demand = needsSales ? attempt(() => this.demand(index, demandOf)) : undefined;
+    if (failed(demand)) return { row, name, inputs: demand, issues: [] };
+
+    const { defaults, model } = this;
+    const read = this.ownValues(index);
+    const fitted = this.history && Object.fromEntries(this.fromSales.map((each) => [each, demand?.result[each]]));
+    const { inputs, own, doubts } = merge(read.values, this.given, defaults.values, this.dialect, fitted);
+    const isDefault = (input: AnyInputName | undefined): boolean => !input || !own.includes(input);
+    if (defaults.inDays.length > 0)
+      recountDays(inputs, defaults.inDays.filter(isDefault), defaults.values.days_per_year);
+
+    const remarks: Issue[] = read.remarks.filter((remark) => !(inputs.unit_price && needsPrice(remark)));
+    for (const issue of this.faultyDefaults)
+      if (isDefault(issue.input) && read.values[issue.input!] !== undefined)
+        remarks.push(because(fault('in-defaults'), [issue]));
+    for (const issue of defaults.issues) if (issue.severity !== 'error' && isDefault(issue.input)) remarks.push(issue);
+    let ignored = '';
+    for (const { why, index: column, label, issue } of this.passedOver) {
+      if (!(why === 'unknown' ? holdsNumber : holdsAmount)(this.cell(index, column))) continue;
+      if (why === 'unknown') ignored += `\0${label.text}`;
+      else remarks.push(issue);
+    }
+
+    const [errors, warnings] = [ofSeverity(remarks, 'error'), ofSeverity(remarks, 'warning')];
+    const missing = warnings.length > 0 ? inputsLacking(inputs, model).map((input) => input.name) : [];
+    if (missing.length > 0) errors.push(...warnings, fault('no-default', missing));
+    if (errors.length > 0) return { row, name, inputs: new InputError(errors), issues: [] };
+    const issues = warnings.concat(
+      doubts,
+      inputDoubts(inputs),
+      defaultDoubts(inputs, isDefault),
+      demand?.issues ?? [],
+      ofSeverity(remarks, 'doubt', 'note'),
+      this.ignoredNote(ignored),
+    );
+    return { row, name, inputs, issues };
+  }
+
+  private demand(index: number, demandOf: DemandOfSales): WithIssues<DraftInputs> {
+    const [history, sales] = [this.history!, this.sales(index)];
+    const { result, issues } = demandOf(sales, history);
+    const isBorrowed = !history.named && this.cell(index, this.nameColumn) !== 0;
+    return {
+      result,
+      issues: [...issues, ...sales.issues, ...history.issues, ...(isBorrowed ? [note('only-series-used')] : [])],
+    };
+  }
+}
+
+/** Reads on, although a heading is at fault or an input is missing. `validated` then refuses such a list. */
+export function* datasetJob(items: Range, sources: Sources): Job<Dataset> {
+  const { model, history, spec, withToday } = sources;
+  const table = yield* itemTableJob(items, {
+    dialect: dialectOf(model),
+    uses: ({ usedBy }) => usedBy.includes(model),
+    supplied: history && FROM_SALES,
+    spec,
+    policy: withToday ? 'inUse' : undefined,
+  });
+  return new Dataset(table, sources);
+}
+
+/** Every item of a history, with the defaults for all of its inputs. */
+export function datasetOfHistory(sources: Sources & { readonly history: SalesHistory }): Job<Dataset> {
+  const spec: TableSpec = { headerRow: 0, columns: [{ column: 0, role: 'item' }], skippedRows: [] };
+  return datasetJob([['Item'], ...sources.history.items.map((name) => [name])], { ...sources, spec });
+}

@@ -1,0 +1,67 @@
+// How a table is read, as a value: it is guessed, shown, corrected, stored as JSON, and applied again.
+import { invalid } from '../../model/errors';
+import type { AnyInputName } from '../../model/inputs';
+import { type Cell, nameIn } from '../cell';
+import type { Headed } from '../figures';
+import type { Decision } from '../items/policy';
+import { wordsIn } from '../vocabulary/words';
+
+/**
+ * What a column is for. `text` describes a row, `unit` holds another column's units, and `ignored` is left out in silence.
+ * `unknown` leaves the column to the reader's guess.
+ */
+export type Role = AnyInputName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'ignored' | 'unknown';
+
+export interface ColumnSpec {
+  /** The column is found by its heading, so that it may move. */
+  readonly heading?: string;
+  /** Its place from 0, where it has no heading or shares one. */
+  readonly column?: number;
+  readonly role: Role;
+  /** As a heading would give it, such as "days" or "per month". Left out, it is the heading's own. */
+  readonly unit?: string;
+}
+
+/** Whatever is left out is guessed. */
+export interface TableSpec {
+  /** From 0. */
+  readonly headerRow?: number;
+  readonly columns?: readonly ColumnSpec[];
+  /** The rows under the header that are no data, such as totals. */
+  readonly skippedRows?: readonly number[];
+}
+
+export function columnSpec({ cell, index }: Headed, role: Role, unit?: string): ColumnSpec {
+  return { column: index, ...(nameIn(cell) && { heading: nameIn(cell) }), role, ...(unit && { unit }) };
+}
+
+/** Headings are compared by their words, whatever the letter case and the punctuation. */
+export function isHeaded(cell: Cell, heading: string): boolean {
+  const words = wordsIn(cell).join(' ');
+  return nameIn(cell) === heading || (words !== '' && words === wordsIn(heading).join(' '));
+}
+
+/** The column that a spec means, if the table has it. */
+export function findColumn<Each extends Headed>(
+  columns: readonly Each[],
+  { heading, column }: ColumnSpec,
+): Each | undefined {
+  const headed = heading === undefined ? columns : columns.filter(({ cell }) => isHeaded(cell, heading));
+  return headed.find(({ index }) => index === column) ?? (heading === undefined ? undefined : headed[0]);
+}
+
+export function requireColumn<Each extends Headed>(
+  columns: readonly Each[],
+  spec: ColumnSpec,
+  table: 'history' | 'table',
+): Each {
+  const found = findColumn(columns, spec);
+  if (!found)
+    throw invalid(
+      'no-such-column',
+      table,
+      spec.heading ?? (spec.column ?? 0) + 1,
+      columns.map(({ cell, index }) => ({ cell, index })),
+    );
+  return found;
+}

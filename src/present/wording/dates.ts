@@ -1,0 +1,56 @@
+// The dates and periods of a history.
+import type { Period } from '../../demand/series';
+import type { PlacedCell } from '../../import/figures';
+import { counted, listOf } from '../../model/text';
+import { placed } from './parts';
+
+const USE_ISO = 'Write the dates as year-month-day, such as 2025-03-01';
+
+const liesApart = (date: PlacedCell, years: number): string =>
+  `${placed(date)} lies ${counted(years, 'year')} from the other dates`;
+
+/** What a date would be, and the period that the column would have, in one order of day and month. */
+type Reading = readonly [date: string, period: Period];
+
+function ambiguousOrder(date: PlacedCell, [dayFirst, one]: Reading, [monthFirst, other]: Reading): string {
+  const byPeriod = one === other ? '' : `, or give the period: ${one} if the day is first, ${other} if the month is`;
+  return `The order of day and month is ambiguous: ${placed(date)} may be ${dayFirst} or ${monthFirst}, and no other date settles it. ${USE_ISO}${byPeriod}.`;
+}
+
+export const DATES = {
+  'blank-date': (place: string) => `The date at ${place} is blank, but its row has sales.`,
+  'not-a-date': (cell: PlacedCell) => `${placed(cell)} is not a date. Write it as year-month-day, such as 2025-03-01.`,
+  'not-a-year': (cell: PlacedCell) => `${placed(cell)} is not a year.`,
+  'impossible-date': (date: PlacedCell) => `${placed(date)} is no date in the calendar.`,
+  'month-or-day': (date: PlacedCell) => `${placed(date)} may be a month of a year, or a day with no year. ${USE_ISO}.`,
+  'year-first-or-last': (date: PlacedCell) => `${placed(date)} may start or end with its year. ${USE_ISO}.`,
+  'half-converted-dates': (date: PlacedCell) =>
+    `${placed(date)} is text among real dates, whose day and month may have been swapped on import. Import the dates again in their own order.`,
+  'mixed-date-orders': (dayFirst: PlacedCell, monthFirst: PlacedCell) =>
+    `${placed(dayFirst)} has the day first, but ${placed(monthFirst)} has the month first. ${USE_ISO}.`,
+  'ambiguous-date-order': ambiguousOrder,
+  'date-order-taken': (first: 'day' | 'month') => `The dates were read with the ${first} first.`,
+  'mixed-date-kinds': (one: PlacedCell, other: PlacedCell) =>
+    `${placed(one)} is another kind of date or period than ${placed(other)}. Write them all the same way.`,
+  'counts-either-way': (period: PlacedCell) =>
+    `${placed(period)} may count forward, or back from today. Number the periods from the oldest with no dash, or use dates.`,
+  'stray-date': (date: PlacedCell, years: number) => `${liesApart(date, years)}. Correct it, or leave its row out.`,
+  'long-gap': (date: PlacedCell, years: number) => `${liesApart(date, years)}; the time between counts as no sales.`,
+  'period-twice': (one: PlacedCell, other: PlacedCell) =>
+    `${placed(one)} and ${placed(other)} head the same period. Keep one column for each, with its year.`,
+  'heading-not-a-period': (heading: PlacedCell) =>
+    `The heading ${placed(heading)} stands among the periods, but is no date or period.`,
+
+  'period-needed': (periods: readonly Period[]) =>
+    `The history has no dates, so give its period: ${listOf(periods, 'or')}.`,
+  'cannot-split-period': (held: Period, wanted: Period, allowed: readonly Period[]) =>
+    `The history is by ${held}, and cannot be split into ${wanted}s. The period can be ${listOf(allowed, 'or')}.`,
+  'no-whole-period': (period: Period) => `The history holds no whole ${period}. Choose a shorter period.`,
+  'single-period': (period: Period, label: string | number) =>
+    `The history covers one ${period} (${label}); a fit needs at least two periods.`,
+  'partial-periods': (period: Period, labels: readonly string[]) =>
+    `Dropped ${counted(labels.length, `partial ${period}`)}: ${listOf(labels)}.`,
+  'uneven-months': () =>
+    'Weeks were summed into months of four or five, which makes sales look less even than they are.',
+  'months-without-year': () => 'The months have no year, so all rows of one month were summed.',
+};
