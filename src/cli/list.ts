@@ -63,11 +63,17 @@ function explainColumns(dataset: Dataset, { name, model }: Source): void {
 }
 
 /** Reads the source as a table of items, with any history, and says how. The history may be another sheet of its workbook. */
-export async function openList(source: Source, flags: ListFlags, withToday?: boolean): Promise<Dataset> {
+export async function openList(
+  source: Source,
+  flags: ListFlags,
+  withToday?: boolean,
+  require?: (dataset: Dataset) => void,
+): Promise<Dataset> {
   const history =
     flags.history === undefined ? undefined : await openHistory(flags.history, { ...flags, sheet: flags.historySheet });
   const sources = { model: source.model, ...defaultsOf(source), history, withToday };
   const dataset = await readingFrom(source, () => finish(datasetJob(source.range, sources)).validated());
+  require?.(dataset);
   explainColumns(dataset, source);
   return dataset;
 }

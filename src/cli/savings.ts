@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors';
 import { finish } from '../model/job';
 import { readHalfLife } from '../planning/fits';
-import { SAVINGS_FIELDS, savingsJob } from '../planning/savings';
+import { requirePolicy, SAVINGS_FIELDS, savingsJob } from '../planning/savings';
 import { checkDestination } from './files/write';
 import { type ListFlags, openList } from './list';
 import { writeByItem } from './list-output';
@@ -13,7 +13,7 @@ export async function savingsCommand(path: string, options: ListFlags): Promise<
   if (source.model !== 'R')
     throw new InputError(`"savings" is for bought items. For model ${source.model}, use "report".`);
   const halfLife = readHalfLife(options.halfLife);
-  const results = finish(savingsJob(await openList(source, options, true), { halfLife }));
+  const results = finish(savingsJob(await openList(source, options, true, requirePolicy), { halfLife }));
   await writeByItem(
     results.map(({ item, saving }) => [item, saving] as const),
     SAVINGS_FIELDS,

@@ -42,9 +42,13 @@ export interface ItemSaving {
   readonly saving: Saving | PlanningError;
 }
 
+export function requirePolicy({ table }: Dataset): void {
+  if (!hasPolicy(table.policy)) throw invalid('no-policy-columns');
+}
+
 /** Largest first, and the items that have none last. */
 export function* savingsJob(dataset: Dataset, options?: ListOptions): Job<ItemSaving[]> {
-  if (!hasPolicy(dataset.table.policy)) throw invalid('no-policy-columns');
+  requirePolicy(dataset);
   const list = yield* planList(dataset, { kind: 'items' }, options);
   const found = yield* mapInSteps(dataset.table.itemRows, (_, index) => {
     const row = list.row(index);

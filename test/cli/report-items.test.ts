@@ -26,7 +26,9 @@ test("an item list, with settings and today's policy", () => {
   const { named, stdout, stderr } = reported(items, ...SETTINGS);
   expectClose(named('sscm_saving'), 25, 1e-9);
   expect(stdout).toMatch(/This plan costs \$100 a year, \$25 less than today/);
-  expect(stderr).toMatch(/"Current order qty" and "Current ROP" give today's policy[^]*warning: 1 item has an error/);
+  expect(stderr).toMatch(
+    /"Current order qty" is today's order quantity[^]*"Current ROP" is today's reorder point[^]*warning: 1 item has an error/,
+  );
   expect(stderr).not.toMatch(/ignored/);
 });
 

@@ -1,0 +1,76 @@
+// The same tables through a formula, the library, the command, the pane and a hand-off.
+import { readItems } from '../src';
+import { csvIn, ordersByFront, settings } from './support/fronts';
+import { scratchFolder } from './support/scratch';
+
+const folder = scratchFolder();
+const DEFAULTS = { ordering_cost: 40, holding_cost: 2, min_fill_rate: 0.95 };
+const MONTHS = Array.from({ length: 12 }, (_, month) => `2025-${String(month + 1).padStart(2, '0')}`);
+/** Level sales of 1,440 and 360 a year. */
+const HISTORY = [
+  ['SKU', ...MONTHS],
+  ['A', ...MONTHS.map(() => 120)],
+  ['B', ...MONTHS.map(() => 30)],
+];
+
+/** `orders` are economic order quantities, worked out by hand. */
+async function expectOrders(list, orders) {
+  const expected = orders.map((order) => expect.closeTo(order, 6));
+  expect(await ordersByFront(folder, { defaults: DEFAULTS, ...list })).toEqual({
+    formula: expected,
+    library: expected,
+    command: expected,
+    pane: expected,
+    handoff: expected,
+  });
+}
+
+test('a title, everyday headings and a row of totals', () =>
+  expectOrders(
+    {
+      items: [
+        ['Stock list', ''],
+        ['SKU', 'Monthly usage'],
+        ['A', 120],
+        ['B', 30],
+        ['Total', 150],
+      ],
+    },
+    [240, 120],
+  ));
+
+test('demand from a history', () =>
+  expectOrders(
+    {
+      items: [
+        ['SKU', 'Lead time (days)'],
+        ['B', 7],
+        ['A', 7],
+      ],
+      history: HISTORY,
+    },
+    [120, 240],
+  ));
+
+test('a reading is a value that can be stored, corrected, and applied to moved columns', () => {
+  const table = [
+    ['Ref', 'Qty', 'Lead time (days)', 'Colour'],
+    ['A', 30, 73, 'red'],
+  ];
+  const correction = { heading: 'Qty', role: 'demand', unit: 'per quarter' };
+  const first = readItems(table, 'R', { defaults: DEFAULTS, spec: { columns: [correction] } });
+  expect(first.spec.columns.map(({ role }) => role)).toEqual(['item', 'demand', 'fixed_delay', 'text']);
+
+  const spec = JSON.parse(JSON.stringify(first.spec));
+  const moved = table.map((row) => [...row].reverse());
+  expect(readItems(moved, 'R', { defaults: DEFAULTS, spec }).items).toMatchObject([
+    { name: 'A', inputs: { demand: 120, fixed_delay: 0.2 }, notes: [] },
+  ]);
+  expect(() =>
+    readItems(
+      table.map((row) => row.slice(2)),
+      'R',
+      { spec },
+    ),
+  ).toThrow('The table has no column "Ref"');
+});
