@@ -1,5 +1,7 @@
 // The same tables through a formula, the library, the command, the pane and a hand-off.
 import { readItems } from '../src';
+import { records, SSCM } from './support/add-in';
+import { sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
 import { scratchFolder } from './support/scratch';
 
@@ -73,4 +75,18 @@ test('a reading is a value that can be stored, corrected, and applied to moved c
       { spec },
     ),
   ).toThrow('The table has no column "Ref"');
+});
+
+const TODAY = [
+  ['SKU', 'Lead time (days)', 'Current order quantity', 'Current reorder point'],
+  ['A', 30, 100, 150],
+  ['B', 30, 100, ''],
+];
+
+test("a blank reorder point is unknown, and today's policy is not tested as if it were 0", async () => {
+  const files = [csvIn(folder, 'today.csv', TODAY), '--history', csvIn(folder, 'sales.csv', HISTORY)];
+  const { today, items } = JSON.parse(sscm('backtest', ...files, ...settings(DEFAULTS), '--json').stdout);
+  const [, blank] = records(await SSCM.SAVINGS(TODAY, Object.entries(DEFAULTS), HISTORY));
+  expect([today.items, items[1].today, blank.notes]).toEqual([1, undefined, "Today's reorder point is blank."]);
+  expect(items[1].plan.notes).toContain(blank.notes);
 });

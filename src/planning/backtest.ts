@@ -3,10 +3,9 @@ import { DEFAULT_HALF_LIFE, fit, fittedInputs, fitWithIssues, validateHalfLife }
 import { replayWithIssues, type StockPolicy } from '../demand/replay';
 import { type Period, type Series, validateSeries } from '../demand/series';
 import { Dataset } from '../import/dataset';
-import { hasPolicy, readPolicy } from '../import/items/policy';
 import { attempt, failed, InputError, invalid, type PlanningError } from '../model/errors';
 import { type DraftInputs, draftOf } from '../model/inputs';
-import { doubt, fault, type Issue, note, textOf, type WithIssues, withNotes } from '../model/issues';
+import { because, doubt, fault, type Issue, note, textOf, type WithIssues, withNotes } from '../model/issues';
 import type { Job } from '../model/job';
 import type { ReorderPlan } from '../model/outputs';
 import { solve } from '../solver/solve';
@@ -213,14 +212,15 @@ export function* backtestJob(
 
 /** The items of a list that has a history. */
 export function* itemsToTest(dataset: Dataset): Generator<TestedItem> {
-  const { history, table } = dataset;
+  const { history } = dataset;
   for (let index = 0; index < dataset.size; index++) {
     const { name, inputs } = dataset.item(index);
     const item = attempt((): TestedItem => {
       const sales = dataset.sales(index);
-      const today = hasPolicy(table.policy) ? readPolicy(table, table.itemRows[index]!) : undefined;
-      const issues = [...sales.issues, ...history!.issues];
-      return { ...sales, name: name || sales.name, inputs, today: today?.order_quantity ? today : undefined, issues };
+      const today = dataset.today(index);
+      const unread = failed(today) ? [because(doubt('not-compared'), today.issues)] : [];
+      const issues = [...unread, ...sales.issues, ...history!.issues];
+      return { ...sales, name: name || sales.name, inputs, today: failed(today) ? undefined : today, issues };
     });
     yield failed(item) ? { name, inputs: item, series: history!.labels.map(() => null) } : item;
   }

@@ -25,15 +25,9 @@ export interface Deliveries {
   readonly of: (index: number, inputs: DraftInputs, plan: AnyPlan) => Delivered | undefined;
 }
 
-function todayIfKnown(dataset: Dataset, index: number): TodayPolicy | undefined {
-  const today = dataset.today(index);
-  return failed(today) ? undefined : today;
-}
-
 function backtested(dataset: Dataset, { halfLife }: ListOptions): Deliveries | undefined {
   const { period } = dataset.history!;
-  const items = [...itemsToTest(dataset)].map((item, index) => ({ ...item, today: todayIfKnown(dataset, index) }));
-  const run = attempt(() => finish(backtestJob(items, period, { halfLife })));
+  const run = attempt(() => finish(backtestJob(itemsToTest(dataset), period, { halfLife })));
   if (failed(run)) return undefined;
   const { result, caveats } = run;
   return {
@@ -49,7 +43,7 @@ function backtested(dataset: Dataset, { halfLife }: ListOptions): Deliveries | u
 function replayed(dataset: Dataset, isFitted: boolean): Deliveries {
   const { period, labels } = dataset.history!;
   const measure = (index: number, inputs: DraftInputs, plan: AnyPlan): Delivered => {
-    const today = todayIfKnown(dataset, index);
+    const today = dataset.today(index);
     const { known } = dataset.sales(index);
     const { review_period, fixed_delay = 0 } = inputs;
     const fillRate = ({ order_quantity, reorder_point }: TodayPolicy, lead_time: number): number =>
@@ -61,7 +55,8 @@ function replayed(dataset: Dataset, isFitted: boolean): Deliveries {
     return {
       sold: known.reduce((sum, units) => sum + units, 0),
       fillRate: fillRate(plan, plan.lead_time),
-      todayFillRate: today && fillRate(today, fixed_delay + perUnit * today.order_quantity),
+      todayFillRate:
+        today && !failed(today) ? fillRate(today, fixed_delay + perUnit * today.order_quantity) : undefined,
     };
   };
   return {
