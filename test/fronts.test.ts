@@ -1,5 +1,5 @@
 // The same tables through a formula, the library, the command, the pane and a hand-off.
-import { readItems } from '../src';
+import { portfolio, readItems, solveTable } from '../src';
 import { records, SSCM } from './support/add-in';
 import { sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
@@ -89,4 +89,22 @@ test("a blank reorder point is unknown, and today's policy is not tested as if i
   const [, blank] = records(await SSCM.SAVINGS(TODAY, Object.entries(DEFAULTS), HISTORY));
   expect([today.items, items[1].today, blank.notes]).toEqual([1, undefined, "Today's reorder point is blank."]);
   expect(items[1].plan.notes).toContain(blank.notes);
+});
+
+test("an item's holding rate beats the default holding cost", async () => {
+  await expectOrders(
+    {
+      items: [
+        ['SKU', 'Demand', 'Holding rate', 'Unit price'],
+        ['A', 1000, 0.25, 32],
+      ],
+    },
+    [100],
+  );
+  const [items, defaults] = [
+    [{ demand: 1000, holding_rate: 0.25, unit_price: 32 }],
+    { ordering_cost: 40, retailer_holding_cost: 2 },
+  ];
+  const plans = [...solveTable(items, 'R', defaults), ...portfolio(items, 'R', 'stock_value', 1e6, defaults)];
+  expect(plans.map((plan) => plan.order_quantity)).toEqual([expect.closeTo(100), expect.closeTo(100)]);
 });

@@ -5,9 +5,10 @@ import { breakevenJob, type SearchRange, seekJob } from '../analysis/seek';
 import { sensitivityJob, type SensitivityPoint, type TornadoBar, tornadoJob } from '../analysis/sensitivity';
 import { type Axis, byShipmentsJob, gridJob, sweepJob } from '../analysis/sweeps';
 import type { Outcome } from '../analysis/varying';
+import { withDefaults } from '../import/items/defaults';
 import { validateModel } from '../model/checks/validation';
 import { attempt, failed, type PlanningError } from '../model/errors';
-import { type DraftInputs, draftOf, type InputName, type InputsOf } from '../model/inputs';
+import type { DraftInputs, InputName, InputsOf } from '../model/inputs';
 import { withNotes } from '../model/issues';
 import { finish } from '../model/job';
 import type { AnyModel, FailureCase, Model } from '../model/models';
@@ -92,13 +93,6 @@ export function frontier<Of extends AnyModel>(
   return finish(frontierJob(inputs, model, cuts)) as (FrontierPlan<Of> | PlanningError)[];
 }
 
-function withDefaults(defaults: DraftInputs, own: DraftInputs): DraftInputs {
-  return Object.assign(
-    draftOf(defaults),
-    Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
-  );
-}
-
 /** The optimum of each item. `defaults` gives the inputs that an item lacks. */
 export function solveTable<Of extends AnyModel>(
   items: readonly DraftInputs[],
@@ -106,7 +100,7 @@ export function solveTable<Of extends AnyModel>(
   defaults: DraftInputs = {},
 ): Outcome<Of>[] {
   validateModel(model);
-  return items.map((item) => attempt(() => solve(withDefaults(defaults, item) as InputsOf<Of>, model)));
+  return items.map((item) => attempt(() => solve(withDefaults(item, defaults, model) as InputsOf<Of>, model)));
 }
 
 /**
@@ -114,7 +108,7 @@ export function solveTable<Of extends AnyModel>(
  * a retailer lacks, such as the manufacturer's. Money and tonnes add up over the plans.
  */
 export function network(retailers: readonly DraftInputs[], model: Model, defaults: DraftInputs = {}): Plan[] {
-  const rows = retailers.map((retailer) => withDefaults(defaults, retailer));
+  const rows = retailers.map((retailer) => withDefaults(retailer, defaults, model));
   return finish(networkPlans(rows, model)).map(withNotes) as Plan[];
 }
 
@@ -127,7 +121,7 @@ export function portfolio<Of extends AnyModel>(
   defaults: DraftInputs = {},
 ): (PortfolioPlan<Of> | PlanningError)[] {
   const job = portfolioJob(
-    items.map((item) => withDefaults(defaults, item)),
+    items.map((item) => withDefaults(item, defaults, model)),
     model,
     measure,
     limit,

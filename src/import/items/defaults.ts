@@ -4,11 +4,13 @@ import {
   type AnyInputDefinition,
   type AnyInputName,
   type DraftInputs,
+  draftOf,
   hasDemandPoints,
   INPUT,
   type InputName,
 } from '../../model/inputs';
 import { doubt, type Issue } from '../../model/issues';
+import type { AnyModel } from '../../model/models';
 import type { Dialect } from '../dialect';
 
 const ALWAYS_OWN: readonly AnyInputName[] = ['demand', 'on_hand', 'on_order'];
@@ -73,4 +75,13 @@ export function merge(
   if (values.holding_rate && !given.includes(INPUT.holding_rate)) setOwn(merged, 'holding_rate', values.holding_rate);
   displaceDefaults(merged, values, dialect.bought);
   return merged;
+}
+
+/** The same for typed inputs, in which 0 is a value and not a blank. */
+export function withDefaults(values: DraftInputs, defaults: DraftInputs, model: AnyModel): DraftInputs {
+  const merged: Merged = { inputs: draftOf(defaults), own: [], doubts: [] };
+  for (const name of Object.keys(values) as InputName[])
+    if (values[name] !== undefined) setOwn(merged, name, values[name]);
+  displaceDefaults(merged, values, model === 'R');
+  return merged.inputs;
 }
