@@ -1,7 +1,8 @@
 // The same tables through a formula, the library, the command, the pane and a hand-off.
+import { join } from 'node:path';
 import { portfolio, readItems, solveTable } from '../src';
 import { records, SSCM } from './support/add-in';
-import { sscm } from './support/cli';
+import { solved, sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
 import { scratchFolder } from './support/scratch';
 
@@ -107,4 +108,23 @@ test("an item's holding rate beats the default holding cost", async () => {
   ];
   const plans = [...solveTable(items, 'R', defaults), ...portfolio(items, 'R', 'stock_value', 1e6, defaults)];
   expect(plans.map((plan) => plan.order_quantity)).toEqual([expect.closeTo(100), expect.closeTo(100)]);
+});
+
+test('a list whose distributions are all gamma is a list, and so is the file that fit writes', async () => {
+  await expectOrders(
+    {
+      items: [
+        ['SKU', 'Demand', 'Demand distribution'],
+        ['A', 1440, 'gamma'],
+        ['B', 360, 'gamma'],
+      ],
+    },
+    [240, 120],
+  );
+  const fits = join(folder, 'fits.csv');
+  sscm('fit', csvIn(folder, 'sales.csv', HISTORY), '-o', fits);
+  expect(solved(fits, ...settings(DEFAULTS)).map((plan) => plan.order_quantity)).toEqual([
+    expect.closeTo(240),
+    expect.closeTo(120),
+  ]);
 });

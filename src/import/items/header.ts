@@ -95,9 +95,11 @@ export function looksLikeItems(range: Range): boolean {
   const columns = namings.flatMap((naming, index) => (naming ? [index] : []));
   const below = range.slice(headerRow + 1, headerRow + 1 + JUDGED_ROWS).map((row) => row.map(cellOf));
   const itemRows = below.filter((row) => columns.some((index) => holdsAmount(row[index] ?? 0)));
-  // In a list of inputs, the labels go on down the column.
+  // In a list of inputs, the labels go on down the column. Under a distribution, "gamma" is a value and no symbol.
   const isList = columns.some(
-    (index) => below.filter((row) => namingIn(row[index], false)).length >= Math.max(1, itemRows.length),
+    (index) =>
+      !namings[index]!.input.choices &&
+      below.filter((row) => namingIn(row[index], false)).length >= Math.max(1, itemRows.length),
   );
   if (isList || below.some((row) => isValueHeading(row[0]))) return false;
   if (itemRows.length > 1) return true;
