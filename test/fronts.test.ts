@@ -1,6 +1,6 @@
 // The same tables through a formula, the library, the command, the pane and a hand-off.
 import { join } from 'node:path';
-import { portfolio, readItems, solveTable } from '../src';
+import { portfolio, readItems, solveItems, solveTable } from '../src';
 import { records, SSCM } from './support/add-in';
 import { solved, sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
@@ -127,4 +127,26 @@ test('a list whose distributions are all gamma is a list, and so is the file tha
     expect.closeTo(240),
     expect.closeTo(120),
   ]);
+});
+
+test("no front calls today's policy ignored, and the command says how it read the history", async () => {
+  await expectOrders({ items: TODAY, history: HISTORY }, [240, 120]);
+  const { stdout, stderr } = sscm(
+    'solve',
+    csvIn(folder, 'today.csv', TODAY),
+    '--history',
+    csvIn(folder, 'sales.csv', HISTORY),
+    ...settings(DEFAULTS),
+  );
+  const table = await SSCM.SOLVE_TABLE(TODAY, 'R', Object.entries(DEFAULTS), 'notes', HISTORY);
+  expect([stdout, stderr, table].join()).not.toMatch(/ignored/i);
+  expect(stderr).toMatch(/is today's order quantity[^]*2 items over 12 months.*items in "SKU"/);
+});
+
+test("a program can choose a history's columns, and only the command names its flags", () => {
+  const history = [['Month', 'SKU', 'Qty ordered', 'Qty shipped'], ...MONTHS.map((month) => [month, 'A', 120, 30])];
+  const plan = (columns?) => solveItems([['SKU'], ['A']], 'R', { defaults: DEFAULTS, history, columns }).items[0].plan;
+  expect(plan({ quantity: 'Qty shipped' }).order_quantity).toBeCloseTo(120);
+  expect(plan).toThrow(/^[^-]*"Qty ordered" and "Qty shipped"[^-]*$/);
+  expect(sscm('fit', csvIn(folder, 'two.csv', history)).stderr).toMatch(/--quantity-column/);
 });

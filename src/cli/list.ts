@@ -16,7 +16,7 @@ import { textOf } from '../present/wording';
 import { validateNetworkModel } from '../solver/network';
 import { formatted } from './describe-plan';
 import { checkDestination, type Destination } from './files/write';
-import { type HistoryFileOptions, openHistory } from './history/open-history';
+import { describeHistory, type HistoryFileOptions, openHistory } from './history/open-history';
 import { writeList } from './list-output';
 import { defaultsOf, openSource, readingFrom, type Source, type SourceOptions, typedOnCommandLine } from './source';
 import { finishWithProgress, say } from './terminal';
@@ -66,15 +66,15 @@ function explainColumns(dataset: Dataset, { name, model }: Source): void {
 export async function openList(
   source: Source,
   flags: ListFlags,
-  withToday?: boolean,
   require?: (dataset: Dataset) => void,
 ): Promise<Dataset> {
   const history =
     flags.history === undefined ? undefined : await openHistory(flags.history, { ...flags, sheet: flags.historySheet });
-  const sources = { model: source.model, ...defaultsOf(source), history, withToday };
+  const sources = { model: source.model, ...defaultsOf(source), history };
   const dataset = await readingFrom(source, () => finish(datasetJob(source.range, sources)).validated());
   require?.(dataset);
   explainColumns(dataset, source);
+  if (history) say(describeHistory(flags.history!, history));
   return dataset;
 }
 

@@ -17,7 +17,7 @@ export async function reportItems(
   const { output, force, values } = options;
   const source = sourceFor(opened, kind);
   const settings = { halfLife: readHalfLife(options.halfLife) };
-  const dataset = await openList(source, options, true);
+  const dataset = await openList(source, options);
   const { writeList } = await import('../hosts/xlsx/lists');
   showProgress('Planning and writing the workbook');
   const { bytes, headline, warning } = await readingFrom(source, () =>

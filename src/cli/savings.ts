@@ -13,7 +13,7 @@ export async function savingsCommand(path: string, options: ListFlags): Promise<
   if (source.model !== 'R')
     throw new InputError(`"savings" is for bought items. For model ${source.model}, use "report".`);
   const halfLife = readHalfLife(options.halfLife);
-  const results = finish(savingsJob(await openList(source, options, true, requirePolicy), { halfLife }));
+  const results = finish(savingsJob(await openList(source, options, requirePolicy), { halfLife }));
   await writeByItem(
     results.map(({ item, saving }) => [item, saving] as const),
     SAVINGS_FIELDS,

@@ -51,8 +51,6 @@ export interface Sources {
   readonly history?: SalesHistory;
   /** Corrections to how the table of items is read. */
   readonly spec?: TableSpec;
-  /** Whether to read the policies in use today. */
-  readonly withToday?: boolean;
 }
 
 /** Makes an item's demand from its sales. */
@@ -232,13 +230,12 @@ export class Dataset {
 
 /** Reads on, although a heading is at fault or an input is missing. `validated` then refuses such a list. */
 export function* datasetJob(items: Range, sources: Sources): Job<Dataset> {
-  const { model, history, spec, withToday } = sources;
+  const { model, history, spec } = sources;
   const table = yield* itemTableJob(items, {
     dialect: dialectOf(model),
     uses: ({ usedBy }) => usedBy.includes(model),
     supplied: history && FROM_SALES,
     spec,
-    policy: withToday ? 'inUse' : undefined,
   });
   return new Dataset(table, sources);
 }

@@ -52,6 +52,11 @@ export interface ReadHistoryOptions {
   readonly spec?: TableSpec;
 }
 
+export interface FitOptions extends ReadHistoryOptions {
+  /** The age in months at which a period counts half (6); 0 weighs all equally. */
+  readonly halfLife?: number;
+}
+
 /**
  * Sales by item and period, from rows of cells in any layout: long, wide, tall or bare.
  *
@@ -82,10 +87,7 @@ export function readHistory(range: Range, options?: ReadHistoryOptions): History
 }
 
 /** The fit of each item in a history, or the reason why it has none. `halfLife` is in months (6). */
-export function fitHistory(
-  range: Range,
-  options?: ReadHistoryOptions & { readonly halfLife?: number },
-): { item: ItemName; fit: Fit | PlanningError }[] {
+export function fitHistory(range: Range, options?: FitOptions): { item: ItemName; fit: Fit | PlanningError }[] {
   const halfLife = readHalfLife(options?.halfLife);
   const history = finish(historyToFit(range, options));
   return history.items.map((item) => ({ item, fit: fitItem(history, item, halfLife) }));

@@ -14,12 +14,13 @@ import { ofSeverity, type Severity } from '../model/issues';
 import { finish } from '../model/job';
 import type { AnyModel } from '../model/models';
 import type { PlanOf } from '../model/outputs';
-import { fittedDemand, historyToFit } from '../planning/fits';
-import { doubtsOf, planList, type PlanRow, rowsOf } from '../planning/list';
+import { fittedDemand, historyToFit, readHalfLife } from '../planning/fits';
+import { doubtsOf, type ListOptions, planList, type PlanRow, rowsOf } from '../planning/list';
 import { type ItemSaving, savingsJob } from '../planning/savings';
 import { withReadingNotes } from '../present/tables/results';
 import { sentenceOf, textOf } from '../present/wording';
 import { solve } from '../solver/solve';
+import type { FitOptions } from './history';
 
 export type { ColumnSpec, ItemSaving, Range, Role, TableSpec };
 
@@ -47,7 +48,8 @@ export interface RangeReading<Of extends AnyModel> {
   readonly notes: readonly string[];
 }
 
-export interface ItemsOptions {
+/** `period`, `columns` and `halfLife` are for the history, as `fitHistory` takes them. */
+export interface ItemsOptions extends Omit<FitOptions, 'spec'> {
   /** For the inputs that have no column: a range of labels and values, or values by name. */
   readonly defaults?: Range | NamedValues | DraftInputs;
   /** Sales by item and period, to fill in the demand and its deviation. */
@@ -77,11 +79,13 @@ function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Read
   return replacing(EMPTY_READING, readChanges(Object.entries(source).filter(([, value]) => value !== undefined)));
 }
 
-function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}, withToday?: boolean): Dataset {
+function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}): Dataset {
   const defaults = readingOf(options.defaults, model);
-  const history = options.history && finish(historyToFit(options.history));
-  return finish(datasetJob(range, { model, defaults, history, spec: options.spec, withToday })).validated();
+  const history = options.history && finish(historyToFit(options.history, { ...options, spec: undefined }));
+  return finish(datasetJob(range, { model, defaults, history, spec: options.spec })).validated();
 }
+
+const fitOptions = (options?: ItemsOptions): ListOptions => ({ halfLife: readHalfLife(options?.halfLife) });
 
 function worded({ issues, ...item }: ListItem): Item {
   const sentences = (...severities: Severity[]): string[] => ofSeverity(issues, ...severities).map(sentenceOf);
@@ -123,7 +127,7 @@ export function readItems(range: Range, model: AnyModel, options?: ItemsOptions)
   const dataset = datasetOf(range, model, options);
   return resultOf(
     dataset,
-    dataset.table.itemRows.map((_, index) => worded(dataset.item(index, fittedDemand()))),
+    dataset.table.itemRows.map((_, index) => worded(dataset.item(index, fittedDemand(fitOptions(options).halfLife)))),
   );
 }
 
@@ -133,7 +137,7 @@ export function solveItems<Of extends AnyModel>(
   model: Of,
   options?: ItemsOptions,
 ): Items<SolvedItem<Of>> {
-  const list = finish(planList(datasetOf(range, model, options), { kind: 'items' }));
+  const list = finish(planList(datasetOf(range, model, options), { kind: 'items' }, fitOptions(options)));
   const solved = (row: PlanRow): SolvedItem<Of> => ({
     ...worded(row.item),
     plan: row.plan as Outcome<Of>,
@@ -144,5 +148,5 @@ export function solveItems<Of extends AnyModel>(
 
 /** What each bought item's plan saves against its "Current order quantity" and "Current reorder point", largest first. */
 export function savings(range: Range, options?: ItemsOptions): ItemSaving[] {
-  return finish(savingsJob(datasetOf(range, 'R', options, true)));
+  return finish(savingsJob(datasetOf(range, 'R', options), fitOptions(options)));
 }

@@ -50,20 +50,12 @@ export interface ListRanges {
   readonly history?: Range;
   /** The history's period, as FIT takes it. */
   readonly period?: string;
-  readonly withToday?: boolean;
 }
 
 /** Throws where the header, the defaults or the history are at fault. */
-export function* readList({
-  items,
-  model,
-  defaults = [],
-  history: sales,
-  period,
-  withToday,
-}: ListRanges): Job<Dataset> {
+export function* readList({ items, model, defaults = [], history: sales, period }: ListRanges): Job<Dataset> {
   const history = sales && (yield* historyToFit(sales, { period }));
-  return (yield* datasetJob(items, { model, defaults: readInputs(defaults, model), history, withToday })).validated();
+  return (yield* datasetJob(items, { model, defaults: readInputs(defaults, model), history })).validated();
 }
 
 function rowOf(item: ListItem, outcome: WithIssues<RowPlan> | PlanningError): PlanRow {

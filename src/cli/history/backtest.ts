@@ -59,7 +59,6 @@ async function itemsOf(
   const sources = {
     model: 'R',
     history,
-    withToday: true,
     ...defaultsOf(hasDefaults ? { ...source, defaults: source } : source),
   } as const;
   if (path === undefined) {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { SalesHistory } from '../../import/history/history';
+import { failed, InputError } from '../../model/errors';
 import { finish } from '../../model/job';
 import { counted } from '../../model/text';
 import { historyToFit } from '../../planning/fits';
@@ -51,6 +52,9 @@ export async function openHistory(path: string, options: HistoryFileOptions): Pr
     for (const warning of file.warnings) say(warning);
     const { range, locate } = withoutEmptyEnds(file);
     return await inFile(path, () => finish(historyToFit(range, { period, columns: { date, item, quantity }, locate })));
+  } catch (error) {
+    if (!failed(error) || !error.has('several-columns')) throw error;
+    throw new InputError(`${error.message} Name it with --date-column, --item-column or --quantity-column.`);
   } finally {
     showProgress('');
   }

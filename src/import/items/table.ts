@@ -42,7 +42,7 @@ export interface ItemTable {
 
 export interface TableOptions extends Purpose {
   readonly spec?: TableSpec;
-  /** Which order quantity and reorder point to read, where the table has a plan's beside those in use. */
+  /** Which order quantity and reorder point to read, where the table has a plan's beside those in use. By default, those in use. */
   readonly policy?: 'exact' | 'inUse';
 }
 
@@ -126,7 +126,7 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
     return !input || !options.uses(input) || input === INPUT.fix_order_quantity;
   };
   const free = header.map((cell, index) => (isFree(cell) || chosen.has(index) ? cell : 0));
-  const policy = findPolicyColumns(options.policy ? free : [], options.policy ?? 'inUse', chosen);
+  const policy = findPolicyColumns(free, options.policy ?? 'inUse', chosen);
   const decisionIn = (index: number): Decision | undefined =>
     DECISIONS.find((decision) =>
       policy[decision].some((column) => column.index === index && (column.inUse || hasPolicy(policy))),

@@ -55,7 +55,7 @@ export function* portfolioTable(given: ListArguments, measure: unknown, limit: u
 }
 
 export function* savingsTable(given: ListArguments): Job<Table> {
-  const dataset = yield* readList({ ...rangesOf(given), withToday: true });
+  const dataset = yield* readList(rangesOf(given));
   limitCellsOut(dataset.size + 1, SAVINGS_FIELDS.length + 1);
   const savings = yield* savingsJob(dataset);
   const rows = yield* mapInSteps(savings, ({ item, saving }) => [item, ...fieldsOf(saving, SAVINGS_FIELDS)]);

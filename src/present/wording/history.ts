@@ -29,7 +29,7 @@ export const HISTORY = {
   'empty-end': () =>
     'The history ends in thousands of empty cells, which would count as periods. Select only the cells in use.',
   'several-columns': (role: 'date' | 'item' | 'quantity', columns: readonly Headed[]) =>
-    `Several columns of the history could be the ${role}: ${headings(columns)}. Keep one of them, or name it with --${role}-column in the command.`,
+    `Several columns of the history could be the ${role}: ${headings(columns)}. Say which is the ${role} column.`,
   'no-such-column': (table: 'history' | 'table', heading: Cell, columns: readonly Headed[]) =>
     `The ${table} has no column ${quote(heading)}; it has ${headings(columns)}.`,
   'column-without-dates': (column: Headed) => `The column ${headings([column])} holds no dates.`,

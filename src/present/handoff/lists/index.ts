@@ -38,7 +38,7 @@ export function listWorkbook(list: List, valuesOnly: boolean = false): ListWorkb
 /** Reads the ranges, plans every row, and lays the workbook out. Throws where the table as a whole is at fault. */
 export function listHandoff(request: ListRequest): ListWorkbook {
   if (request.kind === 'network') validateNetworkModel(request.model);
-  const dataset = finish(readList({ ...request, withToday: true }));
+  const dataset = finish(readList(request));
   const list = listToHandOff(finish(planList(dataset, request)), request);
   return listWorkbook({ ...list, assumed: request.assumed }, request.valuesOnly);
 }

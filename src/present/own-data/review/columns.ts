@@ -87,7 +87,7 @@ export function* readColumns({ model, spec }: Draft, from: Picked, history?: Sal
   const found = spec?.headerRow ?? findHeaderRow(from.cells);
   // Where no heading means anything yet, every column waits to be named.
   const headerRow = found < 0 ? likelyHeaderRow(new Grid(from.cells)) : found;
-  const dataset = yield* datasetJob(from.cells, { model, history, spec: { ...spec, headerRow }, withToday: true });
+  const dataset = yield* datasetJob(from.cells, { model, history, spec: { ...spec, headerRow } });
   const reports = reportColumns(dataset);
   const own = from.cells[headerRow]!.map((cell) => String(cell).trim());
   const isDecision = (role: Role): boolean => (DECISIONS as readonly Role[]).includes(role);
