@@ -1,6 +1,6 @@
 // The same tables through a formula, the library, the command, the pane and a hand-off.
 import { join } from 'node:path';
-import { portfolio, readItems, solveItems, solveTable } from '../src';
+import { example, portfolio, readItems, solveItems, solveTable } from '../src';
 import { records, SSCM } from './support/add-in';
 import { solved, sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
@@ -149,4 +149,39 @@ test("a program can choose a history's columns, and only the command names its f
   expect(plan({ quantity: 'Qty shipped' }).order_quantity).toBeCloseTo(120);
   expect(plan).toThrow(/^[^-]*"Qty ordered" and "Qty shipped"[^-]*$/);
   expect(sscm('fit', csvIn(folder, 'two.csv', history)).stderr).toMatch(/--quantity-column/);
+});
+
+test('the commands on a list take the same flags', () => {
+  const rows = [
+    ['SKU', 'Demand', 'Current order quantity', 'Current reorder point'],
+    ['A', 1440, 120, 0],
+    ['B', 'soon', 100, 0],
+  ];
+  const given = [csvIn(folder, 'bad.csv', rows), ...settings(DEFAULTS)];
+  // Orders of 120 cost 600 a year, against 480.
+  const [saved] = JSON.parse(sscm('savings', ...given, '--outputs', 'saving', '--json').stdout);
+  expect(saved).toEqual({ item: 'A', saving: expect.closeTo(120) });
+
+  const limit = ['--measure', 'emissions', '--limit', '5'];
+  for (const command of [
+    ['solve'],
+    ['savings'],
+    ['portfolio', ...limit],
+    ['report', '--force', '-o', join(folder, 'list.xlsx')],
+  ])
+    expect([command, sscm(...command, ...given).status, sscm(...command, ...given, '--strict').status]).toEqual([
+      command,
+      0,
+      1,
+    ]);
+  expect(sscm('solve', csvIn(folder, 'good.csv', rows.slice(0, 2)), ...settings(DEFAULTS), '--strict').status).toBe(0);
+
+  expect(sscm('network', '--help').stdout).toMatch(/<model> +B1, B2/);
+  const none = sscm(
+    'network',
+    csvIn(folder, 'none.csv', [['Retailer', 'Demand']]),
+    '--defaults',
+    csvIn(folder, 'chain.csv', Object.entries(example())),
+  );
+  expect(none).toMatchObject({ status: 1, stderr: expect.stringMatching(/no rows/) });
 });

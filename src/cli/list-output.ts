@@ -11,7 +11,7 @@ import { textOf } from '../present/wording';
 import { asCsv, type Destination, type Row, writeTable } from './files/write';
 import type { ListFlags } from './list';
 import type { Source } from './source';
-import { print, say, showProgress } from './terminal';
+import { failIfStrict, print, say, showProgress } from './terminal';
 
 interface Result {
   /** The item's own cells, such as its SKU. */
@@ -41,7 +41,12 @@ function ownColumns({ model, table }: Dataset): number[] {
 }
 
 /** Plans as its results are taken, in batches, and ends by saying which items need a look. */
-function* batchesOf(list: ListPlan, { locate }: Source, resultOf: (row: PlanRow) => Result): Generator<Result[]> {
+function* batchesOf(
+  list: ListPlan,
+  { locate }: Source,
+  flags: ListFlags,
+  resultOf: (row: PlanRow) => Result,
+): Generator<Result[]> {
   const { size } = list.dataset;
   const [faults, warnings] = [
     { count: 0, first: '' },
@@ -67,6 +72,7 @@ function* batchesOf(list: ListPlan, { locate }: Source, resultOf: (row: PlanRow)
     say(`warning: ${share(warnings)} have a warning first in their notes. The first is at ${warnings.first}`);
   if (faults.count > 0)
     say(`${share(faults)} could not be solved; their rows say why. The first is at ${faults.first}`);
+  failIfStrict(flags, faults.count);
 }
 
 export function picked<Name extends string>(
@@ -104,7 +110,7 @@ export async function writeList(
   const columns = ownColumns(list.dataset);
   const ownCells = (row: number): Result['own'] => columns.map((column) => passedThrough(range[row]?.[column]));
   const headings = ownCells(headerRow);
-  const batches = batchesOf(list, source, (row) => ({
+  const batches = batchesOf(list, source, flags, (row) => ({
     own: ownCells(row.item.row),
     outcome: outputsOfRow(row, names),
   }));

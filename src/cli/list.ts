@@ -2,7 +2,7 @@
 import { readSharedLimit } from '../import/arguments/limit';
 import { Dataset, datasetJob } from '../import/dataset';
 import { reportColumns } from '../import/items/report';
-import { failed, InputError } from '../model/errors';
+import { failed, InputError, invalid } from '../model/errors';
 import { because, fault } from '../model/issues';
 import { finish } from '../model/job';
 import { OUTPUT } from '../model/outputs';
@@ -23,6 +23,7 @@ import { finishWithProgress, say } from './terminal';
 
 export interface ListFlags extends SourceOptions, HistoryFileOptions, Destination {
   readonly outputs?: string;
+  readonly strict?: boolean;
   readonly historySheet?: string;
 }
 
@@ -78,6 +79,10 @@ export async function openList(
   return dataset;
 }
 
+function requireRows({ size }: Dataset): void {
+  if (size === 0) throw invalid('no-rows');
+}
+
 function sayLimitUsed(list: ListPlan, measure: Measure, limit: number): void {
   const plans = rowsOf(list).flatMap(({ plan }) => (failed(plan) ? [] : plan));
   const used = plans.reduce((sum, plan) => sum + plan[measure], 0);
@@ -92,7 +97,8 @@ export async function solveList(opened: Source, kind: ListKind, flags: ListFlags
   const source = sourceFor(opened, kind);
   const names = listColumns(flags.outputs?.split(','), source.model, kind);
   const halfLife = readHalfLife(flags.halfLife);
-  const list = finishWithProgress('Planning', planList(await openList(source, flags), kind, { halfLife }));
+  const dataset = await openList(source, flags, kind.kind === 'items' ? undefined : requireRows);
+  const list = finishWithProgress('Planning', planList(dataset, kind, { halfLife }));
   if (kind.kind === 'portfolio') sayLimitUsed(list, kind.measure, kind.limit);
   await writeList(source, list, names, flags);
 }

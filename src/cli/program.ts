@@ -9,6 +9,7 @@ import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
+import { STRICT_FLAG } from './terminal';
 
 const DEFAULTS = [
   '--defaults <FILE>',
@@ -27,12 +28,12 @@ function readingInputs(command: Command): Command {
   );
 }
 
-function readingFile(command: Command): Command {
+const ANY_MODEL =
+  "R, B1, B2, L1 or L2 (default: the workbook's own; else B1 with a manufacturer's inputs, and R without)";
+
+function readingFile(command: Command, models: string = ANY_MODEL): Command {
   return command
-    .option(
-      '--model <model>',
-      "R, B1, B2, L1 or L2 (default: the workbook's own; else B1 with a manufacturer's inputs, and R without)",
-    )
+    .option('--model <model>', models)
     .option('--sheet <name>', 'the sheet of an .xlsx file to read')
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
     .option('--set <name=value>', "an input, in place of one model's own or as a table's default; repeatable", collect);
@@ -49,6 +50,7 @@ function planningItems(command: Command): Command {
   return givingResults(
     command
       .option(...DEFAULTS)
+      .option(...STRICT_FLAG)
       .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point'),
   );
 }
@@ -68,7 +70,11 @@ export function program(): Command {
   const solve = sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table');
   fittingDemand(planningItems(readingInputs(solve))).action(solveCommand);
   const report = sscm.command('report').description('write a workbook for a manager, which needs no add-in');
-  fittingDemand(readingInputs(report).option(...DEFAULTS))
+  fittingDemand(
+    readingInputs(report)
+      .option(...DEFAULTS)
+      .option(...STRICT_FLAG),
+  )
     .option('--network', 'treat FILE as a table of retailers that share one manufacturer')
     .option(...MEASURE)
     .option(...LIMIT)
@@ -78,9 +84,12 @@ export function program(): Command {
     .action(reportCommand);
   addHistoryCommands(sscm);
   const network = sscm.command('network').description("print each retailer's plan in the cheapest common cycle");
-  planningItems(readingFile(network.argument('<FILE>', 'an .xlsx, CSV or TSV table of retailers'))).action(
-    (path: string, flags: ListFlags) => listCommand(path, { ...flags, network: true }),
-  );
+  planningItems(
+    readingFile(
+      network.argument('<FILE>', 'an .xlsx, CSV or TSV table of retailers'),
+      "B1, B2, L1 or L2 (default: the workbook's own, or B1)",
+    ),
+  ).action((path: string, flags: ListFlags) => listCommand(path, { ...flags, network: true }));
   const portfolio = sscm
     .command('portfolio')
     .description("print each item's plan under one carbon cap or stock budget");
@@ -93,8 +102,8 @@ export function program(): Command {
   const savings = sscm
     .command('savings')
     .description("print what each bought item's plan saves against today's policy");
-  readingFile(savings.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'));
-  fittingDemand(givingResults(savings.option(...DEFAULTS))).action(savingsCommand);
+  readingFile(savings.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'), 'only R');
+  fittingDemand(planningItems(savings)).action(savingsCommand);
   sscm
     .command('serve')
     .description('serve the add-in and the playground on this machine only')

@@ -3,10 +3,10 @@ import { finish } from '../model/job';
 import { readHalfLife } from '../planning/fits';
 import { type ListKind, planList } from '../planning/list';
 import { listWorkbook } from '../present/handoff/lists';
-import { listToHandOff } from '../present/handoff/lists/list';
+import { isPlanned, listToHandOff } from '../present/handoff/lists/list';
 import { type ListFlags, openList, sourceFor } from './list';
 import { readingFrom, type Source } from './source';
-import { say, showProgress } from './terminal';
+import { failIfStrict, say, showProgress } from './terminal';
 
 /** The workbook of a table of items or retailers. */
 export async function reportItems(
@@ -20,12 +20,10 @@ export async function reportItems(
   const dataset = await openList(source, options);
   const { writeList } = await import('../hosts/xlsx/lists');
   showProgress('Planning and writing the workbook');
-  const { bytes, headline, warning } = await readingFrom(source, () =>
-    listToHandOff(finish(planList(dataset, kind, settings)), settings),
-  )
-    .then((list) => writeList(listWorkbook(list, values)))
-    .finally(() => showProgress(''));
+  const list = await readingFrom(source, () => listToHandOff(finish(planList(dataset, kind, settings)), settings));
+  const { bytes, headline, warning } = await writeList(listWorkbook(list, values)).finally(() => showProgress(''));
   await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
   console.log(`Wrote ${output} (model ${source.model}).\n${headline}`);
   if (warning) say(`warning: ${warning}`);
+  failIfStrict(options, list.rows.filter((row) => !isPlanned(row) && row.isError).length);
 }

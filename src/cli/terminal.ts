@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Job } from '../model/job';
+import { counted } from '../model/text';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -30,4 +31,13 @@ export function finishWithProgress<T>(message: string, job: Job<T>): T {
   } finally {
     showProgress('');
   }
+}
+
+export const STRICT_FLAG = ['--strict', 'fail if any row has no plan; the other rows are still written'] as const;
+
+/** Ends the command with a failure, once it has written what it could. */
+export function failIfStrict({ strict }: { readonly strict?: boolean }, faults: number): void {
+  if (!strict || faults === 0) return;
+  say(`--strict: ${counted(faults, 'row')} with no plan.`);
+  process.exitCode = 1;
 }

@@ -4,10 +4,13 @@ import { fitItem, readHalfLife } from '../../planning/fits';
 import { FIT_FIELDS } from '../../present/tables/history-tables';
 import { checkDestination, type Destination } from '../files/write';
 import { writeByItem } from '../list-output';
-import { say } from '../terminal';
+import { failIfStrict, say } from '../terminal';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
 
-export async function fitCommand(path: string, options: HistoryFileOptions & Destination): Promise<void> {
+export async function fitCommand(
+  path: string,
+  options: HistoryFileOptions & Destination & { strict?: boolean },
+): Promise<void> {
   checkDestination(options);
   const halfLife = readHalfLife(options.halfLife);
   const history = await openHistory(path, options);
@@ -16,4 +19,5 @@ export async function fitCommand(path: string, options: HistoryFileOptions & Des
   await writeByItem(fits, FIT_FIELDS, options);
   const faults = fits.filter(([, fit]) => failed(fit)).length;
   if (faults > 0) say(`${faults} of ${counted(fits.length, 'item')} could not be fitted; their rows say why.`);
+  failIfStrict(options, faults);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { STRICT_FLAG } from '../terminal';
 import { backtestCommand } from './backtest';
 import { fitCommand } from './fit';
 import { readingHistory } from './open-history';
@@ -14,12 +15,9 @@ function historyCommand(program: Command, name: string, description: string, wri
 }
 
 export function addHistoryCommands(program: Command): void {
-  historyCommand(
-    program,
-    'fit',
-    "print each item's yearly demand and its deviation, from its sales",
-    'the results',
-  ).action(fitCommand);
+  historyCommand(program, 'fit', "print each item's yearly demand and its deviation, from its sales", 'the results')
+    .option(...STRICT_FLAG)
+    .action(fitCommand);
   historyCommand(
     program,
     'backtest',

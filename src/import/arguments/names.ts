@@ -43,3 +43,12 @@ export function outputNamed(cell: Cell): OutputName {
   if (output) return output.name;
   throw invalid('not-an-output', cell, nearest(key, OUTPUT_BY_KEY)?.name);
 }
+
+/** Reads the name of one of the outputs that only `owner` has. */
+export function fieldNamed<Name extends string>(owner: string, fields: readonly Name[]): (cell: Cell) => Name {
+  return (cell) => {
+    const name = fields.find((field) => typeof cell === 'string' && keyOf(field) === keyOf(cell));
+    if (!name) throw invalid('not-an-output-of', cell, owner, fields);
+    return name;
+  };
+}

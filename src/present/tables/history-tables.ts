@@ -1,11 +1,11 @@
 // Ranges in and a table out, for the functions that take a sales history.
 import { type Replay, replayWithIssues, stockPath } from '../../demand/replay';
 import { readNames } from '../../import/arguments';
-import { type Cell, limitCellsOut, rangeOf, type Table } from '../../import/cell';
+import { fieldNamed } from '../../import/arguments/names';
+import { limitCellsOut, rangeOf, type Table } from '../../import/cell';
 import { SalesHistory } from '../../import/history/history';
 import { readHistoryJob } from '../../import/history/read-history';
 import { type PolicyRow, readPoliciesJob } from '../../import/items/policies';
-import { keyOf } from '../../import/labels/spelling';
 import { attempt, invalid } from '../../model/errors';
 import { note, withNotes } from '../../model/issues';
 import { type Job, mapInSteps } from '../../model/job';
@@ -36,12 +36,6 @@ export function* fitTable(range: unknown, period: unknown, halfLifeArgument: unk
   return [headerOf(['item', ...FIT_FIELDS]), ...rows];
 }
 
-function replayFieldNamed(cell: Cell): keyof Replay {
-  const name = REPLAY_FIELDS.find((field) => typeof cell === 'string' && keyOf(field) === keyOf(cell));
-  if (!name) throw invalid('not-an-output-of', cell, 'REPLAY', REPLAY_FIELDS);
-  return name;
-}
-
 function replayRow({ period, issues: common }: SalesHistory, { sales, policy, issues: read }: PolicyRow): Replay {
   const { result, issues } = replayWithIssues(sales.known, period, policy);
   const unknown = sales.series.filter((units) => units === null).length;
@@ -50,7 +44,7 @@ function replayRow({ period, issues: common }: SalesHistory, { sales, policy, is
 }
 
 export function* replayTable(range: unknown, policyArgument: unknown, period: unknown, outputs: unknown): Job<Table> {
-  const names = readNames(outputs, replayFieldNamed) ?? REPLAY_FIELDS;
+  const names = readNames(outputs, fieldNamed('REPLAY', REPLAY_FIELDS)) ?? REPLAY_FIELDS;
   const policyRange = rangeOf(policyArgument);
   limitCellsOut(policyRange.length, names.length);
   const history = yield* readHistoryJob(range, { period });
