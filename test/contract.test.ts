@@ -199,14 +199,14 @@ test('commands and their flags', () => {
   const results = '--json -o --output --force';
   const history = '--period --half-life --date-column --item-column --quantity-column';
   expect(flags).toEqual([
-    `solve --example ${file} --defaults --outputs ${results} --history --history-sheet ${history}`,
-    `report --example ${file} --defaults --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
-    `fit ${history} --sheet --encoding ${results}`,
+    `solve --example ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
+    `report --example ${file} --defaults --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
+    `fit ${history} --sheet --encoding ${results} --strict`,
     `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --hold-out`,
-    `network ${file} --defaults --outputs ${results}`,
-    `portfolio ${file} --defaults --outputs ${results} --history --history-sheet ${history} --measure --limit`,
+    `network ${file} --defaults --strict --outputs ${results}`,
+    `portfolio ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,
-    `savings ${file} --defaults ${results} --history --history-sheet ${history}`,
+    `savings ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
     'serve --port --cert --key',
     'site --url -o --output --force',
   ]);

@@ -6,7 +6,7 @@ import { solved, sscm } from './support/cli';
 import { csvIn, ordersByFront, settings } from './support/fronts';
 import { scratchFolder } from './support/scratch';
 
-const folder = scratchFolder();
+const { folder } = scratchFolder();
 const DEFAULTS = { ordering_cost: 40, holding_cost: 2, min_fill_rate: 0.95 };
 const MONTHS = Array.from({ length: 12 }, (_, month) => `2025-${String(month + 1).padStart(2, '0')}`);
 /** Level sales of 1,440 and 360 a year. */
