@@ -21,13 +21,20 @@ export type { SearchRange } from './analysis/seek';
 export type { SensitivityPoint, TornadoBar } from './analysis/sensitivity';
 export type { Axis } from './analysis/sweeps';
 export type { Outcome } from './analysis/varying';
-export type { Policy, ReorderPolicy } from './model/plan';
+export type { Saving } from './planning/savings';
+export type { Cell } from './import/cell';
+export type { ColumnChoices } from './import/history/read-history';
+export type { ItemName } from './import/history/ledger';
+export type { Code, Issue, Position, Severity } from './model/issues';
+export type { ValueRange } from './model/inputs/ranges';
+export type { Policy, PolicyOf, ReorderPolicy } from './model/plan';
 export { failed, InputError, NoSolutionError, PlanningError } from './model/errors';
 export { cost } from './model/evaluate';
 export { example } from './model/examples';
 export { alphaCut, membership, signedDistance } from './model/demand/fuzzy';
 export {
   ALL_INPUTS,
+  type AnyInputDefinition,
   type AnyInputName,
   type Distribution,
   type DraftInputs,

@@ -27,8 +27,9 @@ export abstract class PlanningError extends Error {
     return among(this.issues);
   }
 
-  toJSON(): object {
-    return { inputs: this.inputs, name: this.name };
+  /** An Error's message is no key of its own, so JSON would lose it. */
+  toJSON(): { name: string; message: string; inputs: readonly AnyInputName[] } {
+    return { name: this.name, message: this.message, inputs: this.inputs };
   }
 }
 
