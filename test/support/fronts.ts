@@ -7,7 +7,7 @@ import { finish } from '../../src/model/job';
 import { planList, rowsOf } from '../../src/planning/list';
 import { listHandoff } from '../../src/present/handoff/lists';
 import { reviewJob, trialJob } from '../../src/present/own-data/review';
-import { records, SSCM } from './add-in';
+import { SSCM } from './add-in';
 import { solved } from './cli';
 import { columnsOf } from './lists';
 
@@ -31,8 +31,8 @@ function inPane({ items, defaults, history }) {
 
 function inHandoff({ items, defaults, history }) {
   const workbook = listHandoff({ kind: 'items', model: 'R', items, defaults: Object.entries(defaults), history });
-  const column = columnsOf(workbook).indexOf('Order quantity') - 1;
-  return workbook.rows.rows.map((row) => row[column]);
+  const column = columnsOf(workbook).indexOf('Order quantity');
+  return workbook.rows.rows.map(({ cells }) => cells[column]);
 }
 
 export async function ordersByFront(folder, list) {
@@ -40,7 +40,9 @@ export async function ordersByFront(folder, list) {
   const sales = history ? ['--history', csvIn(folder, 'sales.csv', history)] : [];
   const orders = (plans) => plans.map((plan) => plan.order_quantity);
   return {
-    formula: orders(records(await SSCM.SOLVE_TABLE(items, 'R', Object.entries(defaults), null, history))),
+    formula: (await SSCM.SOLVE_TABLE(items, 'R', Object.entries(defaults), 'Q', history))
+      .flat()
+      .filter(Number.isFinite),
     library: orders(solveItems(items, 'R', { defaults, history }).items.map(({ plan }) => plan)),
     command: orders(solved(csvIn(folder, 'items.csv', items), ...settings(defaults), ...sales)),
     pane: inPane(list),
