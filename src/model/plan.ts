@@ -40,7 +40,7 @@ function serviceOf(scenario: Scenario, policy: ReorderPolicy, deviation: number)
   if (scenario.distribution === 'gamma') {
     const gamma = new GammaDemand(D, delay, Rv, deviation);
     const level = gamma.mean + factor * deviation;
-    return { S: gamma.cycle(level, quantity).shortage, service: 1 - gamma.chanceAbove(level).value };
+    return { S: gamma.cycle(level, quantity).shortage, service: 1 - gamma.stockouts(quantity)(level).value };
   }
   const standard = standardDemandOf(scenario);
   return { S: deviation * standard.shortage(factor), service: standard.serviceLevel(factor) };

@@ -41,7 +41,7 @@ test('cases of every kind are found when they are typed into an example, and few
 });
 
 test('cases that are exported with their own inputs agree, and pass their checks', async () => {
-  const cases = sampleOf(['two-valleys', 'carbon', 'service', 'circular', 'lumpy'], 40);
+  const cases = sampleOf(['two-valleys', 'carbon', 'service', 'circular', 'lumpy', 'lumpy-service'], 40);
   expect(await exported(cases, save)).toEqual(
     cases.map(() => ({ agrees: true, answers: true, flagged: false, claimed: true })),
   );

@@ -16,7 +16,7 @@ describe.each([false, true])('saved with valuesOnly %s', (valuesOnly) => {
       typeof result === 'string' ? result : expect.closeTo(Number(result), 12),
       result[0] === '#',
       typeof result === 'boolean',
-      valuesOnly ? undefined : text.replace(/^(NORM|GAMMA)\./, '_xlfn.$&'),
+      valuesOnly ? undefined : text.replace(/(NORM|GAMMA)\./, '_xlfn.$&'),
     ]);
   });
 });

@@ -1,6 +1,8 @@
 // The formulas that cost one bought item's policy, laid out as a row for each reference case.
 import { expand } from '../../src/present/handoff/formulas/notation';
 import { costingSteps } from '../../src/present/handoff/reorder/costing';
+import { writeQuadrature } from '../../src/present/handoff/reorder/gamma';
+import { Sheet } from '../../src/present/sheets/sheet';
 import { Calculation } from '../../src/hosts/xlsx/calculation';
 import { cellAddress } from '../../src/present/sheets/address';
 import { loadCases } from '../support/cases';
@@ -19,7 +21,9 @@ function costed(items, outputs) {
     const formulas = steps.map(({ formula }) => ({ formula: `=${expand(formula, cellOf, inputOf)}` }));
     return [...given.map((name) => item[name] ?? null), ...formulas];
   });
-  const calculation = new Calculation([sheetOf('Items', rows)]);
+  const shared = new Sheet('Shared', '', '', [10, 10]);
+  writeQuadrature(shared, 'B4');
+  const calculation = new Calculation([sheetOf('Items', rows), shared]);
   const valueOf = (row, key) => calculation.valueIn('Items', row, given.length + keys.indexOf(key));
   return items.map((_, row) => Object.fromEntries(outputs.map((key) => [key, valueOf(row, key)])));
 }
@@ -36,6 +40,18 @@ test.each(['reorder', 'reorder-carbon', 'lumpy'])('a row costs the policy of eac
     for (const name of OUTPUTS.filter((each) => each in cases[row].expected))
       expectClose(figures[name], cases[row].expected[name], 1e-7, name);
   });
+});
+
+test('a row gives the simulated service level of a gamma policy', () => {
+  const cases = loadCases('cycles');
+  const items = cases.map(({ lead_days, review_days, ...rest }) => ({
+    ...rest,
+    fixed_delay: lead_days / 365,
+    review_period: review_days / 365,
+    demand_distribution: 'gamma',
+  }));
+  const misses = costed(items, ['service_level']).map((row, index) => row.service_level - cases[index].service_level);
+  expect(Math.max(...misses.map(Math.abs))).toBeLessThan(0.002);
 });
 
 test('under certain demand, a reorder point that is too low is short by the difference', () => {

@@ -37,7 +37,7 @@ const ORDER = {
 const EXCEL_2010_FUNCTIONS =
   words(`ABS AND COUNT EXP FIXED IF IFERROR INDEX INT ISBLANK ISNUMBER LEFT LN LOWER MATCH MAX MEDIAN
   MIN NA NOT OR RIGHT ROUND SQRT SUM SUMPRODUCT TRIM UPPER VLOOKUP
-  _xlfn.GAMMA.DIST _xlfn.GAMMA.INV _xlfn.NORM.S.DIST _xlfn.NORM.S.INV`);
+  _xlfn.GAMMA.DIST _xlfn.NORM.S.DIST _xlfn.NORM.S.INV`);
 
 const [reference] = loadCases('paper');
 const bought = loadCases('lumpy').find(({ inputs }) => inputs.min_fill_rate && !inputs.break_1_price);
@@ -153,6 +153,13 @@ test('the live file has a one-way and a two-way Data Table, fed by cells of thei
     ['1', cellOf('ordering_cost'), cellOf('emission_price')],
   ]);
 });
+
+test('the formulas find the optimum under gamma demand with a service level', async () => {
+  const [{ inputs, expected }] = loadCases('lumpy-service');
+  const { bytes, reachesOptimum } = await exportHandoff({ inputs, model: 'R', valuesOnly: false });
+  expect(reachesOptimum).toBe(true);
+  expect(openXlsx(bytes).named('sscm_total_cost') / expected.total_cost).toBeCloseTo(1, 7);
+}, 60_000);
 
 test('the values-only file has no formula', () => expect(formulasOf(files['values-only'])).toEqual([]));
 

@@ -22,7 +22,7 @@ test.each(['items', 'network', 'portfolio'])('%s: every formula is saved with it
     ({ formula }) => formula.textContent.replace(/"[^"]*"/g, '').match(/[\w.]+(?=\()/g) ?? [],
   );
   const OF_2010 =
-    /^(_xlfn\.(NORM\.S|GAMMA)\.DIST|ABS|AND|COUNT|FIXED|IF|IFERROR|INDEX|INT|ISNUMBER|LARGE|LEFT|MATCH|MAX|MIN|NA|OR|ROUND|SQRT|SUM|SUMPRODUCT)$/;
+    /^(_xlfn\.(NORM\.S|GAMMA)\.DIST|ABS|AND|COUNT|FIXED|IF|IFERROR|INDEX|INT|ISNUMBER|LARGE|LEFT|MATCH|MAX|MEDIAN|MIN|NA|OR|ROUND|SQRT|SUM|SUMPRODUCT)$/;
   expect(calls.filter((name) => !OF_2010.test(name))).toEqual([]);
 });
 

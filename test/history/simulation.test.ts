@@ -1,6 +1,7 @@
 // The model against something other than its own formulas: demand is drawn at random, and the plan is replayed on it.
 import { stockPath } from '../../src/demand/replay';
-import { solve } from '../../src/solver/solve';
+import { cost, solve } from '../../src';
+import { loadCases } from '../support/cases';
 
 const BATCHES = 40;
 const WEEKS_PER_BATCH = 2500;
@@ -80,4 +81,47 @@ test('the normal formula misses its promise on lumpy demand', () => {
   const { fill, fillMiss } = simulate({ ...LUMPY, planned: 'normal' });
   expect(fill.mean).toBeLessThan(0.9);
   expect(fillMiss).toBeGreaterThan(STANDARD_ERRORS);
+});
+
+const inDays = ({ lead_days, review_days, ...rest }) => ({
+  ...rest,
+  fixed_delay: lead_days / 365,
+  review_period: review_days / 365,
+  demand_distribution: 'gamma',
+  retailer_holding_cost: 2,
+});
+
+/** The share of deliveries that find no customer waiting. An order meets the demand of its own lead time. */
+function simulatedService({ demand, demand_std_dev, fixed_delay, review_period }, plan, deliveries) {
+  const draw = draws(20_261_224).gamma;
+  const over = (years) => years && draw(demand * years, demand_std_dev * Math.sqrt(years));
+  let [position, served] = [plan.reorder_point + plan.order_quantity, 0];
+  for (let delivery = 0; delivery < deliveries; delivery++) {
+    while (position > plan.reorder_point) position -= over(review_period);
+    if (position >= over(fixed_delay)) served++;
+    while (position <= plan.reorder_point) position += plan.order_quantity;
+  }
+  return served / deliveries;
+}
+
+test.each([
+  { demand: 600, demand_std_dev: 130, lead_days: 2, review_days: 1, ordering_cost: 50, min_service_level: 0.95 },
+  { demand: 1300, demand_std_dev: 53, lead_days: 14, review_days: 28, ordering_cost: 100, min_service_level: 0.98 },
+  { demand: 40, demand_std_dev: 30, lead_days: 0, review_days: 7, ordering_cost: 0.2, min_service_level: 0.8 },
+])('gamma demand of $demand ± $demand_std_dev delivers the service level of $min_service_level', (setting) => {
+  const [inputs, target, deliveries] = [inDays(setting), setting.min_service_level, 10_000];
+  const plan = solve(inputs, 'R');
+  expect(plan.service_level).toBeCloseTo(target, 8);
+  const miss = Math.abs(simulatedService(inputs, plan, deliveries) - target);
+  expect(miss).toBeLessThan(STANDARD_ERRORS * Math.sqrt((target * (1 - target)) / deliveries));
+});
+
+test.each(loadCases('cycles'))('a gamma policy has its simulated service level of $service_level', (each) => {
+  const { order_quantity, reorder_point, service_level, ...setting } = each;
+  const inputs = { ...inDays(setting), ordering_cost: 1, shortage_cost: 1 };
+  const years = inputs.fixed_delay + inputs.review_period;
+  const safety_factor = (reorder_point - inputs.demand * years) / (inputs.demand_std_dev * Math.sqrt(years));
+  expect(Math.abs(cost(inputs, 'R', { order_quantity, safety_factor }).service_level - service_level)).toBeLessThan(
+    0.002,
+  );
 });

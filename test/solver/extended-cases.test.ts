@@ -1,6 +1,7 @@
 import { ALL_INPUTS, cost, InputError, iterate, NoSolutionError, solve } from '../../src';
 import { loadCases, PAPER } from '../support/cases';
 import { expectClose, expectPlan, thrownBy } from '../support/expect';
+import { isSound } from '../support/extended-model';
 
 const numbered = (file) => loadCases(file).map((each, index) => ({ ...each, index }));
 
@@ -11,6 +12,13 @@ describe.each(['reorder', 'reorder-carbon', 'lumpy', 'service', 'circular'])('%s
     const lever = model[0] === 'B' ? plan.backorder_discount : plan.lost_share;
     expectClose(cost(inputs, model, { ...plan, discount_or_lost_share: lever }).total_cost, plan.total_cost, 1e-11);
   });
+});
+
+// The costs are those of the brute force in support/extended-model.ts.
+test.each(numbered('lumpy-service'))('gamma demand with a service level, $index', ({ inputs, expected }) => {
+  const plan = solve(inputs, 'R');
+  expectClose(plan.total_cost, expected.total_cost, 1e-8);
+  expect(isSound(inputs, 'R', plan)).toBe(true);
 });
 
 test.each(loadCases('published'))('$source', ({ inputs, expected, within }) => {

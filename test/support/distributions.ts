@@ -47,3 +47,26 @@ export function gammaTail(a, z) {
 export function halfSquaredExcess(a, z) {
   return a && (a * (a + 1) * gammaTail(a + 2, z) - 2 * z * a * gammaTail(a + 1, z) + z * z * gammaTail(a, z)) / 2;
 }
+
+const meanExcess = (a, z) => a && a * gammaTail(a + 1, z) - z * gammaTail(a, z);
+
+/** By the tanh-sinh rule, which bears a singularity at either end. */
+function integral(f, low, high) {
+  let sum = 0;
+  for (let t = -3; t <= 3 && high > low; t += 1 / 8) {
+    const u = (Math.PI / 2) * Math.sinh(t);
+    sum += (f(low + (high - low) / (1 + Math.exp(-2 * u))) * Math.cosh(t)) / Math.cosh(u) ** 2;
+  }
+  return (sum * (high - low) * Math.PI) / 32;
+}
+
+/** The share of deliveries that find a customer waiting, for the shapes of a lead time and a review, at a scale of 1. */
+export function gammaStockouts(lead, review, r, Q) {
+  const spread = (a) => meanExcess(a, r) - meanExcess(a, r + Q);
+  const both = (v) => gammaTail(review, v) * gammaTail(lead, r + Q - v);
+  const root = Math.sqrt(review);
+  const ends = [0, review - 7 * root, review, review + 8 * root + 25].map((v) => Math.max(0, Math.min(Q, v)));
+  const matters = lead > 0 && Q * gammaTail(lead + review, r + Q) > 1e-14 * review;
+  const overlap = matters ? ends.slice(1).reduce((sum, high, i) => sum + integral(both, ends[i], high), 0) : 0;
+  return (spread(lead + review) - spread(lead) + overlap) / (review - meanExcess(review, Q));
+}

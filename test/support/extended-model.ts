@@ -1,6 +1,6 @@
 // A second opinion on R, the targets and the extensions. It imports nothing from the product, and searches k by grid too.
 import { gridMinimum } from './brute-force';
-import { density, gammaTail, halfSquaredExcess, tail } from './distributions';
+import { density, gammaStockouts, halfSquaredExcess, tail } from './distributions';
 
 const WEIGHTS = { 3: [2, 4, 2], 4: [2, 2, 2, 2], 5: [1, 2, 2, 2, 1], 6: [1, 2, 1, 1, 2, 1] };
 
@@ -19,6 +19,20 @@ function leastPassing(passes, low) {
   while (high - low > 1e-13 * (1 + high))
     [low, high] = passes((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
   return high;
+}
+
+/** The least x from `low` up at which a rising function reaches a target, by the Illinois method: it is costly. */
+function leastReaching(f, target, low) {
+  let [a, atA] = [low, f(low) - target];
+  if (atA >= 0) return low;
+  let [b, atB] = [low + 1, f(low + 1) - target];
+  while (atB < 0) [a, atA, b, atB] = [b, atB, 2 * b, f(2 * b) - target];
+  for (let step = 0; step < 100 && Math.abs(atB) > 1e-13; step++) {
+    const x = b - (atB * (b - a)) / (atB - atA);
+    const atX = f(x) - target;
+    [a, atA, b, atB] = atX * atB < 0 ? [b, atB, x, atX] : [a, atA / 2, x, atX];
+  }
+  return b;
 }
 
 export function extendedModel(inputs, model) {
@@ -106,7 +120,7 @@ export function extendedModel(inputs, model) {
       'worst case': [(k) => s / 2 / (Math.sqrt(1 + k * k) + k), (k) => (k * k) / (1 + k * k)],
       gamma: [
         (k, r = mean + k * s) => (H(L + Rv, r) - H(L + Rv, r + Q) - H(L, r) + H(L, r + Q)) / (D * Rv),
-        (k) => 1 - gammaTail(mean / scale, (mean + k * s) / scale),
+        (k) => 1 - gammaStockouts((D * L) / scale, (D * Rv) / scale, (mean + k * s) / scale, Q / scale),
       ],
     }[s > 0 ? shape : 'normal'];
     const deliveries = (D / Q) * (v.ordering_cost + way.cost + n * v.fixed_transport_cost);
@@ -130,8 +144,8 @@ export function extendedModel(inputs, model) {
     if (charge === Infinity) return Infinity;
     const { plain, s, shortage, service, stockCost } = at(way, n, Q, P);
     const level = v.min_service_level;
-    const keeps = (k) => s === 0 || ((!level || service(k) >= level) && (!fill || shortage(k) <= (1 - fill) * Q));
-    const least = leastPassing(keeps, v.min_safety_factor);
+    const filling = leastPassing((k) => s === 0 || !fill || shortage(k) <= (1 - fill) * Q, v.min_safety_factor);
+    const least = s > 0 && level ? leastReaching(service, level, filling) : filling;
     const most = shape === 'normal' ? 12 : shape === 'gamma' ? 300 : 1e5;
     return (
       plain + charge + gridMinimum((x) => stockCost(x - 1), 1 + least, 1 + least + most, 16, [1.001 + least]).value

@@ -44,7 +44,7 @@ export const FORMULAS = [
   ['GAMMA.DIST(3,0.4,2,TRUE)', 0.9385588273767907],
   ['GAMMA.DIST(30,12,2,FALSE)', 0.03314369374745819],
   ['GAMMA.DIST(1,0,1,TRUE)', '#NUM!'],
-  ['GAMMA.INV(0.95,0.3,2)', 2.744699888201772],
+  ['SUMPRODUCT(1-GAMMA.DIST(Data!B1:B2,12,2,TRUE))', 1.6913230543900968],
 ];
 
 export const sheetOf = (name, rows, names = []) => ({

@@ -22,17 +22,19 @@ const named = (rows) => rows.map((row, index) => ({ Name: `No. ${index + 1}`, ..
 
 /** A request for each list. `cases` has each row's inputs, and in an item list its expected figures. */
 export function referenceLists() {
-  const items = ['reorder', 'reorder-carbon', 'lumpy', 'service', 'carbon', 'limits'].flatMap((file) => {
-    const all = loadCases(file).filter(({ expected }) => expected.total_cost);
-    return [...new Set(all.map(({ model }) => model))].map((model) => {
-      const cases = all.filter((each) => each.model === model);
-      return {
-        file,
-        cases,
-        request: { kind: 'items', model, items: tableOf(named(cases.map(({ inputs }) => inputs))) },
-      };
-    });
-  });
+  const items = ['reorder', 'reorder-carbon', 'lumpy', 'lumpy-service', 'service', 'carbon', 'limits'].flatMap(
+    (file) => {
+      const all = loadCases(file).filter(({ expected }) => expected.total_cost);
+      return [...new Set(all.map(({ model }) => model))].map((model) => {
+        const cases = all.filter((each) => each.model === model);
+        return {
+          file,
+          cases,
+          request: { kind: 'items', model, items: tableOf(named(cases.map(({ inputs }) => inputs))) },
+        };
+      });
+    },
+  );
   const together = ['network', 'portfolio'].flatMap((kind) =>
     loadCases(kind).map(({ rows, defaults, expected, ...rest }) => ({
       file: kind,

@@ -1,10 +1,15 @@
-import type { Tangent } from '../numbers';
+import { clamp, type Tangent } from '../numbers';
 import { UnitGamma } from './incomplete-gamma';
+import { QUADRATURE } from './quadrature';
 
 /** A shorter review than this share of the lead time would leave no digits in the differences, and changes nothing. */
 const SHORTEST_REVIEW = 1e-7;
 /** Over an order this small, against the spread of demand, Simpson's rule keeps more digits than a difference. */
 const SMALL_ORDER = 1e-2;
+/** A gamma of shape a and scale 1 lies from a − deviations·√a to a + deviations·√a + margin, but for one part in 10⁹. */
+export const GAMMA_RANGE = { deviations: 6, margin: 20 } as const;
+/** A term this small beside the others changes no digit. */
+const NEGLIGIBLE = 1e-15;
 
 /** What becomes of a review that finds, or leaves, stock and orders at some level. */
 export interface Exposure {
@@ -24,6 +29,11 @@ export interface Cycle {
   readonly shortage: number;
 }
 
+/** The share of deliveries that find a customer waiting, with its derivatives in the reorder point and in the order. */
+export interface Stockouts extends Tangent {
+  readonly orderSlope: number;
+}
+
 /** Half the mean squared excess over z, the mean excess, and minus the chance of one. */
 function excess(gamma: UnitGamma | undefined, z: number): Exposure {
   const mass = gamma?.mass(z) ?? 0;
@@ -37,12 +47,23 @@ function excess(gamma: UnitGamma | undefined, z: number): Exposure {
   };
 }
 
+const NONE: Tangent = { value: 0, slope: 0 };
+
+/** The mean excess over z, and its derivative. Unlike `excess`, it holds far below the mean too. */
+function meanExcess(gamma: UnitGamma | undefined, z: number): Tangent {
+  if (!gamma) return NONE;
+  const mass = gamma.mass(z);
+  const tail = gamma.tail(z, mass);
+  return { value: mass - (z - gamma.shape) * tail, slope: -tail };
+}
+
 /** Demand that comes in lumps, under a reviewed (r, Q) policy. Levels are at least the mean demand until delivery. */
 export class GammaDemand {
   readonly mean: number;
   private readonly scale: number;
   private readonly untilReview: UnitGamma;
   private readonly untilDelivery: UnitGamma | undefined;
+  private readonly betweenReviews: UnitGamma;
   private readonly gap: number;
 
   constructor(
@@ -58,13 +79,7 @@ export class GammaDemand {
     this.untilReview = new UnitGamma(shape);
     this.untilDelivery = earlier > 0 ? new UnitGamma(earlier) : undefined;
     this.gap = shape - earlier;
-  }
-
-  /** The chance that demand exceeds this level: one less the service level. */
-  chanceAbove(level: number): Tangent {
-    const z = level / this.scale;
-    const mass = this.untilReview.mass(z);
-    return { value: this.untilReview.tail(z, mass), slope: -mass / level };
+    this.betweenReviews = new UnitGamma(this.gap);
   }
 
   exposure(level: number): Exposure {
@@ -86,5 +101,53 @@ export class GammaDemand {
       ? (quantity * (bottom.short + 4 * this.exposure(reorderPoint + quantity / 2).short + top.short)) / 6
       : bottom.area - top.area;
     return { bottom, top, shortage: Math.max(0, shortage) };
+  }
+
+  /**
+   * One less the service level of this order, as a function of the reorder point. A review finds stock anywhere from r
+   * to r + Q, so the demand that sets off an order has already fallen past r (docs/model.md has the formula).
+   */
+  stockouts(quantity: number): (reorderPoint: number) => Stockouts {
+    const { scale, gap, betweenReviews, untilReview, untilDelivery } = this;
+    const order = quantity / scale;
+    const beyondOrder = meanExcess(betweenReviews, order);
+    // The mean of one review's demand, as far as one order covers it. Over Q, it is the chance that a review orders.
+    const covered = gap - beyondOrder.value;
+    const reach = GAMMA_RANGE.deviations * Math.sqrt(gap);
+    const from = clamp(gap - reach, 0, order);
+    const width = Math.min(order, gap + reach + GAMMA_RANGE.margin) - from;
+    let weights: number[] | undefined;
+
+    /** The integral over v, from 0 to the order, of P(a review's demand > v)·P(the lead time's demand > top − v). */
+    const overlap = (gamma: UnitGamma, top: number): Tangent => {
+      // Below `from` the first chance is 1, and the integral has a closed form.
+      const [near, far] = from > 0 ? [meanExcess(gamma, top - from), meanExcess(gamma, top)] : [NONE, NONE];
+      let [value, slope] = [near.value - far.value, near.slope - far.slope];
+      if (width === 0) return { value, slope };
+      weights ??= QUADRATURE.map(({ node, weight }) => width * weight * betweenReviews.tail(from + width * node));
+      for (let index = 0; index < weights.length; index++) {
+        const z = top - from - width * QUADRATURE[index]!.node;
+        const mass = gamma.mass(z);
+        value += weights[index]! * gamma.tail(z, mass);
+        slope -= (weights[index]! * mass) / z;
+      }
+      return { value, slope };
+    };
+
+    return (reorderPoint) => {
+      const [bottom, top] = [reorderPoint / scale, reorderPoint / scale + order];
+      const [lateBottom, lateTop] = [meanExcess(untilReview, bottom), meanExcess(untilReview, top)];
+      const [earlyBottom, earlyTop] = [meanExcess(untilDelivery, bottom), meanExcess(untilDelivery, top)];
+      const plain = lateBottom.value - lateTop.value - (earlyBottom.value - earlyTop.value);
+      const matters = untilDelivery && -lateTop.slope * order > NEGLIGIBLE * plain;
+      const shared = matters ? overlap(untilDelivery, top) : NONE;
+      const value = (plain + shared.value) / covered;
+      const inBoth = earlyTop.slope - lateTop.slope + shared.slope;
+      return {
+        value: clamp(value, 0, 1),
+        slope: (inBoth + lateBottom.slope - earlyBottom.slope) / (covered * scale),
+        orderSlope: (inBoth + beyondOrder.slope * (earlyBottom.slope + value)) / (covered * scale),
+      };
+    };
   }
 }

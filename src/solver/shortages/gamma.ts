@@ -1,4 +1,4 @@
-import { type Cycle, GammaDemand } from '../../model/demand/gamma';
+import { type Cycle, GammaDemand, type Stockouts } from '../../model/demand/gamma';
 import { type Tangent, whereFallsTo } from '../../model/numbers';
 import type { Scenario } from '../../model/scenario';
 import { Strategy } from '../../model/choices/strategy';
@@ -18,8 +18,12 @@ export class GammaShortages implements Shortages {
   private readonly lostShare: number;
   private readonly unitCost: number;
   private readonly holding: { flat: number; premium: number };
-  /** The least reorder point that the floor on k and the service level allow. */
+  /** The least reorder point that the floor on k allows. */
   private readonly floor: number;
+  /** The greatest share of deliveries that may find a customer waiting; 0 with no target. */
+  private readonly stockoutShare: number;
+  /** Where that target last put the reorder point. It moves little with Q, so it makes a close start. */
+  private lastServiceFloor = 0;
 
   constructor(
     private readonly scenario: Scenario,
@@ -32,8 +36,8 @@ export class GammaShortages implements Shortages {
     this.unitCost = strategy.unitCost(this.lostShare, this.lostShare);
     this.holding = unitHolding(scenario);
     this.shortShare = inputs.min_fill_rate ? 1 - inputs.min_fill_rate : 0;
-    const least = gamma.mean + (inputs.min_safety_factor ?? 0) * deviation;
-    this.floor = this.raised(least, 1 - (inputs.min_service_level ?? 0), (level) => gamma.chanceAbove(level));
+    this.stockoutShare = inputs.min_service_level ? 1 - inputs.min_service_level : 0;
+    this.floor = gamma.mean + (inputs.min_safety_factor ?? 0) * deviation;
   }
 
   fillBindsBelow(): number {
@@ -47,7 +51,7 @@ export class GammaShortages implements Shortages {
   }
 
   bend(): number {
-    return this.lostShare > 0 || this.holding.premium > 0 ? Infinity : 0;
+    return this.lostShare > 0 || this.holding.premium > 0 || this.stockoutShare > 0 ? Infinity : 0;
   }
 
   respond({ quantity }: Order, fillKept: boolean): Readonly<Response> {
@@ -61,34 +65,45 @@ export class GammaShortages implements Shortages {
     };
     const kept = fillKept && this.shortShare > 0;
     const floor = kept ? this.raised(this.floor, this.shortShare * quantity, shortageAt) : this.floor;
-    const level =
+    const cheapest =
       weight > 0 ? this.raised(floor, holding / weight, (each) => saving(gamma.cycle(each, quantity))) : floor;
+    const { level, growth } = this.keepingService(cheapest, quantity);
 
     const cycle = gamma.cycle(level, quantity);
     const { shortage, top } = cycle;
     const safetyStock = level - gamma.mean;
     const push = kept && level === floor ? Math.max(0, holding / saving(cycle).value - weight) : 0;
+    // What the service level adds to the cost's slope, by moving the reorder point with Q.
+    const drift = growth * Math.max(0, holding - weight * saving(cycle).value);
     response.safetyFactor = safetyStock / this.deviation;
     response.lever = lostShare;
     response.cost = holding * safetyStock + weight * shortage;
-    response.rising = holding * lostShare * top.short;
+    response.rising = holding * lostShare * top.short + Math.max(0, drift);
     response.falling =
       (demand * unitCost + push * quantity) * Math.max(0, shortage - quantity * top.short) +
-      this.holding.premium * (safetyStock + lostShare * shortage);
+      this.holding.premium * (safetyStock + lostShare * shortage) +
+      Math.max(0, -drift) * quantity * quantity;
     return response;
   }
 
+  /** The least reorder point from `least` up that keeps the service level, and its derivative in Q where that binds. */
+  private keepingService(least: number, quantity: number): { level: number; growth: number } {
+    if (this.stockoutShare === 0) return { level: least, growth: 0 };
+    const stockouts = this.gamma.stockouts(quantity);
+    let latest!: Stockouts;
+    const at = (level: number): Stockouts => (latest = stockouts(level));
+    const level = this.raised(least, this.stockoutShare, at, this.lastServiceFloor);
+    if (level === least) return { level, growth: 0 };
+    this.lastServiceFloor = level;
+    return { level, growth: -latest.orderSlope / latest.slope };
+  }
+
   /** The least reorder point from `least` up at which a falling function is within a limit. */
-  private raised(least: number, limit: number, at: (level: number) => Tangent): number {
+  private raised(least: number, limit: number, at: (level: number) => Tangent, guess: number = 0): number {
     const { value, slope } = at(least);
     if (value <= limit) return least;
     const step = (Math.log(value / limit) * value) / -slope;
-    return whereFallsTo(
-      limit,
-      at,
-      least,
-      least + (step > 0 && step < Infinity ? step : this.deviation),
-      this.deviation,
-    );
+    const start = guess > least ? guess : least + (step > 0 && step < Infinity ? step : this.deviation);
+    return whereFallsTo(limit, at, least, start, this.deviation);
   }
 }

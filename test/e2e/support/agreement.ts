@@ -5,7 +5,7 @@ import { loadCases, PAPER, relativeError } from '../../support/cases';
 import { recalculate } from './libreoffice';
 
 export const CHAIN_KINDS = ['paper', 'near', 'wide', 'two-valleys', 'limits', 'carbon', 'service', 'circular'];
-export const BOUGHT_KINDS = ['reorder', 'reorder-carbon', 'lumpy'];
+export const BOUGHT_KINDS = ['reorder', 'reorder-carbon', 'lumpy', 'lumpy-service'];
 
 const VERDICT = ['sscm_total_cost', 'sscm_checks_pass', 'sscm_status', 'sscm_recommendation'];
 const EXPRESS = { express_1_delay: 0.005, express_1_cost: 20, express_2_delay: 0.002, express_2_cost: 50 };

@@ -2,7 +2,6 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { UnitGamma } from '../../../model/demand/incomplete-gamma';
-import { type Tangent, whereFallsTo } from '../../../model/numbers';
 import {
   BAD_NUMBER,
   BAD_VALUE,
@@ -51,13 +50,6 @@ function gammaDistribution(x: number, shape: number, scale: number, cumulative: 
   return cumulative ? 1 - gamma.tail(x / scale) : gamma.mass(x / scale) / x;
 }
 
-function gammaQuantile(share: number, shape: number, scale: number): Value {
-  if (share < 0 || share >= 1 || shape <= 0 || scale <= 0) return BAD_NUMBER;
-  const gamma = new UnitGamma(shape);
-  const tail = (z: number): Tangent => ({ value: gamma.tail(z), slope: -gamma.mass(z) / z });
-  return share && scale * whereFallsTo(1 - share, tail, 0, shape, Math.sqrt(shape));
-}
-
 const cutting =
   (cut: (text: string, count: number) => string): Scalar =>
   (text, count) =>
@@ -83,7 +75,6 @@ export const SCALARS: Readonly<Record<string, readonly [number, Scalar]>> = {
   EXP: [1, numeric(Math.exp)],
   FIXED: [2, numeric(fixed)],
   'GAMMA.DIST': [4, numeric(gammaDistribution)],
-  'GAMMA.INV': [3, numeric(gammaQuantile)],
   INT: [1, numeric(Math.floor)],
   ISBLANK: [1, (value) => value === null],
   ISERROR: [1, (value) => value instanceof CellError],

@@ -12,10 +12,17 @@ interface Slot {
   readonly column?: number;
 }
 
-/** Each row's values by column. `shared` holds the names that the formulas read. */
+/** Each row's values by column. `shared` holds the names that the formulas read, each a cell or a column. */
 export function calculateRows({ rows, firstRow, formulasIn }: FilledRows, shared: SheetDescription): Value[][] {
   const known = new Calculation([shared]);
-  const names = new Map(shared.names?.map(({ name, range }) => [name, known.valueAt({ sheet: shared.name, range })]));
+  const matrixAt = (range: string): Matrix => {
+    const { row, column, rows: length } = parseRange(range);
+    return new Matrix(
+      Array.from({ length }, (_, down) => known.valueIn(shared.name, row + down, column)),
+      1,
+    );
+  };
+  const names = new Map(shared.names?.map(({ name, range }) => [name, matrixAt(range)]));
   const formulas = formulasIn(firstRow);
   const slots = formulas.map((_, column): Slot => ({ column }));
   const inOrder: { column: number; expression: Expression<Slot> }[] = [];
@@ -28,7 +35,7 @@ export function calculateRows({ rows, firstRow, formulasIn }: FilledRows, shared
       range: (_, address) => visit(parseRange(address).column),
       name: (name) => {
         if (!names.has(name)) throw new Error(`A formula refers to ${name}, which has no cell.`);
-        return { matrix: new Matrix([names.get(name)!], 1) };
+        return { matrix: names.get(name)! };
       },
     });
     inOrder.push({ column, expression });

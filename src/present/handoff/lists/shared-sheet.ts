@@ -3,11 +3,12 @@ import { inCurrency } from '../../sheets/money';
 import { inputFormat } from '../../sheets/number-formats';
 import { formula, offset, Sheet } from '../../sheets/sheet';
 import { definedName, expand, sharedName } from '../formulas/notation';
+import { writeQuadrature } from '../reorder/gamma';
 import type { Layout } from './columns';
 import type { List } from './list';
 
 /** The inputs and workings that are the same in every row, each in a named cell. */
-export function sharedSheet({ planned, currency }: List, { sharedInputs, sharedSteps, has }: Layout): Sheet {
+export function sharedSheet({ planned, currency, model }: List, { sharedInputs, sharedSteps, has }: Layout): Sheet {
   const subtitle = 'The same for every row. Costs follow a change here, but the policies are not planned again.';
   const sheet = new Sheet('Shared', 'Shared inputs', subtitle, [48, 16, 34]);
   const lines = [
@@ -33,6 +34,7 @@ export function sharedSheet({ planned, currency }: List, { sharedInputs, sharedS
     sheet.names.push({ name, range });
     sheet.format(range, format);
   });
+  if (model === 'R' && has('demand_distribution')) writeQuadrature(sheet, offset('B5', lines.length + 2, 0));
   sheet.print = ONE_PAGE;
   return sheet;
 }

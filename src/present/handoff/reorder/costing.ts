@@ -7,7 +7,7 @@ import { EVERY_INPUT, FINE, firstOf, type HasInput, LOGICAL, type Step, step } f
 import { deliverySteps, deviationOver, ORDER_NOW, settingSteps } from '../formulas/settings';
 import { serviceAt, shortageAt } from '../formulas/standard-demand';
 import { CostTable, outputStep } from '../formulas/table';
-import { GAMMA_STEPS, gammaCycle } from './gamma';
+import { GAMMA_ORDER_STEPS, GAMMA_STEPS, gammaCycle } from './gamma';
 
 export const REORDER_DECISIONS = ['order_quantity', 'reorder_point', 'delivery_option'] as const;
 
@@ -60,11 +60,15 @@ function serviceSteps(has: HasInput): Step[] {
   const by = (certain: string, gamma: string | undefined, standard: string): string =>
     firstOf([['{deviation}=0', certain], ...(gamma ? [['{gamma}', gamma] as const] : [])], standard);
   const shortage = by('MAX(0,-{safety_stock})', cycle?.shortage, `{deviation}*${shortageAt('{safety_factor}')}`);
-  const service = by('IF({safety_stock}<-1E-9*{mean},0,1)', cycle?.service, serviceAt('{safety_factor}'));
+  const service = by(
+    'IF({safety_stock}<-1E-9*{mean},0,1)',
+    cycle && `1-${cycle.stockouts}`,
+    serviceAt('{safety_factor}'),
+  );
   return [
     outputStep('safety_stock', '{reorder_point}-{mean}'),
     outputStep('safety_factor', 'IF({deviation}>0,{safety_stock}/{deviation},[min_safety_factor]+0)'),
-    ...(cycle?.steps ?? []),
+    ...(cycle ? [...cycle.steps, ...GAMMA_ORDER_STEPS] : []),
     step('shortage', 'Shortage per delivery', shortage, '#,##0.000'),
     outputStep('service_level', service),
   ];

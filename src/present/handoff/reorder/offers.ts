@@ -5,16 +5,16 @@ import { SERVICE_FACTOR } from '../formulas/standard-demand';
 import type { StepGroup } from '../formulas/step-table';
 import { CostTable } from '../formulas/table';
 import { leadTimeSteps, tierSteps } from './costing';
-import { GAMMA_SERVICE_FACTOR } from './gamma';
 
 const TABLE = new CostTable('reorder');
 const COST = TABLE.pricedCost();
 const TONNES = TABLE.tonnes();
 
+/** Under gamma demand the service level depends on the order, so each trial sees to it. */
 const FLOOR = step(
   'floor',
   'Least safety factor',
-  `MAX([min_safety_factor]+0,IF([min_service_level]*{deviation}>0,IF({gamma},${GAMMA_SERVICE_FACTOR},${SERVICE_FACTOR}),0))`,
+  `MAX([min_safety_factor]+0,IF([min_service_level]*{deviation}>0,IF({gamma},0,${SERVICE_FACTOR}),0))`,
   FINE,
 );
 

@@ -5,17 +5,20 @@ import {
   densityAt,
   factorForShortage,
   roughNormalFactor,
+  SERVICE_FACTOR,
   shortageAt,
   tailAt,
 } from '../formulas/standard-demand';
 import type { StepGroup } from '../formulas/step-table';
 import { CostTable } from '../formulas/table';
-import { gammaCycle } from './gamma';
+import { GAMMA_ORDER_STEPS, gammaCycle } from './gamma';
 
 const NEWTON_STEPS = 4;
 const TABLE = new CostTable('reorder');
 
-/** S, how fast it falls and how fast that does, at a round's k. */
+const KEEPS_SERVICE = 'AND({gamma},[min_service_level]>0)';
+
+/** S, how fast it falls and how fast that does, and the stockouts, at a round's k. */
 function cycleSteps(round: number): Step[] {
   const k = `{k${round}}`;
   const gamma = gammaCycle(`({mean}+${k}*{deviation})`, String(round));
@@ -24,23 +27,29 @@ function cycleSteps(round: number): Step[] {
     step(`S${round}`, 'S: shortage per delivery', `IF({gamma},${gamma.shortage},{deviation}*${shortageAt(k)})`, FINE),
     step(`saving${round}`, 'How fast S falls', `IF({gamma},${gamma.saving},${tailAt(k)})`, FINE),
     step(`bend${round}`, 'How fast that falls', `IF({gamma},${gamma.bend},${densityAt(k)})`, FINE),
+    step(`stockouts${round}`, 'Gamma: stockouts per delivery', `IF(${KEEPS_SERVICE},${gamma.stockouts},0)`, FINE),
+    step(`fall${round}`, 'How fast they fall', `IF(${KEEPS_SERVICE},${gamma.stockoutsFall},0)`, FINE),
   ];
 }
 
-/** Newton's step on the logarithms, to where more stock no longer pays and the fill rate is kept. */
+/** Newton's step on the logarithms, to where more stock no longer pays and the targets are kept. */
 function nextFactor(round: number): string {
-  const [k, S, saving, bend] = ['k', 'S', 'saving', 'bend'].map((key) => `{${key}${round}}`);
+  const [k, S, saving, bend, stockouts, fall] = ['k', 'S', 'saving', 'bend', 'stockouts', 'fall'].map(
+    (key) => `{${key}${round}}`,
+  );
   const paying = `IF({M}>0,LN(${saving}*{M}/{H})*${saving}/${bend},-${k})`;
   const filling = `IF([min_fill_rate]>0,LN(${S}/{short})*${S}/${saving}/{deviation},-${k})`;
+  const serving = `IF(${KEEPS_SERVICE},LN(${stockouts}/(1-[min_service_level]))*${stockouts}/${fall},-${k})`;
   // So far out that no digits are left of the shortage, the step is back.
-  return `MAX({floor},IFERROR(MIN(${k}+MAX(${paying},${filling}),3*${k}+3),${k}/2))`;
+  return `MAX({floor},IFERROR(MIN(${k}+MAX(${paying},${filling},${serving}),3*${k}+3),${k}/2))`;
 }
 
 /** The first k. Under gamma demand, which has no closed form, the row above knows better. */
 export function firstFactor(nearby?: string): string {
   const share = '({short}/{deviation})';
   const filling = `IF([min_fill_rate]>0,${factorForShortage(share, roughNormalFactor(share))},0)`;
-  const standard = `IF({deviation}>0,MAX({floor},${cheapestFactor('{H}', '{M}')},${filling}),{floor})`;
+  const serving = `IF(${KEEPS_SERVICE},${SERVICE_FACTOR},0)`;
+  const standard = `IF({deviation}>0,MAX({floor},${serving},${cheapestFactor('{H}', '{M}')},${filling}),{floor})`;
   return nearby ? `IF({gamma},${nearby},${standard})` : standard;
 }
 
@@ -60,6 +69,7 @@ export const TRIAL_ROUNDS: readonly StepGroup[] = [
       step('H', 'H: cost of a unit in stock', TABLE.formula('H'), FINE),
       step('M', 'M: cost of a unit short', '{H}*{lost}+{demand}/{order_quantity}*{unit_shortage}'),
       step('short', 'Shortage that the fill rate allows', '(1-[min_fill_rate])*{order_quantity}', FINE),
+      ...GAMMA_ORDER_STEPS,
     ],
   },
   ...Array.from({ length: LAST }, (_, index) => ({

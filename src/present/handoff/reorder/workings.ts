@@ -7,6 +7,7 @@ import type { SearchedOptions } from '../formulas/options';
 import { ORDER_LIMITS } from '../formulas/settings';
 import { type StepRow, StepTable, writeShared } from '../formulas/step-table';
 import { itemSteps, tierSteps } from './costing';
+import { writeQuadrature } from './gamma';
 import { offerGroups } from './offers';
 import { firstFactor, TRIAL_OUTCOME, TRIAL_ROUNDS } from './trial';
 
@@ -100,7 +101,9 @@ export class ReorderWorkings {
       ...CHARTED_ORDERS.map((share) => this.chartRow(share)),
     ];
     this.trials.write(sheet, rows);
-    writeShared(sheet, offset(trialsAt, rows.length + 2, 0), [...itemSteps(), ...ORDER_LIMITS]);
+    const shared = [...itemSteps(), ...ORDER_LIMITS];
+    writeShared(sheet, offset(trialsAt, rows.length + 2, 0), shared);
+    writeQuadrature(sheet, offset(trialsAt, rows.length + shared.length + 4, 0));
     sheet.print = { areas: [this.offers.opening(this.count + 1, 2)] };
     const costs = this.offers.range('offer_cost', 0, this.count);
     sheet.highlights.push({
