@@ -7,6 +7,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder, not a file',
   ENOTDIR: 'this is a file, not a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than this system allows',
+  EROFS: 'the disk is read-only',
+  ELOOP: 'the symbolic links go round in a circle',
   EADDRINUSE: 'the port is in use. Stop the other program, or choose another with --port',
 };
 

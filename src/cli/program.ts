@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../model/version';
 import { apartCommand } from './apart';
+import { protectInputs } from './files/protect-inputs';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { listCommand, type ListFlags } from './list';
@@ -66,7 +67,8 @@ function fittingDemand(command: Command): Command {
 export function program(): Command {
   const sscm = new Command('sscm')
     .description('Plans orders, shipments, production and safety stock at least cost.')
-    .version(VERSION);
+    .version(VERSION)
+    .hook('preAction', protectInputs);
   const solve = sscm.command('solve').description('print the cheapest plan, or one CSV row for each item of a table');
   fittingDemand(planningItems(readingInputs(solve))).action(solveCommand);
   const report = sscm.command('report').description('write a workbook for a manager, which needs no add-in');

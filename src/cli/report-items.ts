@@ -1,9 +1,9 @@
-import { writeFile } from 'node:fs/promises';
 import { finish } from '../model/job';
 import { readHalfLife } from '../planning/fits';
 import { type ListKind, planList } from '../planning/list';
 import { listWorkbook } from '../present/handoff/lists';
 import { isPlanned, listToHandOff } from '../present/handoff/lists/list';
+import { writeWhole } from './files/drafts';
 import { type ListFlags, openList, sourceFor } from './list';
 import { readingFrom, type Source } from './source';
 import { failIfStrict, say, showProgress } from './terminal';
@@ -22,7 +22,7 @@ export async function reportItems(
   showProgress('Planning and writing the workbook');
   const list = await readingFrom(source, () => listToHandOff(finish(planList(dataset, kind, settings)), settings));
   const { bytes, headline, warning } = await writeList(listWorkbook(list, values)).finally(() => showProgress(''));
-  await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
+  await writeWhole(output, bytes, { force });
   console.log(`Wrote ${output} (model ${source.model}).\n${headline}`);
   if (warning) say(`warning: ${warning}`);
   failIfStrict(options, list.rows.filter((row) => !isPlanned(row) && row.isError).length);

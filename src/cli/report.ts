@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { notesOn } from '../import/range/accept';
 import { InputError } from '../model/errors';
 import { sentenceOf } from '../present/wording';
+import { checkFree, writeWhole } from './files/drafts';
 import { type KindFlags, listKindOf } from './list';
 import { reportItems } from './report-items';
 import { openSource, readSource, type SourceOptions } from './source';
@@ -18,8 +17,7 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   const { output, force, values: valuesOnly = false } = options;
   if (!/\.xlsx$/i.test(output))
     throw new InputError(`The output is "${output}"; its name must end in .xlsx, or Excel will not open it.`);
-  if (!force && existsSync(output))
-    throw new InputError(`${output} exists already. Choose another name, or pass --force to overwrite it.`);
+  checkFree(output, { force });
   const kind = listKindOf(options);
   const source = await openSource(path, options);
   if (source.isItems || kind.kind !== 'items') return reportItems(source, kind, options);
@@ -32,7 +30,7 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
     currency: reading.setting.currency?.symbol,
     valuesOnly,
   });
-  await writeFile(output, bytes, { flag: force ? 'w' : 'wx' });
+  await writeWhole(output, bytes, { force });
 
   console.log(`Wrote ${output} (model ${model}).`);
   for (const issue of notesOn(reading)) say(sentenceOf(issue));

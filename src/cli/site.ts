@@ -1,8 +1,10 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { DEVELOPMENT_URL } from '../functions/address';
 import { InputError } from '../model/errors';
 import { builtSite } from './built-site';
+import { writeTogether } from './files/drafts';
+import { refuseToOverwrite } from './files/protect-inputs';
 
 /** The only files that hold the site's own address. */
 const ADDRESSED_FILES = ['manifest.xml', 'functions.json'];
@@ -19,19 +21,33 @@ function baseAddress(text: string): string {
   return `${url.origin}${url.pathname.replace(/\/+$/, '').replace(/&/g, '%26')}`;
 }
 
-export function siteCommand({ url, output, force }: { url: string; output: string; force?: boolean }): void {
+export async function siteCommand({
+  url,
+  output,
+  force,
+}: {
+  url: string;
+  output: string;
+  force?: boolean;
+}): Promise<void> {
   const address = baseAddress(url);
   const site = builtSite();
+  refuseToOverwrite([site], output);
   if (!force && existsSync(output) && readdirSync(output).length > 0) {
     throw new InputError(
       `${output} is not empty. Choose another folder, or pass --force to write over the files of the same name.`,
     );
   }
-  cpSync(site, output, { recursive: true });
-  for (const file of ADDRESSED_FILES)
-    writeFileSync(
-      join(output, file),
-      readFileSync(join(site, file), 'utf8').replaceAll(DEVELOPMENT_URL, () => address),
-    );
+  const names = readdirSync(site, { recursive: true, encoding: 'utf8' });
+  await writeTogether({ force }, async (drafts) => {
+    for (const name of names.filter((each) => statSync(join(site, each)).isFile())) {
+      const [content, path] = [readFileSync(join(site, name)), join(output, name)];
+      drafts.addFolder(dirname(path));
+      await drafts.add(
+        path,
+        ADDRESSED_FILES.includes(name) ? String(content).replaceAll(DEVELOPMENT_URL, () => address) : content,
+      );
+    }
+  });
   console.log(`Wrote the site to ${output}. Publish it at ${address}/, then deploy ${join(output, 'manifest.xml')}.`);
 }

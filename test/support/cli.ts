@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { ROOT } from './add-in';
 
-const MAIN = join(ROOT, 'lib/cli/main.js');
+export const MAIN = join(ROOT, 'lib/cli/main.js');
 
 /** Runs the built command. */
 export function sscm(...given) {

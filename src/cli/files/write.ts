@@ -1,9 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
-import { existsSync } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
 import type { TableCell } from '../../hosts/xlsx/table';
 import { failed, InputError, type PlanningError } from '../../model/errors';
+import { checkFree, type WriteOptions, writeWhole } from './drafts';
 
 /** A refusal is written as #N/A. */
 export type Row = readonly (TableCell | PlanningError)[];
@@ -43,32 +41,21 @@ async function* xlsxFile(rows: Rows): AsyncGenerator<Uint8Array> {
 }
 
 /** Refuses what `writeTable` would refuse, so that a command can do so before its long work. */
-function checkOutput(path: string, { force }: { force?: boolean } = {}): void {
+function checkOutput(path: string, options: WriteOptions): void {
   if (!/\.(csv|xlsx)$/i.test(path))
     throw new InputError(`The output is "${path}"; its name must end in .csv or .xlsx.`);
-  if (!force && existsSync(path))
-    throw new InputError(`${path} exists already. Choose another name, or pass --force to overwrite it.`);
+  checkFree(path, options);
 }
 
-/** Writes the rows, header first, as they come. A failure leaves no half file, and an overwritten one as it was. */
-export async function writeTable(path: string, rows: Rows, { force }: { force?: boolean } = {}): Promise<void> {
-  checkOutput(path, { force });
-  const draft = existsSync(path) && force ? `${path}.${process.pid}.tmp` : path;
-  const file = await open(draft, 'wx');
-  try {
-    const pieces: AsyncIterable<string | Uint8Array> = /\.csv$/i.test(path) ? csvFile(rows) : xlsxFile(rows);
-    await pipeline(pieces, file.createWriteStream());
-    if (draft !== path) await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
-  }
+/** Writes the rows, header first, as they come. */
+export async function writeTable(path: string, rows: Rows, options: WriteOptions = {}): Promise<void> {
+  checkOutput(path, options);
+  await writeWhole(path, /\.csv$/i.test(path) ? csvFile(rows) : xlsxFile(rows), options);
 }
 
-export interface Destination {
+export interface Destination extends WriteOptions {
   readonly json?: boolean;
   readonly output?: string;
-  readonly force?: boolean;
 }
 
 /** Refuses a destination before the long work, rather than after it. */
