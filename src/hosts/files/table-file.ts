@@ -22,10 +22,10 @@ export interface TableOptions {
   readonly encoding?: string;
 }
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 150 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 600 * MEGABYTE;
-const MAX_FILE_CELLS = 20_000_000;
+export const MAX_FILE_CELLS = 20_000_000;
 
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;

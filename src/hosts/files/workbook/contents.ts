@@ -47,6 +47,7 @@ function linksOf(parts: Parts, path: string): Link[] {
 function sharedStrings(parts: Parts, path: string): string[] {
   const strings: string[] = [];
   const collector = new TextCollector();
+  parts.limitCellsIn(path, 'the workbook');
   parts.visit(path, {
     open: (name) => collector.open(name),
     close: (name, text) => (name === 'si' ? strings.push(collector.take()) : collector.close(name, text)),

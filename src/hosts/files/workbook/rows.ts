@@ -55,6 +55,7 @@ export function rowsOf(parts: Parts, contents: Contents, sheet: SheetEntry, limi
       rows[rowIndex] = Array.from(row);
     } else inline.close(name, text);
   };
+  if (limit === MAX_ROWS) parts.limitCellsIn(sheet.path, subject);
   parts.visit(sheet.path, { open, close, isDone: () => rowIndex >= limit });
   return rows;
 }
