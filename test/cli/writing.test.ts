@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { program } from '../../src/cli/program';
 import { expectRefusal, MAIN, sscm } from '../support/cli';
 import { scratchFolder } from '../support/scratch';
+import { openXlsx } from '../support/xlsx';
 
 const scratch = scratchFolder();
 const HEADER = 'Item,Demand,Ordering cost,Retailer holding cost\n';
@@ -89,4 +90,15 @@ test('a site that cannot be written whole changes nothing', () => {
   fs.writeFileSync(join(folder, 'functions.js'), 'mine');
   expect(withoutRoom('site', '--url', 'https://example.com', '-o', folder, '--force').status).toBe(1);
   expect(contentsOf(folder)).toEqual({ 'functions.js': 'mine' });
+});
+
+test.each([
+  ['solve', 'A3'],
+  ['report', 'B7'],
+])('%s warns of a text that it cuts to fit a cell', (command, cell) => {
+  const items = scratch.write('long-name.csv', `${HEADER}A,1000,10,2\n${'🔩'.repeat(20_000)},500,10,2\n`);
+  const path = scratch.path(`cut-${command}.xlsx`);
+  expect(sscm(command, items, '-o', path).stderr).toMatch(new RegExp(`warning: .*in ${cell} was cut to the 32,767`));
+  const texts = openXlsx(fs.readFileSync(path)).sheets.flatMap(({ cells }) => cells.map(({ value }) => value));
+  expect(texts).toContain('🔩'.repeat(16_383));
 });

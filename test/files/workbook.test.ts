@@ -91,3 +91,32 @@ test('a sheet that breaks off is refused, not read in part', async () => {
   parts['xl/worksheets/sheet1.xml'] = xml.subarray(0, xml.indexOf('<row r="2"'));
   await expect(readTable(zipSync(parts))).rejects.toThrow(/damaged or incomplete/);
 });
+
+test('a character reference above U+FFFF is read as that character', async () => {
+  const parts = unzipSync(await xlsxOf({ MARK: [['MARK']] }));
+  const marked = (xml) => strToU8(Buffer.from(xml).toString().replace('MARK', '&#x1F529;&#131083;&amp;#65;'));
+  const file = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, marked(xml)])));
+  const { range, locate } = await readTable(file);
+  expect([range, locate({ row: 0, column: 0 })]).toEqual([[['🔩𠀋&#65;']], '🔩𠀋&#65;!A1']);
+});
+
+test.each([
+  ['<html xmlns:x="urn:schemas-microsoft-com:office:excel"><table><tr><td>Demand', 'a web page \\(HTML\\)'],
+  ['\ufeff\r\n<!DOCTYPE HTML PUBLIC>\n<body>', 'a web page'],
+  ['<?xml version="1.0"?><!-- export --><TABLE border=1><TR>', 'a web page'],
+  [
+    '<?xml version="1.0"?>\n<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Table>',
+    'an Excel 2003 XML',
+  ],
+  ['MIME-Version: 1.0\nX-Document-Type: Workbook', 'a web archive'],
+  ['<?xml version="1.0"?><items/>', 'an XML file'],
+])('%j is called what it is', async (text, what) => {
+  for (const encoding of ['utf8', 'utf16le'] as const)
+    await expect(readTable(Buffer.from(text, encoding))).rejects.toThrow(
+      new RegExp(`this is ${what}.*save it as .xlsx`),
+    );
+});
+
+test('a table whose first heading is in angle brackets is still read', async () => {
+  expect((await readTable(strToU8('<item>,<p>\nA,1'))).range).toHaveLength(2);
+});

@@ -1,6 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import type { TableCell } from '../../hosts/xlsx/table';
+import { CutTexts } from '../../hosts/xlsx/text';
 import { failed, InputError, type PlanningError } from '../../model/errors';
+import { say } from '../terminal';
 import { checkFree, type WriteOptions, writeWhole } from './drafts';
 
 /** A refusal is written as #N/A. */
@@ -31,10 +33,14 @@ async function* csvFile(rows: Rows): AsyncGenerator<string> {
   yield asCsv(batch);
 }
 
-async function* xlsxFile(rows: Rows): AsyncGenerator<Uint8Array> {
+async function* xlsxFile(rows: Rows, cut: CutTexts): AsyncGenerator<Uint8Array> {
   const { streamTable } = await import('../../hosts/xlsx/table');
   const body = (async function* (): AsyncGenerator<TableCell[], void> {
-    for await (const row of rows) yield plain(row);
+    let index = 0;
+    for await (const row of rows) {
+      cut.check(row, index++);
+      yield plain(row);
+    }
   })();
   const reader = streamTable((await body.next()).value ?? [], body).getReader();
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
@@ -50,7 +56,9 @@ function checkOutput(path: string, options: WriteOptions): void {
 /** Writes the rows, header first, as they come. */
 export async function writeTable(path: string, rows: Rows, options: WriteOptions = {}): Promise<void> {
   checkOutput(path, options);
-  await writeWhole(path, /\.csv$/i.test(path) ? csvFile(rows) : xlsxFile(rows), options);
+  const cut = new CutTexts();
+  await writeWhole(path, /\.csv$/i.test(path) ? csvFile(rows) : xlsxFile(rows, cut), options);
+  for (const warning of cut.warnings()) say(`warning: ${path}: ${warning}`);
 }
 
 export interface Destination extends WriteOptions {

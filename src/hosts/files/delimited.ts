@@ -1,5 +1,6 @@
 import { failed, InputError } from '../../model/errors';
 import { countInputsNamed } from '../../import/range/layout';
+import { refuseMarkup } from './markup';
 import { type Records, recordsOf } from './records';
 import type { TableFile } from './table-file';
 import { textOf } from './text';
@@ -72,6 +73,7 @@ export function readDelimited(bytes: Uint8Array, encoding: string | undefined): 
   if (whole.trim() === '') throw new InputError('the file is empty.');
   if (whole.includes('\0'))
     throw new InputError('this is neither text nor an .xlsx workbook. Save it as .xlsx or CSV.');
+  refuseMarkup(whole);
   const [hint = '', declared] = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const delimiter = declared ?? delimiterOf(text);

@@ -1,6 +1,30 @@
+import { cellAddress } from '../../present/sheets/address';
+
 const MAX_LENGTH = 32_767;
 
-/** As much as a cell holds. What looks like a file's own escape, such as "_x0041_", is itself escaped. */
+const isTooLong = (cell: unknown): boolean => typeof cell === 'string' && cell.length > MAX_LENGTH;
+
+/** Keeps count of the texts that `storableText` will cut, so that the user can be told. */
+export class CutTexts {
+  private count = 0;
+  private first = '';
+
+  /** `row` is from 0. */
+  check(cells: readonly unknown[], row: number): void {
+    cells.forEach((cell, column) => {
+      if (isTooLong(cell) && this.count++ === 0) this.first = cellAddress(row, column);
+    });
+  }
+
+  warnings(): string[] {
+    const { count, first } = this;
+    const which = count === 1 ? `The text in ${first} was` : `${count} texts, the first in ${first}, were`;
+    return count > 0 ? [`${which} cut to the 32,767 characters that a cell holds.`] : [];
+  }
+}
+
+/** As much as a cell holds, in whole characters. What looks like a file's own escape, such as "_x0041_", is itself escaped. */
 export function storableText(text: string): string {
-  return text.slice(0, MAX_LENGTH).replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
+  const kept = isTooLong(text) ? text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '') : text;
+  return kept.replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_');
 }

@@ -3,6 +3,7 @@ import { Parser } from 'saxen';
 import { InputError } from '../../../model/errors';
 import { limitCells, MAX_FILE_CELLS, MAX_UNPACKED_BYTES, MEGABYTE, megabytes } from '../table-file';
 import { type Measure, measure } from './measure';
+import { withoutReferences } from './strings';
 import { entriesOf, unpack, type ZipEntry } from './zip';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -34,8 +35,8 @@ function padded({ name, size }: ZipEntry): InputError {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-function unescaped(attributes: Record<string, string>, unescape: (text: string) => string): Attributes {
-  for (const name in attributes) if (attributes[name]!.includes('&')) attributes[name] = unescape(attributes[name]!);
+function unescaped(attributes: Record<string, string>): Attributes {
+  for (const name in attributes) attributes[name] = withoutReferences(attributes[name]!);
   return attributes;
 }
 
@@ -75,13 +76,13 @@ export class Parts {
     let text = '';
     let depth = 0;
     const parser = new Parser()
-      .on('openTag', (name, attributes, unescape) => {
+      .on('openTag', (name, attributes) => {
         text = '';
         sinceTag = 0;
         depth++;
-        open?.(localName(name), () => unescaped(attributes(), unescape));
+        open?.(localName(name), () => unescaped(attributes()));
       })
-      .on('text', (piece, unescape) => (text += unescape(piece)))
+      .on('text', (piece) => (text += withoutReferences(piece)))
       .on('cdata', (piece) => (text += piece))
       .on('closeTag', (name) => {
         depth--;

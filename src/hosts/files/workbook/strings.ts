@@ -1,3 +1,19 @@
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', apos: "'", gt: '>', lt: '<', quot: '"' };
+const LAST_CODE_POINT = 0x10ffff;
+
+/** Text with XML's references read. The parser's own reading turns one above U+FFFF into another character. */
+export function withoutReferences(xml: string): string {
+  if (!xml.includes('&')) return xml;
+  return xml.replace(
+    /&(?:#(\d+|x[\da-f]+)|(amp|apos|gt|lt|quot));/gi,
+    (_, digits: string, name: string | undefined) => {
+      if (name) return ENTITIES[name.toLowerCase()]!;
+      const code = Number(`0${digits}`);
+      return String.fromCodePoint(code > LAST_CODE_POINT ? 0xfffd : code);
+    },
+  );
+}
+
 /** A workbook writes a character that XML forbids as "_x000D_". */
 export function unescapedText(text: string): string {
   if (!text.includes('_x')) return text;

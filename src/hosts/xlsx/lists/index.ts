@@ -10,13 +10,14 @@ import type { Handoff } from '../handoff';
 import { packWorkbook } from '../library';
 import { patched } from '../patches';
 import { storedNames } from '../printing';
+import { CutTexts } from '../text';
 import { calculateRows } from './calculate-rows';
 import { withRows } from './row-xml';
 
 export interface ListHandoff extends Handoff {
   /** The Summary's opening sentences. */
   readonly headline: string;
-  /** What the Summary flags, such as items that are left out; "" where every check passes. */
+  /** What the Summary flags, such as items that are left out, and any text that was cut; else "". */
   readonly warning: string;
 }
 
@@ -70,13 +71,14 @@ export async function writeList({ sheets, rows, shared, valuesOnly }: ListWorkbo
   const parts = unzipSync(patched(saved, sheets, calculation));
   const path = `xl/worksheets/sheet${sheets.indexOf(rows.sheet) + 1}.xml`;
   const named = (wanted: string): unknown => calculation.valueAt(names.find(({ name }) => name === wanted)!);
+  const status = String(named(definedName('status'))).replace(/(Flag column[^.]*\.).*/, '$1');
+  const cut = new CutTexts();
+  values.forEach((row, index) => cut.check(row, rows.firstRow + index));
   return {
     bytes: zipped(parts, path, withRows(strFromU8(parts[path]!), rows, values, valuesOnly)),
     reachesOptimum: named(checkName('disagrees')) === 0,
     headline: String(named(definedName('recommendation'))),
-    warning: named(definedName('checks_pass'))
-      ? ''
-      : String(named(definedName('status'))).replace(/(Flag column[^.]*\.).*/, '$1'),
+    warning: [...(named(definedName('checks_pass')) ? [] : [status]), ...cut.warnings()].join(' '),
   };
 }
 
