@@ -202,19 +202,20 @@ export class Dataset {
       else remarks.push(issue);
     }
 
+    doubts.push(...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault));
+    const others = demand ? doubts.concat(demand.issues) : doubts;
+    if (remarks.length + others.length === 0) return { row, name, inputs, issues: this.ignoredNote(ignored) };
+
     const [errors, warnings] = [ofSeverity(remarks, 'error'), ofSeverity(remarks, 'warning')];
     const missing = warnings.length > 0 ? inputsLacking(inputs, model).map((input) => input.name) : [];
     if (missing.length > 0) errors.push(...warnings, fault('no-default', missing));
     if (errors.length > 0) return { row, name, inputs: new InputError(errors), issues: [] };
-    const issues = warnings.concat(
-      doubts,
-      inputDoubts(inputs),
-      defaultDoubts(inputs, isDefault),
-      demand?.issues ?? [],
-      ofSeverity(remarks, 'doubt', 'note'),
-      this.ignoredNote(ignored),
-    );
-    return { row, name, inputs, issues };
+    return {
+      row,
+      name,
+      inputs,
+      issues: warnings.concat(others, ofSeverity(remarks, 'doubt', 'note'), this.ignoredNote(ignored)),
+    };
   }
 
   private demand(index: number, demandOf: DemandOfSales): WithIssues<DraftInputs> {

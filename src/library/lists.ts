@@ -15,7 +15,7 @@ import { finish } from '../model/job';
 import type { AnyModel } from '../model/models';
 import type { PlanOf } from '../model/outputs';
 import { fittedDemand, historyToFit, readHalfLife } from '../planning/fits';
-import { doubtsOf, type ListOptions, planList, type PlanRow, rowsOf } from '../planning/list';
+import { doubtsOf, type ListOptions, planList, type PlanRow, rowsOf, wordedPlan } from '../planning/list';
 import { type ItemSaving, savingsJob } from '../planning/savings';
 import { withReadingNotes } from '../present/tables/results';
 import { sentenceOf, textOf } from '../present/wording';
@@ -140,7 +140,7 @@ export function solveItems<Of extends AnyModel>(
   const list = finish(planList(datasetOf(range, model, options), { kind: 'items' }, fitOptions(options)));
   const solved = (row: PlanRow): SolvedItem<Of> => ({
     ...worded(row.item),
-    plan: row.plan as Outcome<Of>,
+    plan: wordedPlan(row) as Outcome<Of>,
     doubts: doubtsOf(row).map(sentenceOf),
   });
   return resultOf(list.dataset, rowsOf(list).map(solved));

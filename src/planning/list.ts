@@ -23,7 +23,7 @@ export type RowPlan = AnyPlan & Partial<Pick<PortfolioPlan, 'shadow_price' | 'ga
 
 export interface PlanRow {
   readonly item: ListItem;
-  /** Its notes say all that the item's issues and the plan's say. */
+  /** Its notes are empty until `wordedPlan` writes them, since a long list often shows none. */
   readonly plan: RowPlan | PlanningError;
   /** The plan's own. */
   readonly issues: readonly Issue[];
@@ -59,22 +59,22 @@ export function* readList({ items, model, defaults = [], history: sales, period 
 }
 
 function rowOf(item: ListItem, outcome: WithIssues<RowPlan> | PlanningError): PlanRow {
+  if (!failed(outcome))
+    return { item, plan: outcome.result, issues: [...outcome.issues, ...orderDoubts(outcome.result)] };
+  // What was passed over may be why an input is missing.
+  const warnings = outcome instanceof InputError ? ofSeverity(item.issues, 'warning') : [];
+  return {
+    item,
+    plan: warnings.length > 0 ? new InputError([...warnings, ...outcome.issues], outcome.inputs) : outcome,
+    issues: [],
+  };
+}
+
+/** A row's plan with its notes: the item's warnings, the plan's own issues, and then the item's others. */
+export function wordedPlan({ item, plan, issues }: PlanRow): RowPlan | PlanningError {
+  if (failed(plan)) return plan;
   const warnings = ofSeverity(item.issues, 'warning');
-  if (failed(outcome)) {
-    // What was passed over may be why an input is missing.
-    const isExplained = warnings.length > 0 && outcome instanceof InputError;
-    return {
-      item,
-      plan: isExplained ? new InputError([...warnings, ...outcome.issues], outcome.inputs) : outcome,
-      issues: [],
-    };
-  }
-  const issues = outcome.issues.concat(orderDoubts(outcome.result));
-  const plan = withNotes({
-    result: outcome.result,
-    issues: warnings.concat(issues, item.issues.slice(warnings.length)),
-  });
-  return { item, plan, issues };
+  return withNotes({ result: plan, issues: [...warnings, ...issues, ...item.issues.slice(warnings.length)] });
 }
 
 export function* planList(dataset: Dataset, kind: ListKind, { halfLife }: ListOptions = {}): Job<ListPlan> {

@@ -102,10 +102,12 @@ function totalTest(
   const finder = new TotalFinder('list');
   let allNamed = nameColumn !== undefined;
   return (row) => {
-    const at = (column: number | undefined): Cell => (column === undefined ? 0 : cellOf(range[row]![column]));
-    const [name, labels] = [at(nameColumn), texts.map(at).filter((cell) => typeof cell === 'string')];
-    const mayBeBare = row === lastRow && name === 0 && labels.length === 0 && allNamed;
-    const isTotal = finder.isTotal({ name, labels, amounts: [numbers.amountOrZero(at(summed))], mayBeBare });
+    const cells = range[row]!;
+    const name = nameColumn === undefined ? 0 : cellOf(cells[nameColumn]);
+    const labels = texts.map((column) => cellOf(cells[column]));
+    const mayBeBare = row === lastRow && name === 0 && allNamed && labels.every((cell) => typeof cell !== 'string');
+    const amounts = [summed === undefined ? 0 : numbers.amountOrZero(cellOf(cells[summed]))];
+    const isTotal = finder.isTotal({ name, labels, amounts, mayBeBare });
     allNamed &&= isTotal || name !== 0;
     return isTotal;
   };

@@ -16,10 +16,12 @@ const wordsIfTotal = memoize((text): string[] => {
 /** Most names have none of these, and need not be split into words. */
 const MAY_BE_TOTAL = new RegExp([...TOTAL_WORDS, ...STATISTIC_WORDS, 'ogó', 'łą'].join('|'), 'i');
 
+const mayBeTotal = (cell: Cell): cell is string =>
+  typeof cell === 'string' && cell.length < MAX_LABEL && MAY_BE_TOTAL.test(cell);
+
 /** The words of a label that speaks of a total, and else none. */
 function totalWords(cell: Cell, withStatistics: boolean): string[] {
-  const words =
-    typeof cell === 'string' && cell.length < MAX_LABEL && MAY_BE_TOTAL.test(cell) ? wordsIfTotal(cell) : [];
+  const words = mayBeTotal(cell) ? wordsIfTotal(cell) : [];
   return withStatistics || words.some((word) => TOTAL_WORDS.has(word)) ? words : [];
 }
 
@@ -54,6 +56,11 @@ interface Tally {
   rows: number;
 }
 
+function add(tally: Tally, amounts: readonly number[]): void {
+  for (let at = 0; at < amounts.length; at++) tally.sums[at] = (tally.sums[at] ?? 0) + amounts[at]!;
+  tally.rows++;
+}
+
 /** It is shown a table's rows from the top, and keeps their sums: of all of them, and since the last total. */
 export class TotalFinder {
   private sinceLast: Tally = { sums: [], rows: 0 };
@@ -65,6 +72,10 @@ export class TotalFinder {
   /** "Total Quartz 5W-30" is an item, unless its figures are the sums of those above it. */
   isTotal({ name, labels, amounts, mayBeBare }: RowFacts): boolean {
     const inHistory = this.table === 'history';
+    if (!mayBeBare && !labels.some(mayBeTotal)) {
+      this.count(amounts);
+      return false;
+    }
     const marked = labels.filter((label) => mentionsTotal(label, inHistory));
     const isLabelled = marked.some((label) =>
       name === 0 ? inHistory || isTotalLabel(label, false) : label === name && isTotalLabel(label, inHistory),
@@ -77,10 +88,8 @@ export class TotalFinder {
 
   /** For a row that is certainly no total. */
   count(amounts: readonly number[]): void {
-    for (const tally of [this.sinceLast, this.overall]) {
-      for (let at = 0; at < amounts.length; at++) tally.sums[at] = (tally.sums[at] ?? 0) + amounts[at]!;
-      tally.rows++;
-    }
+    add(this.sinceLast, amounts);
+    add(this.overall, amounts);
   }
 
   /** One row is a sum only where an earlier total shows that the table has groups. */

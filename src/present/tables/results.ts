@@ -21,7 +21,7 @@ import {
   validateOutputs,
 } from '../../model/outputs';
 import { labelOf } from '../../model/text';
-import { doubtsOf, type PlanRow, type RowPlan } from '../../planning/list';
+import { doubtsOf, type PlanRow, type RowPlan, wordedPlan } from '../../planning/list';
 import { notesBetween, textOf } from '../wording';
 
 const OUTPUT_GROUPS = new Map<string, (model: AnyModel, inputs: DraftInputs) => readonly OutputName[]>([
@@ -78,9 +78,10 @@ export function withReadingNotes<Result extends Pick<Plan, 'notes'>>(reading: Re
   return notes === result.notes ? result : { ...result, notes };
 }
 
-/** A row's plan, with the output "doubts" where that is among the `names`. */
-export function outputsOfRow(row: PlanRow, names?: readonly string[]): (RowPlan & { doubts?: string }) | PlanningError {
-  return failed(row.plan) || !names?.includes('doubts') ? row.plan : { ...row.plan, doubts: textOf(doubtsOf(row)) };
+/** A row's plan, with its "notes" and "doubts" where they are among the `names`. */
+export function outputsOfRow(row: PlanRow, names: readonly string[]): (RowPlan & { doubts?: string }) | PlanningError {
+  const plan = names.includes('notes') ? wordedPlan(row) : row.plan;
+  return failed(plan) || !names.includes('doubts') ? plan : { ...plan, doubts: textOf(doubtsOf(row)) };
 }
 
 /** The named fields of a result. A failed point is #N/A in each, but gives its reason as text under notes and doubts. */

@@ -7,7 +7,15 @@ import type { DraftInputs } from '../../../model/inputs';
 import { because, doubt, fault, type Issue, note } from '../../../model/issues';
 import type { AnyModel } from '../../../model/models';
 import { type Delivered, deliveredBy } from '../../../planning/delivered';
-import { doubtsOf, type ListKind, type ListOptions, type ListPlan, type RowPlan, rowsOf } from '../../../planning/list';
+import {
+  doubtsOf,
+  type ListKind,
+  type ListOptions,
+  type ListPlan,
+  type RowPlan,
+  rowsOf,
+  wordedPlan,
+} from '../../../planning/list';
 import { type Today, todayOf } from '../../../planning/today';
 import { textOf } from '../../wording';
 import type { ListRequest } from './request';
@@ -69,7 +77,7 @@ export function listToHandOff(list: ListPlan, options: ListOptions & { readonly 
   const deliveries = deliveredBy(list, options);
 
   const rows = rowsOf(list).map((row, index): PlannedRow | IdleRow => {
-    const { item, plan } = row;
+    const [item, plan] = [row.item, wordedPlan(row)];
     const place = item.row + 1;
     const named = { place, name: item.name || `Row ${place}`, description: nameIn(dataset.cell(index, describing)) };
     if (failed(plan)) return { ...named, isError: true, reason: plan.message };
