@@ -36,13 +36,16 @@ const SIGNATURES = [
   'PARAMETERS([list])',
   'VERSION()',
   'REORDER(inputs, [output], [changes…])',
-  'FIT(history, [period], [half_life])',
+  'FIT(history, [period], [half_life], [basis])',
   'REPLAY(history, policies, [period], [outputs])',
   'STOCK_PATH(history, policies, [period])',
   'NETWORK(retailers, model, [defaults], [outputs])',
   'PORTFOLIO(items, model, measure, limit, [defaults], [outputs], [history])',
   'APART(inputs, model, [changes…])',
   'SAVINGS(items, [defaults], [history])',
+  'FORECAST(history, [periods], [period])',
+  'ORDERS(items, [defaults], [history], [outputs], [suppliers], [open_orders], [forecast])',
+  'SCHEDULE(items, [defaults], [history], [periods], [suppliers], [open_orders], [forecast])',
 ];
 
 const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
@@ -61,7 +64,7 @@ const FURTHER_INPUTS = `demand_distribution min_service_level min_fill_rate lead
   unit_price holding_rate on_hand on_order price_breaks ${numbered(5, 'break_#_quantity break_#_price')}
   ${numbered(6, 'demand_point_#')} ${numbered(3, 'express_#_delay express_#_cost express_#_unit_cost express_#_emissions')}
   inspection_rate inspection_miss_share false_reject_share escape_cost max_recycled_share recycling_cost recycling_saving
-  recycling_emission_saving delivery_emissions storage_emissions`;
+  recycling_emission_saving delivery_emissions storage_emissions today min_safety_stock shelf_life discontinued`;
 const FURTHER_OUTPUTS = `service_level average_stock unit_price stock_value orders_per_year days_of_supply lead_time_days
   delivery_option recycled_share order_now annual_purchases annual_express annual_escapes annual_recycling`;
 
@@ -157,6 +160,15 @@ test.each([
   ],
   ['REPLAY', [HISTORY, POLICY], 'fill_rate units_short average_stock orders reorder_point_needed notes'],
   ['STOCK_PATH', [HISTORY, POLICY], 'period demand ordered received stock units_short'],
+  ['FORECAST', [HISTORY, 2], 'item 2025-04-01 2025-05-01 found typical_error notes'],
+  [
+    'ORDERS',
+    [[['on_hand'], [20]], ITEM],
+    `order_now order_value reorder_point order_up_to next_order_date runs_out_on days_of_cover status reason safety_stock
+    emissions notes`,
+  ],
+  ['ORDERS', [[['on_hand'], [20]], ITEM, null, [['doubts']]], 'doubts'],
+  ['SCHEDULE', [[['on_hand'], [20]], ITEM], 'item period forecast due_in order stock_at_end later_orders notes'],
   ['NETWORK', [[['Ab'], [20]], 'B1', INPUTS], MAIN],
   [
     'PORTFOLIO',

@@ -8,15 +8,17 @@ import { runJob } from './run';
  * @param history Sales with their headings: a row for each sale, item or period. Or one row or column of numbers.
  * @param [period] day, week, month, quarter or year. The coarsest that the dates fit, if omitted.
  * @param [half_life] Months of age at which a period counts half; 6 if omitted. 0 weighs all periods equally.
+ * @param [basis] "forecast" gives the coming year, with trend and season, in place of the level of past sales.
  * @returns A table with a row for each item: item, demand, its deviation, spreads and distribution, periods, pattern, notes.
  */
 export function fit(
   history: any[][],
   period?: any,
   half_life?: any,
+  basis?: any,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return runJob([history], fitTable(history, period, half_life), invocation);
+  return runJob([history], fitTable(history, period, half_life, basis), invocation);
 }
 
 /**

@@ -107,6 +107,7 @@ function isNamed(field: Field): field is Field & { naming: Naming } {
 function notRead(column: Column, rivals: readonly Column[], { dialect, uses }: Purpose): Unread | undefined {
   const { input, naming, label } = column;
   const needsName = dialect.needsOwnName(input);
+  if (!uses(input) && input.onlyInOrders) return unknown({ ...column, naming: undefined });
   if (!uses(input))
     return unread(column, needsName ? 'ignored' : 'unused', note('unused-by-model', label.text, input.name));
   const winner = rivals.find((rival) => outranks(rival, column, dialect));

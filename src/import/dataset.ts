@@ -51,6 +51,18 @@ export interface Sources {
   readonly history?: SalesHistory;
   /** Corrections to how the table of items is read. */
   readonly spec?: TableSpec;
+  /** Whether the list is read for the week's orders, which take further inputs and need none of the model's. */
+  readonly forOrders?: boolean;
+  /** The defaults of the group that an item belongs to, such as its supplier's. It may throw. */
+  readonly groupOf?: (index: number) => GroupDefaults | undefined;
+}
+
+export interface GroupDefaults {
+  /** In place of the list's defaults, which they include. */
+  readonly inputs?: DraftInputs;
+  /** The inputs that are the group's own. */
+  readonly own?: readonly AnyInputName[];
+  readonly issues: readonly Issue[];
 }
 
 /** Makes an item's demand from its sales. */
@@ -137,7 +149,7 @@ export class Dataset {
     const { faults, unread, headerRow } = this.table;
     if (faults.length > 0) throw new InputError(faults);
     const known = unread.filter(({ why }) => why !== 'unknown' && why !== 'aside');
-    if (this.given.length + known.length === 0) throw invalid('no-header');
+    if (this.given.length + known.length === 0 && !this.sources.forOrders) throw invalid('no-header');
 
     // Where an input is missing, the columns that were not read may say why.
     const remaining = this.remainingDefaults;
@@ -151,7 +163,9 @@ export class Dataset {
       issues: [...hints.map((hint): Issue => ({ ...hint, severity: 'warning' })), ...remaining.issues],
       ignored: [...ignored, ...remaining.ignored],
     };
-    accept(explained, this.model, this.sources.locateDefault, source);
+    const optional = this.sources.forOrders ? inputsLacking(remaining.values, this.model) : [];
+    const replaced = [...remaining.replaced, ...optional.map(({ name }) => name)];
+    accept({ ...explained, replaced }, this.model, this.sources.locateDefault, source);
     return this;
   }
 
@@ -182,11 +196,21 @@ export class Dataset {
     const demand = needsSales ? attempt(() => this.demand(index, demandOf)) : undefined;
     if (failed(demand)) return { row, name, inputs: demand, issues: [] };
 
+    const group = this.sources.groupOf && attempt(() => this.sources.groupOf!(index));
+    if (failed(group)) return { row, name, inputs: group, issues: [] };
+
     const { defaults, model } = this;
     const read = this.ownValues(index);
     const fitted = this.history && Object.fromEntries(this.fromSales.map((each) => [each, demand?.result[each]]));
-    const { inputs, own, doubts } = merge(read.values, this.given, defaults.values, this.dialect, fitted);
-    const isDefault = (input: AnyInputName | undefined): boolean => !input || !own.includes(input);
+    const { inputs, own, doubts } = merge(
+      read.values,
+      this.given,
+      group?.inputs ?? defaults.values,
+      this.dialect,
+      fitted,
+    );
+    const isDefault = (input: AnyInputName | undefined): boolean =>
+      !input || !(own.includes(input) || group?.own?.includes(input));
     if (defaults.inDays.length > 0)
       recountDays(inputs, defaults.inDays.filter(isDefault), defaults.values.days_per_year);
 
@@ -214,7 +238,12 @@ export class Dataset {
       row,
       name,
       inputs,
-      issues: warnings.concat(others, ofSeverity(remarks, 'doubt', 'note'), this.ignoredNote(ignored)),
+      issues: warnings.concat(
+        others,
+        group?.issues ?? [],
+        ofSeverity(remarks, 'doubt', 'note'),
+        this.ignoredNote(ignored),
+      ),
     };
   }
 
@@ -234,7 +263,7 @@ export function* datasetJob(items: Range, sources: Sources): Job<Dataset> {
   const { model, history, spec } = sources;
   const table = yield* itemTableJob(items, {
     dialect: dialectOf(model),
-    uses: ({ usedBy }) => usedBy.includes(model),
+    uses: ({ usedBy, onlyInOrders }) => (onlyInOrders ? Boolean(sources.forOrders) : usedBy.includes(model)),
     supplied: history && FROM_SALES,
     spec,
   });

@@ -10,7 +10,7 @@ import type { PlanningError } from '../model/errors';
 import { note } from '../model/issues';
 import { finish } from '../model/job';
 import { type Backtest, backtestJob, type BacktestOptions, type TestedItem } from '../planning/backtest';
-import { fitItem, historyToFit, readHalfLife } from '../planning/fits';
+import { type Basis, fitsJob, historyToFit, readBasis, readHalfLife } from '../planning/fits';
 import { sentenceOf } from '../present/wording';
 import { describeLayout } from '../present/wording/history';
 
@@ -86,11 +86,15 @@ export function readHistory(range: Range, options?: ReadHistoryOptions): History
   };
 }
 
-/** The fit of each item in a history, or the reason why it has none. `halfLife` is in months (6). */
-export function fitHistory(range: Range, options?: FitOptions): { item: ItemName; fit: Fit | PlanningError }[] {
+/** The fit of each item in a history, or the reason why it has none. The `basis` "forecast" gives the coming year. */
+export function fitHistory(
+  range: Range,
+  options?: FitOptions & { readonly basis?: Basis },
+): { item: ItemName; fit: Fit | PlanningError }[] {
   const halfLife = readHalfLife(options?.halfLife);
   const history = finish(historyToFit(range, options));
-  return history.items.map((item) => ({ item, fit: fitItem(history, item, halfLife) }));
+  const fitOf = finish(fitsJob(history, readBasis(options?.basis), halfLife));
+  return history.items.map((item) => ({ item, fit: fitOf(item) }));
 }
 
 /**

@@ -1,6 +1,6 @@
 // The demand that a history gives its items.
 import { DEFAULT_HALF_LIFE, type Fit, fitWithIssues, validateHalfLife } from '../demand/fit';
-import { readNumber } from '../import/arguments';
+import { readNumber, singleCell } from '../import/arguments';
 import type { DemandOfSales } from '../import/dataset';
 import { SalesHistory } from '../import/history/history';
 import type { ItemName } from '../import/history/ledger';
@@ -8,6 +8,7 @@ import { type HistoryOptions, readHistoryJob } from '../import/history/read-hist
 import { attempt, invalid, PlanningError } from '../model/errors';
 import { withNotes } from '../model/issues';
 import type { Job } from '../model/job';
+import { comingYearJob } from './forecasts';
 
 /** Unlike other optional numbers, 0 has a meaning of its own here. */
 export function readHalfLife(argument: unknown): number {
@@ -31,6 +32,25 @@ export function fitItem(history: SalesHistory, item: ItemName, halfLife?: number
     const { result, issues } = fitWithIssues(sales.series, history.period, halfLife);
     return withNotes({ result, issues: [...issues, ...sales.issues, ...history.issues] });
   });
+}
+
+/** What a year's demand rests on: the level of past sales, or the forecast of the coming year. */
+export type Basis = 'level' | 'forecast';
+
+export function readBasis(argument: unknown): Basis {
+  const cell = singleCell(argument, 'The basis');
+  const word = typeof cell === 'string' ? cell.toLowerCase() : cell || 'level';
+  if (word !== 'level' && word !== 'forecast') throw invalid('unknown-basis', cell);
+  return word;
+}
+
+/** A forecast has no half-life. */
+export function* fitsJob(
+  history: SalesHistory,
+  basis: Basis,
+  halfLife?: number,
+): Job<(item: ItemName) => Fit | PlanningError> {
+  return basis === 'forecast' ? yield* comingYearJob(history) : (item) => fitItem(history, item, halfLife);
 }
 
 export function fittedDemand(halfLife?: number): DemandOfSales {

@@ -1,6 +1,7 @@
 import type { Period, Series } from '../../demand/series';
 import { invalid } from '../../model/errors';
 import { doubt, type Issue } from '../../model/issues';
+import { labelOf } from '../../model/text';
 import type { Cell } from '../cell';
 import type { TableSpec } from '../table/spec';
 import type { Timeline } from './dates/timeline';
@@ -98,6 +99,23 @@ export class SalesHistory {
       endsEarly: this.writesZeros && latest < sums.length - 1,
       issues: [...mixed, ...returns],
     };
+  }
+
+  /** The name of a period after the last, where the periods are only numbered: 0 is the next. */
+  labelAfter(ahead: number): string {
+    const last = /-?\d+$/.exec(String(this.labels[this.labels.length - 1]));
+    return `${labelOf(this.period)} ${Math.max(0, Number(last?.[0] ?? this.labels.length)) + 1 + ahead}`;
+  }
+
+  /** Which periods have a figure of an item's, be it 0, and not just a blank. */
+  recordedOf(name?: Cell): boolean[] {
+    const { markOf, previous, items } = this.ledger;
+    const recorded = this.labels.map(() => false);
+    for (let record = items.get(itemKey(this.itemNamed(name)))!.last; record >= 0; record = previous[record]!) {
+      const place = this.timeline.places[markOf[record]!]!;
+      if (place >= 0 && place < recorded.length) recorded[place] = true;
+    }
+    return recorded;
   }
 
   private find(name: ItemName): ItemName | undefined {

@@ -30,7 +30,8 @@ export interface Match {
 
 const ROWS: Readonly<Record<string, InputRow>> = { ...PAPER_ROWS, ...LIMIT_ROWS, ...BUYER_ROWS };
 
-const PHRASES = ALL_INPUTS.flatMap((input): Phrase[] => {
+// "Sales today" is not about the date.
+const PHRASES = ALL_INPUTS.filter(({ unit }) => unit !== 'date' && unit !== 'yes or no').flatMap((input): Phrase[] => {
   const { unlike = '', also = [], ...others } = ROWS[input.name]?.vocabulary ?? {};
   const name = standardWords(input.name).filter((word) => word !== '/' && word !== 'of');
   const lists = { also: [name.join(' '), ...also], ...others };

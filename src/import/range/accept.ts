@@ -25,7 +25,9 @@ export function lacking({ values, replaced, issues }: Reading, model: AnyModel):
 export function unreadFor({ issues, values, replaced }: Reading, model: AnyModel): Issue[] {
   const hasPrice = values.unit_price || (replaced.includes('unit_price') && values.unit_price === undefined);
   return ofSeverity(issues, 'error').filter(
-    (issue) => (!issue.input || INPUT[issue.input].usedBy.includes(model)) && !(hasPrice && needsPrice(issue)),
+    (issue) =>
+      (!issue.input || INPUT[issue.input].usedBy.includes(model) || INPUT[issue.input].onlyInOrders) &&
+      !(hasPrice && needsPrice(issue)),
   );
 }
 

@@ -59,7 +59,7 @@ function decimalMarks({ lines, valueField }: Layout, { witnesses }: Dialect): Nu
   return numbers;
 }
 
-function schemeOf(range: Range, dialect: Dialect): Scheme {
+function schemeOf(range: Range, dialect: Dialect, forOrders: boolean = false): Scheme {
   const layout = attempt(() => layoutOf(range, dialect));
   if (failed(layout)) return { reading: { ...EMPTY_READING, issues: layout.issues } };
   if (!layout) return { reading: EMPTY_READING };
@@ -67,7 +67,8 @@ function schemeOf(range: Range, dialect: Dialect): Scheme {
   const { fields, faults } = fieldsOfLines(layout, dialect);
   const { columns, unread } = nameColumns(fields, {
     dialect,
-    uses: ({ usedBy, models }) => (dialect.bought ? usedBy.includes('R') : models.length > 0),
+    uses: ({ usedBy, models, onlyInOrders }) =>
+      onlyInOrders ? forOrders : dialect.bought ? usedBy.includes('R') : models.length > 0,
   });
   const labelCell = (line: number): Position => positionIn(layout, line, layout.labelFields[0]!);
   const cells = new Map<AnyInputName, Position>();
@@ -90,14 +91,16 @@ function schemeOf(range: Range, dialect: Dialect): Scheme {
 }
 
 const boughtScheme = byOutline((range) => schemeOf(range, dialectOf('R')));
+const ordersScheme = byOutline((range) => schemeOf(range, dialectOf('R'), true));
 const chainScheme = byOutline((range) => schemeOf(range, dialectOf('B1')));
 
 /**
  * Reads labels and values, however they are laid out. What it cannot read becomes an issue, never an exception.
  * A reading for one of the paper's models serves all four.
  */
-export function readInputs(range: Range, model: AnyModel): Reading {
-  const { reading, layout, reader } = model === 'R' ? boughtScheme(range) : chainScheme(range);
+export function readInputs(range: Range, model: AnyModel | 'orders'): Reading {
+  const scheme = model === 'orders' ? ordersScheme : model === 'R' ? boughtScheme : chainScheme;
+  const { reading, layout, reader } = scheme(range);
   if (!layout || !reader) return reading;
   const { across, valueField } = layout;
   const row = reader.read(across ? (range[valueField] ?? []) : range.map((line) => line[valueField]), reading.setting);

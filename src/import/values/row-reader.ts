@@ -11,6 +11,7 @@ import { converted, USUAL_DAYS_PER_YEAR } from '../units/convert';
 import type { Span } from '../units/terms';
 import { isYear, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
 import { type Amount, readAmount, readChoice } from './amount';
+import { readSerial, readYesOrNo } from './days';
 import { refusalOf, type Settled } from './refusals';
 
 export interface Remark extends Issue {
@@ -153,6 +154,8 @@ export class RowReader {
     let cell = cellOf(raw);
     // Accountants write 0 as a dash.
     if ((cell === '-' || cell === '–') && this.dialect.dashIsZero(column)) cell = 0;
+    if (input.unit === 'date') return cell === 0 ? undefined : readSerial(raw, subject);
+    if (input.unit === 'yes or no') return readYesOrNo(cell, subject);
     if (input.choices) return cell === 0 ? undefined : readChoice(cell, input, subject);
     const amount = readAmount(cell, input, subject, this.numbers);
     const around = unitAround(column, cells);

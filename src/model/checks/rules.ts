@@ -23,7 +23,7 @@ function fuzzyDemand(inputs: DraftInputs): void {
   throw invalid('demand-points-fall', stated(inputs, later), stated(inputs, earlier)).about(later, earlier);
 }
 
-function priceBreaks(inputs: DraftInputs, model: AnyModel): void {
+export function priceBreaks(inputs: DraftInputs, model: AnyModel): void {
   if (model !== 'R') return;
   let last: { quantity?: InputName; price: InputName } = { price: 'unit_price' };
   const outOfOrder = (

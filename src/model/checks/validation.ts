@@ -37,7 +37,8 @@ export function valueProblems(inputs: DraftInputs, model: AnyModel): InputProble
   const problems: InputProblem[] = [];
   for (const input of ALL_INPUTS) {
     const value = inputs[input.name];
-    if (value === undefined || !input.usedBy.includes(model) || isAllowed(input, value, inputs, model)) continue;
+    const isUsed = input.usedBy.includes(model) || input.onlyInOrders;
+    if (value === undefined || !isUsed || isAllowed(input, value, inputs, model)) continue;
     problems.push({ ...fault('not-allowed', input.name, value, model === 'R'), input: input.name });
   }
   const { demand = 0, demand_spread_below: below = 0 } = inputs;

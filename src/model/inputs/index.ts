@@ -3,6 +3,7 @@ import { labelOf } from '../text';
 import { type BREAK_KINDS, BUYER_ROWS, type DISTRIBUTIONS } from './buyer-rows';
 import { EXTENSION_ROWS } from './extension-rows';
 import { LIMIT_ROWS } from './limit-rows';
+import { ORDER_ROWS } from './order-rows';
 import { PAPER_ROWS } from './paper-rows';
 import { RANGES, type ValueRange } from './ranges';
 import type { InputRow } from './row';
@@ -18,7 +19,7 @@ export interface Choices {
 export type ChoiceName = keyof Choices;
 export type PaperInputName = keyof typeof PAPER_ROWS;
 export type OptionalInputName = Exclude<
-  keyof typeof LIMIT_ROWS | keyof typeof BUYER_ROWS | keyof typeof EXTENSION_ROWS,
+  keyof typeof LIMIT_ROWS | keyof typeof BUYER_ROWS | keyof typeof EXTENSION_ROWS | keyof typeof ORDER_ROWS,
   ChoiceName
 >;
 /** The inputs that are numbers. */
@@ -59,6 +60,8 @@ export interface InputDefinition<Name extends AnyInputName = InputName> {
   readonly models: readonly Model[];
   /** The same, with R. */
   readonly usedBy: readonly AnyModel[];
+  /** Whether only the week's orders use it, and no model does. */
+  readonly onlyInOrders?: boolean;
   /** False for the paper's inputs. */
   readonly optional: boolean;
   /** Whether it is among the fifty of version 1.0.0, which are read by their symbols too. */
@@ -84,7 +87,12 @@ function define<Name extends AnyInputName>(rows: Record<Name, InputRow>): InputD
 export const PAPER_INPUTS: readonly InputDefinition[] = define(PAPER_ROWS);
 /** The paper's inputs, the limits and the carbon rules. */
 export const INPUTS: readonly InputDefinition[] = [...PAPER_INPUTS, ...define(LIMIT_ROWS)];
-export const ALL_INPUTS: readonly AnyInputDefinition[] = [...INPUTS, ...define(BUYER_ROWS), ...define(EXTENSION_ROWS)];
+export const ALL_INPUTS: readonly AnyInputDefinition[] = [
+  ...INPUTS,
+  ...define(BUYER_ROWS),
+  ...define(EXTENSION_ROWS),
+  ...define(ORDER_ROWS),
+];
 export const NUMERIC_INPUTS = ALL_INPUTS.filter((input): input is InputDefinition => !input.choices);
 
 export const INPUT = Object.fromEntries(ALL_INPUTS.map((input) => [input.name, input])) as {

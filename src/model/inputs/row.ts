@@ -32,6 +32,8 @@ export interface InputRow {
   readonly models?: readonly Model[];
   /** Whether model R uses it. */
   readonly inR?: boolean;
+  /** Whether only the week's orders use it. They also use all of model R's. */
+  readonly onlyInOrders?: boolean;
   /** The words that it takes, if it is text. */
   readonly choices?: readonly string[];
 }

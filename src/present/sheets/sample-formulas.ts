@@ -1,5 +1,6 @@
 const HISTORY = '{"Month","Sales";"2025-01",96;"2025-02",112;"2025-03",87;"2025-04",104;"2025-05",121;"2025-06",93}';
 const POLICY = '{"Order quantity","Reorder point","Lead time (days)";150,50,14}';
+const STOCK = '{"On hand","Lead time (days)";90,14}, {"min_fill_rate",0.95}';
 const BOUGHT_ITEM =
   '{"demand",1200;"demand_std_dev",60;"fixed_delay",0.04;"ordering_cost",50;"retailer_holding_cost",4;"min_safety_factor",1.65}';
 
@@ -36,6 +37,9 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SAVINGS: '{"Item","demand","Current order quantity","Current reorder point";"A",1200,600,90;"B",500,50,60}, ITEM',
   APART: 'INPUTS, MODEL',
   FIT: HISTORY,
+  FORECAST: `${HISTORY}, 3`,
+  ORDERS: `${STOCK}, ${HISTORY}`,
+  SCHEDULE: `${STOCK}, ${HISTORY}, 3`,
   REPLAY: `${HISTORY}, ${POLICY}`,
   STOCK_PATH: `${HISTORY}, ${POLICY}`,
   CHECK: 'INPUTS, MODEL',

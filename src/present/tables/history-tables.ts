@@ -9,7 +9,7 @@ import { type PolicyRow, readPoliciesJob } from '../../import/items/policies';
 import { attempt, invalid } from '../../model/errors';
 import { note, withNotes } from '../../model/issues';
 import { type Job, mapInSteps } from '../../model/job';
-import { fitItem, historyToFit, readHalfLife } from '../../planning/fits';
+import { fitsJob, historyToFit, readBasis, readHalfLife } from '../../planning/fits';
 import { alignedWith, fieldsOf, headerOf } from './results';
 
 export const FIT_FIELDS = [
@@ -25,14 +25,12 @@ export const FIT_FIELDS = [
 const REPLAY_FIELDS = ['fill_rate', 'units_short', 'average_stock', 'orders', 'reorder_point_needed', 'notes'] as const;
 const PATH_FIELDS = ['demand', 'ordered', 'received', 'stock', 'units_short'] as const;
 
-export function* fitTable(range: unknown, period: unknown, halfLifeArgument: unknown): Job<Table> {
+export function* fitTable(range: unknown, period: unknown, halfLifeArgument: unknown, basis?: unknown): Job<Table> {
   const halfLife = readHalfLife(halfLifeArgument);
   const history = yield* historyToFit(range, { period });
   limitCellsOut(history.items.length + 1, FIT_FIELDS.length + 1);
-  const rows = yield* mapInSteps(history.items, (item) => [
-    item,
-    ...fieldsOf(fitItem(history, item, halfLife), FIT_FIELDS),
-  ]);
+  const fitOf = yield* fitsJob(history, readBasis(basis), halfLife);
+  const rows = yield* mapInSteps(history.items, (item) => [item, ...fieldsOf(fitOf(item), FIT_FIELDS)]);
   return [headerOf(['item', ...FIT_FIELDS]), ...rows];
 }
 

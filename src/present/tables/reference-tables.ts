@@ -14,7 +14,7 @@ export function exampleTable(idArgument: unknown): Table {
 }
 
 function describe({ name, symbols, unit, meaning, range, choices, optional }: AnyInputDefinition): string[] {
-  const allowed = choices ? oneOf(choices) : range.text;
+  const allowed = choices ? oneOf(choices) : unit === 'date' ? 'a date' : unit === 'yes or no' ? unit : range.text;
   return [name, symbols[0] ?? '', unit, meaning, optional ? `optional; ${allowed}` : allowed];
 }
 
@@ -22,7 +22,7 @@ export function parametersTable(which?: unknown): string[][] {
   const cell = singleCell(which, 'The list');
   if (cell !== 0 && (typeof cell !== 'string' || cell.toLowerCase() !== 'all')) throw invalid('unknown-list', cell);
   const rows = cell
-    ? ALL_INPUTS.map((input) => [...describe(input), input.usedBy.join(', ')])
+    ? ALL_INPUTS.map((input) => [...describe(input), input.onlyInOrders ? 'ORDERS' : input.usedBy.join(', ')])
     : INPUTS.map((input) => [...describe(input), input.models.join(', ')]);
   return [headerOf(['name', 'symbol', 'unit', 'meaning', 'range', 'models']), ...rows];
 }

@@ -7,6 +7,7 @@ import { DEMAND } from './demand';
 import { HISTORY } from './history';
 import { INPUTS } from './inputs';
 import { LISTS } from './lists';
+import { ORDERS } from './orders';
 import { PLANS } from './plans';
 import { VALUES } from './values';
 
@@ -20,6 +21,7 @@ export const WORDING = {
   ...DATES,
   ...HISTORY,
   ...LISTS,
+  ...ORDERS,
   'in-file': (name: string) => `${name}:`,
   /** A sentence from elsewhere, such as a program that uses the library. */
   text: (sentence: string) => sentence,

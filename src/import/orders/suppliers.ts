@@ -1,0 +1,89 @@
+// A table with a row for each supplier, whose inputs are the defaults of that supplier's items.
+import { failed, InputError, invalid } from '../../model/errors';
+import { because, doubt, fault, note } from '../../model/issues';
+import type { Job } from '../../model/job';
+import { type Cell, cellOf, nameIn, type Range } from '../cell';
+import { type Dataset, datasetJob, type GroupDefaults, type Sources } from '../dataset';
+import type { ItemTable } from '../items/table';
+import { Grid } from '../table/grid';
+import { folded } from '../vocabulary/calendar';
+import { IDENTIFIER_WORDS, NAME_WORDS } from '../vocabulary/headings';
+import { wordSet, wordsOf } from '../vocabulary/words';
+import { orderKey } from './open-orders';
+
+const SUPPLIER_WORDS = wordSet(
+  'supplier suppliers vendor vendors lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca',
+);
+const QUALIFIERS = wordSet('main primary preferred default');
+
+function namesSupplier(heading: Cell): boolean {
+  const words = typeof heading === 'string' ? wordsOf(heading).map(folded) : [];
+  const others = words.filter((word) => !SUPPLIER_WORDS.has(word));
+  return (
+    others.length < words.length &&
+    others.every((word) => [IDENTIFIER_WORDS, NAME_WORDS, QUALIFIERS].some((set) => set.has(word)))
+  );
+}
+
+/** The columns of a table that could name each row's supplier. */
+export function supplierColumns({ range, headerRow }: Pick<ItemTable, 'range' | 'headerRow'>): number[] {
+  return range[headerRow]!.flatMap((raw, column) => (namesSupplier(cellOf(raw)) ? column : []));
+}
+
+export class Suppliers {
+  /** The place of each supplier in its table, by `orderKey` of its name. */
+  private readonly places = new Map<string, number[]>();
+  private readonly known = new Map<number, GroupDefaults>();
+
+  /** The table is read as a list whose items are the suppliers. */
+  constructor(readonly dataset: Dataset) {
+    for (let index = 0; index < dataset.size; index++) {
+      const key = orderKey(nameIn(dataset.cell(index, dataset.nameColumn)));
+      this.places.set(key, [...(this.places.get(key) ?? []), index]);
+    }
+  }
+
+  has(name: Cell): boolean {
+    return this.places.has(orderKey(nameIn(name)));
+  }
+
+  /** Undefined for an item with no supplier. Throws where the supplier's row is at fault. */
+  defaultsOf(name: string | undefined): GroupDefaults | undefined {
+    const { dataset } = this;
+    if (name === '') return undefined;
+    const [index, twin] = name === undefined ? [0] : (this.places.get(orderKey(name)) ?? []);
+    if (index === undefined) return { issues: [doubt('no-such-supplier', name!)] };
+    if (twin !== undefined) throw invalid('supplier-twice', name!);
+    if (this.known.has(index)) return this.known.get(index);
+    const { name: own, inputs, issues } = dataset.item(index);
+    if (failed(inputs)) throw new InputError([because(fault('of-supplier', own), inputs.issues)]);
+    const unread = dataset.table.unread
+      .filter(
+        ({ index: column, label }) =>
+          dataset.cell(index, column) !== 0 && column !== dataset.nameColumn && !namesSupplier(label.text),
+      )
+      .map(({ label }) => label.text);
+    const { values } = dataset.ownValues(index);
+    const defaults = {
+      inputs,
+      own: dataset.given.map((input) => input.name).filter((input) => values[input]),
+      issues: [
+        ...issues.filter(({ severity }) => severity === 'warning'),
+        ...(unread.length > 0 ? [note('supplier-columns-unread', unread)] : []),
+      ],
+    };
+    this.known.set(index, defaults);
+    return defaults;
+  }
+}
+
+export function* readSuppliers(range: Range, sources: Sources): Job<Suppliers> {
+  const headerRow = new Grid(range).top.find((row) => supplierColumns({ range, headerRow: row }).length > 0);
+  if (headerRow === undefined) throw invalid('no-supplier-column', 'suppliers');
+  const column = supplierColumns({ range, headerRow })[0]!;
+  const spec = { headerRow, columns: [{ column, role: 'item' as const }] };
+  const dataset = yield* datasetJob(range, { ...sources, history: undefined, spec });
+  if (dataset.table.faults.length > 0)
+    throw new InputError([because(fault('in-file', 'The suppliers'), dataset.table.faults)]);
+  return new Suppliers(dataset);
+}
