@@ -29,7 +29,14 @@ export interface Cooperation {
   readonly notes: string;
 }
 
-const EXPRESS = EXPRESS_OPTIONS.flatMap(({ delay, cost, unitCost, emissions }) => [delay, cost, unitCost, emissions]);
+const EXPRESS = EXPRESS_OPTIONS.flatMap(({ delay, cost, unitCost, emissions, mode, distance }) => [
+  delay,
+  cost,
+  unitCost,
+  emissions,
+  mode,
+  distance,
+]);
 const NOT_THE_RETAILERS = [...moneyOf('manufacturer'), 'max_emissions' as const];
 /** The holding cost stays, as a search needs one. At a given order it is a constant. */
 const NOT_THE_MANUFACTURERS = [

@@ -101,6 +101,7 @@ function isNamed(field: Field): field is Field & { naming: Naming } {
   if (naming.by === 'symbol' || naming.by === 'looseSymbol')
     return naming.input === INPUT.retailer_holding_cost || !units.some((unit) => unitOf(naming.input, unit).otherKind);
   // Over text, one ordinary word such as "Usage" or "Stock" is about something else.
+  if (naming.input === INPUT.freight_mode && naming.by !== 'name') return holds !== 'numbers';
   return naming.by === 'name' || holds !== 'text' || (label.words.length > 1 && naming.by === 'everyday');
 }
 

@@ -1,5 +1,7 @@
 // What there is to say about a plan's figures. The solver adds what it knows about the limits.
 import type { Checked } from './checks/validation';
+import { freightDoubts } from './checks/freight';
+import { capacityOf, vehiclesFor } from './freight';
 import { EXPRESS_OPTIONS } from './choices/deliveries';
 import { InputError, invalid } from './errors';
 import { hasDemandPoints } from './inputs';
@@ -41,9 +43,20 @@ function noteChoices(issues: Issue[], plan: AnyPlan): void {
 function notePassedOver(issues: Issue[], { inputs }: Scenario): void {
   if (!inputs.demand && hasDemandPoints(inputs) && (inputs.demand_spread_below || inputs.demand_spread_above))
     issues.push(doubt('points-replace-spreads'));
-  for (const { option, delay, cost, unitCost, emissions } of EXPRESS_OPTIONS)
-    if (!inputs[delay] && (inputs[cost] || inputs[unitCost] || inputs[emissions]))
+  for (const { option, delay, cost, unitCost, emissions, mode, distance } of EXPRESS_OPTIONS)
+    if (!inputs[delay] && (inputs[cost] || inputs[unitCost] || inputs[emissions] || inputs[mode] || inputs[distance]))
       issues.push(doubt('express-off', option, delay));
+}
+
+function noteFreight(issues: Issue[], { inputs, given }: Scenario, plan: AnyPlan): void {
+  issues.push(...freightDoubts(inputs));
+  if (given.vehicle_freight === 0) return;
+  const { unit_weight: weight = 0 } = inputs;
+  const express = EXPRESS_OPTIONS[plan.delivery_option - 1];
+  const capacity = capacityOf(express && inputs[express.mode] ? { freight_mode: inputs[express.mode] } : inputs);
+  const tonnes = weight * plan.order_quantity;
+  if (capacity && vehiclesFor(tonnes / capacity) > 1)
+    issues.push(doubt('order-over-vehicle', tonnes, capacity, Math.floor(capacity / weight + 1e-9)));
 }
 
 /** An order that is unlikely to be meant points at a misread input. Only plans from a user's cells get these doubts. */
@@ -77,6 +90,7 @@ export function finishPlan(
   if (extended) {
     noteChoices(issues, plan);
     notePassedOver(issues, scenario);
+    noteFreight(issues, scenario, plan);
   }
   if (zeros.length > 0) issues.push(note('inputs-zero', zeros));
   return { result: plan, issues };

@@ -1,6 +1,6 @@
 import { INPUTS_BY_PAYER } from './cost/generated';
 import type { Payer } from './cost/terms';
-import { type DraftInputs, draftOf, INPUT, type InputName } from './inputs';
+import { type AnyInputName, type DraftInputs, draftOf, INPUT, type InputName } from './inputs';
 
 /** The inputs that describe the manufacturer and its line. What a delivery or its storage emits is not among them. */
 export const MANUFACTURER_INPUTS: readonly InputName[] = [
@@ -13,9 +13,9 @@ export const MANUFACTURER_INPUTS: readonly InputName[] = [
 ];
 
 /** A copy with the named inputs off. */
-export function without(inputs: DraftInputs, names: readonly InputName[]): DraftInputs {
+export function without(inputs: DraftInputs, names: readonly AnyInputName[]): DraftInputs {
   const copy = draftOf(inputs);
-  for (const name of names) copy[name] = 0;
+  for (const name of names) copy[name as InputName] = 0;
   return copy;
 }
 

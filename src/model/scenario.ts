@@ -48,6 +48,8 @@ export function scenarioOf(
   given.express_cost = delivery.cost;
   given.express_unit_cost = delivery.unitCost;
   given.express_emissions = delivery.emissions;
+  given.unit_freight = delivery.freight.perUnit;
+  given.vehicle_freight = delivery.freight.perVehicle;
   given.days = inputs.days_per_year || DAYS_IN_A_YEAR;
   // B does not use it, so it has not been checked.
   if (offersDiscount(model)) given.ξ = 0;

@@ -1,9 +1,10 @@
+import { deliveriesOf } from '../model/choices/deliveries';
 import { Recycling } from '../model/choices/recycling';
 import { unsolvable } from '../model/errors';
 import { INPUT, type InputName } from '../model/inputs';
 import { stated } from '../model/issues';
 import { honours } from '../model/limits';
-import type { Scenario } from '../model/scenario';
+import { type Scenario, variantOf } from '../model/scenario';
 import { Emissions } from './emissions';
 import { cheapestPacked } from './packs';
 import type { Region } from './region';
@@ -17,8 +18,17 @@ const SOURCES: readonly InputName[] = [
   'emission_rate_quadratic',
   'delivery_emissions',
   'storage_emissions',
+  'freight_distance',
   'max_recycled_share',
 ];
+
+interface Least {
+  readonly emissions: Emissions;
+  /** Before recycling. */
+  readonly tonnes: number;
+  readonly quantity: number;
+  readonly reached: boolean;
+}
 
 /** The inputs that keep emissions from falling further. */
 function causesOf({ inputs, model }: Scenario, emissions: Emissions, quantity: number): InputName[] {
@@ -32,21 +42,32 @@ function causesOf({ inputs, model }: Scenario, emissions: Emissions, quantity: n
   return candidates.filter((name) => inputs[name] && INPUT[name].usedBy.includes(model));
 }
 
-/** Refuses a cap that no plan keeps. The fewest shipments and the ordinary delivery emit least. */
-export function validateCap(scenario: Scenario, cap: number, { quantity, pack, rate, shipments }: Region): void {
+/** The least that one way to deliver can emit, which the fewest shipments do. */
+function leastEmissions(scenario: Scenario, { quantity, pack, rate, shipments }: Region): Least | undefined {
   const emissions = new Emissions(scenario);
   const cleanest = cheapestPacked(pack, quantity, Infinity, (orders, cutoff) => {
     const found = emissions.cleanest(shipments.low, orders, rate);
     return found.cost < cutoff ? found : undefined;
   });
-  if (!cleanest) return;
-  const recycling = new Recycling(scenario);
-  const saved = recycling.most * recycling.tonnes;
+  if (!cleanest) return undefined;
   // The least emissions may lie at an order of 0, or one without end, and so be approached but never reached.
   const { holding } = emissions.at(shipments.low, cleanest.rate);
   const reached = cleanest.quantity < Infinity && (cleanest.quantity > 0 || holding === 0);
-  if (reached ? honours('max', cap + saved, cleanest.cost) : cleanest.cost < cap + saved) return;
-  const causes = causesOf(scenario, emissions, cleanest.quantity);
+  return { emissions, tonnes: cleanest.cost, quantity: cleanest.quantity, reached };
+}
+
+/** Refuses a cap that no plan keeps. An express option with its own freight may emit less than the ordinary delivery. */
+export function validateCap(scenario: Scenario, cap: number, region: Region): void {
+  const recycling = new Recycling(scenario);
+  const saved = recycling.most * recycling.tonnes;
+  let best: Least | undefined;
+  for (const delivery of deliveriesOf(scenario.inputs)) {
+    const least = leastEmissions(delivery.option === 0 ? scenario : variantOf(scenario, delivery), region);
+    if (!least || (least.reached ? honours('max', cap + saved, least.tonnes) : least.tonnes < cap + saved)) return;
+    if (!best || least.tonnes < best.tonnes) best = least;
+  }
+  const { emissions, tonnes, quantity, reached } = best!;
+  const causes = causesOf(scenario, emissions, quantity);
   const reasons = causes.map((name) => stated(scenario.inputs, name));
-  throw unsolvable('cap-unreachable', cap, reasons, cleanest.cost - saved, reached).about('max_emissions', ...causes);
+  throw unsolvable('cap-unreachable', cap, reasons, tonnes - saved, reached).about('max_emissions', ...causes);
 }

@@ -1,3 +1,4 @@
+import { deliveriesOf } from '../model/choices/deliveries';
 import { RULES } from '../model/checks/rules';
 import { cleanestRate, validateUnitEmissions } from '../model/checks/unit-emissions';
 import { attempt, failed, InputError, invalid, NoSolutionError, type PlanningError, unsolvable } from '../model/errors';
@@ -65,8 +66,10 @@ export function quantities({ inputs, model, given }: Scenario): Interval {
       'max_order_quantity',
       'order_multiple',
     ]);
+  if (orders.low > 0 || inputs.ordering_cost !== 0) return orders;
   const perOrder = given.T + (model === 'R' ? 0 : given.Av) + given.Ec * given.delivery_emissions;
-  if (orders.low === 0 && inputs.ordering_cost === 0 && perOrder === 0) throw shrinking(model);
+  if (deliveriesOf(inputs).some(({ cost, freight }) => perOrder + cost + given.Ec * freight.perVehicle === 0))
+    throw shrinking(model);
   return orders;
 }
 

@@ -1,6 +1,7 @@
 // Matches a label to an input by rule: the words of one of its phrases, plus only units and fillers.
 import { ALL_INPUTS, type AnyInputDefinition } from '../../model/inputs';
 import { BUYER_ROWS } from '../../model/inputs/buyer-rows';
+import { FREIGHT_ROWS, SUPPLIER_ROWS } from '../../model/inputs/freight-rows';
 import { LIMIT_ROWS } from '../../model/inputs/limit-rows';
 import { PAPER_ROWS } from '../../model/inputs/paper-rows';
 import type { InputRow } from '../../model/inputs/row';
@@ -28,7 +29,13 @@ export interface Match {
   readonly unit: string;
 }
 
-const ROWS: Readonly<Record<string, InputRow>> = { ...PAPER_ROWS, ...LIMIT_ROWS, ...BUYER_ROWS };
+const ROWS: Readonly<Record<string, InputRow>> = {
+  ...PAPER_ROWS,
+  ...LIMIT_ROWS,
+  ...BUYER_ROWS,
+  ...FREIGHT_ROWS,
+  ...SUPPLIER_ROWS,
+};
 
 // "Sales today" is not about the date.
 const PHRASES = ALL_INPUTS.filter(({ unit }) => unit !== 'date' && unit !== 'yes or no').flatMap((input): Phrase[] => {
@@ -137,6 +144,7 @@ export function resemblance(words: readonly string[]): AnyInputDefinition | unde
     (phrase) =>
       phrase.strength !== 'weak' &&
       !phrase.input.choices &&
+      !phrase.input.incidental &&
       phrase.input.unit !== 'days' &&
       nearly(phrase) &&
       !isUnlike(phrase, words) &&

@@ -49,7 +49,7 @@ function byKey<Named extends { name: string }>(list: readonly Named[]): Readonly
 export const INPUT_BY_KEY = byKey(ALL_INPUTS);
 export const OUTPUT_BY_KEY = byKey(ALL_OUTPUTS);
 const PAPER_BY_KEY = byKey(INPUTS);
-const BOUGHT_BY_KEY = byKey(ALL_INPUTS.filter(({ usedBy }) => usedBy.includes('R')));
+const BOUGHT_BY_KEY = byKey(ALL_INPUTS.filter(({ usedBy, incidental }) => usedBy.includes('R') && !incidental));
 const PAPER_OUTPUT_BY_KEY = byKey(OUTPUTS);
 const BY_SYMBOL = new Map(INPUTS.flatMap((input) => input.symbols.map((symbol) => [keyOf(symbol), input] as const)));
 

@@ -1,5 +1,8 @@
 // One cell as a number with a unit, or as one of an input's words.
 import { invalid } from '../../model/errors';
+import { FREIGHT_MODES, type FreightMode } from '../../model/freight';
+import { memoize } from '../memoize';
+import { modeNamed } from '../vocabulary/freight';
 import type { AnyInputDefinition } from '../../model/inputs';
 import type { Cell } from '../cell';
 import type { Subject } from '../figures';
@@ -9,6 +12,8 @@ import type { Measured } from '../units/dimensions';
 import { NO_UNIT, type Unit, unitOf } from '../units/unit';
 import { PERIOD_ADJECTIVES } from '../vocabulary/units';
 import { wordsOf } from '../vocabulary/words';
+
+const rememberedMode = memoize((text) => modeNamed(text) ?? false);
 
 export interface Amount {
   /** As it is typed, but that "20%" is 0.2. */
@@ -48,7 +53,14 @@ export function readAmount(cell: Cell, measured: Measured, subject: Subject, num
   return { number: unit.percent ? number / 100 : number, unit };
 }
 
+export function readMode(cell: Cell, subject: Subject): FreightMode {
+  const mode = typeof cell === 'string' && rememberedMode(cell);
+  if (mode) return mode;
+  throw invalid('unknown-mode', subject, cell);
+}
+
 export function readChoice(cell: Cell, { choices = [] }: AnyInputDefinition, subject: Subject): string {
+  if (choices === FREIGHT_MODES) return readMode(cell, subject);
   const choice = typeof cell === 'string' && choices.find((each) => keyOf(each) === keyOf(cell.slice(0, 60)));
   if (choice) return choice;
   throw invalid('not-a-choice', subject, cell, choices);

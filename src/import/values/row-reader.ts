@@ -12,6 +12,7 @@ import type { Span } from '../units/terms';
 import { isYear, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
 import { type Amount, readAmount, readChoice } from './amount';
 import { readSerial, readYesOrNo } from './days';
+import { isMeasure, readMeasure } from './measures';
 import { refusalOf, type Settled } from './refusals';
 
 export interface Remark extends Issue {
@@ -80,6 +81,11 @@ function remark(row: Row, { input, index }: Column, issue: Issue): void {
 
 const excused = (issue: Issue, outcome: Issue): Issue => ({ ...because(issue, [outcome]), severity: 'warning' });
 
+/** Lists have weights and ways of shipping for other ends too, and such a column must not spoil their rows. */
+function mayBeUnrelated({ input, naming }: Column): boolean {
+  return input.group === 'Freight' && (naming.by !== 'name' || input === INPUT.unit_weight);
+}
+
 interface ColumnPlan {
   readonly column: Column;
   readonly name: InputName;
@@ -135,6 +141,7 @@ export class RowReader {
       if (name === 'days_per_year') row.daysPerYear = values.days_per_year || row.daysPerYear;
     } catch (error) {
       if (!failed(error)) throw error;
+      if (mayBeUnrelated(column)) return remark(row, column, because(note('column-passed-over'), error.issues));
       const passable = this.dialect.canIgnore(column);
       if (passable) values[name] = undefined;
       for (const issue of error.issues) remark(row, column, passable ? excused(issue, note('value-ignored')) : issue);
@@ -157,6 +164,7 @@ export class RowReader {
     if (input.unit === 'date') return cell === 0 ? undefined : readSerial(raw, subject);
     if (input.unit === 'yes or no') return readYesOrNo(cell, subject);
     if (input.choices) return cell === 0 ? undefined : readChoice(cell, input, subject);
+    if (isMeasure(column)) return this.measure(column, cell, cells, row);
     const amount = readAmount(cell, input, subject, this.numbers);
     const around = unitAround(column, cells);
     const isPercent = amount.unit.percent || isFormattedAsPercent(raw);
@@ -169,6 +177,12 @@ export class RowReader {
       row.delayPeriod = unit.period ?? (naming.by === 'everyday' ? undefined : YEARLY.period);
     if (amount.number === 0) return this.dialect.blankIsAbsent(column, unit) ? undefined : 0;
     return this.inModelUnit(column, cell, isPercent ? amount.number : this.share(column, amount, unit, row), unit, row);
+  }
+
+  private measure(column: Column, cell: Cell, cells: readonly unknown[], row: Row): number {
+    const { value, isAssumed } = readMeasure(column, cell, cells, this.numbers);
+    if (isAssumed) remark(row, column, note('measure-assumed', column.subject, column.input.unit));
+    return value;
   }
 
   private asHoldingRate(column: Column, cell: Cell, cells: readonly unknown[], row: Row): 0 {

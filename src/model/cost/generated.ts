@@ -21,6 +21,8 @@ export type Given = Record<
   | 'e2'
   | 'express_emissions'
   | 'delivery_emissions'
+  | 'unit_freight'
+  | 'vehicle_freight'
   | 'storage_emissions'
   | 'recycling_emission_saving'
   | 'Ab'
@@ -73,6 +75,8 @@ export function givenInputs(inputs: DraftInputs): Given {
     e2: inputs.emission_rate_quadratic ?? 0,
     express_emissions: NaN,
     delivery_emissions: inputs.delivery_emissions ?? 0,
+    unit_freight: NaN,
+    vehicle_freight: NaN,
     storage_emissions: inputs.storage_emissions ?? 0,
     recycling_emission_saving: inputs.recycling_emission_saving ?? 0,
     Ab: inputs.ordering_cost ?? 0,
@@ -219,14 +223,15 @@ export function chainCost(given: Readonly<Given>): CostForm {
 }
 
 export function chainTonnes(given: Readonly<Given>): TonnesForm {
-  const { delivery_emissions, D, storage_emissions, η, e0, express_emissions, e1, e2 } = given;
+  const { delivery_emissions, D, vehicle_freight, storage_emissions, η, e0, express_emissions, unit_freight, e1, e2 } =
+    given;
   return {
-    perDelivery: delivery_emissions * D,
+    perDelivery: delivery_emissions * D + vehicle_freight * D,
     holding: storage_emissions / 2 - storage_emissions / 2,
     holdingSlow: ((storage_emissions * 1) / 2) * 2 * D,
     batchHolding: η * D + storage_emissions / 2,
     batchHoldingSlow: 0 - ((storage_emissions * 1) / 2) * D,
-    constant: e0 * D + express_emissions * D,
+    constant: e0 * D + express_emissions * D + unit_freight * D,
     wear: e1 * D,
     wearSquared: e2 * D,
   };
@@ -276,6 +281,8 @@ export function chainPlan(given: Readonly<Given>, policy: PolicySymbols): Plan {
     e2,
     express_emissions,
     delivery_emissions,
+    unit_freight,
+    vehicle_freight,
     storage_emissions,
     recycling_emission_saving,
   } = given;
@@ -290,6 +297,7 @@ export function chainPlan(given: Readonly<Given>, policy: PolicySymbols): Plan {
   const tonnes_of_units = (e0 + (e1 + e2 * P) * P) * D;
   const tonnes_of_express = express_emissions * D;
   const tonnes_of_deliveries = (delivery_emissions * D) / Q;
+  const tonnes_of_freight = unit_freight * D + (vehicle_freight * D) / Q;
   const tonnes_of_storage = storage_emissions * (Q / 2 + Iv);
   const tonnes_recycled = 0 - recycling_emission_saving * θ * D;
   const E = Math.max(
@@ -298,6 +306,7 @@ export function chainPlan(given: Readonly<Given>, policy: PolicySymbols): Plan {
       tonnes_of_units +
       tonnes_of_express +
       tonnes_of_deliveries +
+      tonnes_of_freight +
       tonnes_of_storage +
       tonnes_recycled,
   );
@@ -438,14 +447,14 @@ export function reorderCost(given: Readonly<Given>): CostForm {
 }
 
 export function reorderTonnes(given: Readonly<Given>): TonnesForm {
-  const { delivery_emissions, D, storage_emissions, e0, express_emissions } = given;
+  const { delivery_emissions, D, vehicle_freight, storage_emissions, e0, express_emissions, unit_freight } = given;
   return {
-    perDelivery: delivery_emissions * D,
+    perDelivery: delivery_emissions * D + vehicle_freight * D,
     holding: storage_emissions / 2,
     holdingSlow: 0,
     batchHolding: 0,
     batchHoldingSlow: 0,
-    constant: e0 * D + express_emissions * D,
+    constant: e0 * D + express_emissions * D + unit_freight * D,
     wear: 0,
     wearSquared: 0,
   };
@@ -472,6 +481,8 @@ export function reorderPlan(given: Readonly<Given>, policy: PolicySymbols): Reor
     e0,
     express_emissions,
     delivery_emissions,
+    unit_freight,
+    vehicle_freight,
     storage_emissions,
   } = given;
   const { Q, L, k, s, service, S, ρ, c } = policy;
@@ -481,8 +492,12 @@ export function reorderPlan(given: Readonly<Given>, policy: PolicySymbols): Reor
   const tonnes_of_units = e0 * D;
   const tonnes_of_express = express_emissions * D;
   const tonnes_of_deliveries = (delivery_emissions * D) / Q;
+  const tonnes_of_freight = unit_freight * D + (vehicle_freight * D) / Q;
   const tonnes_of_storage = (storage_emissions * Q) / 2;
-  const E = Math.max(0, tonnes_of_units + tonnes_of_express + tonnes_of_deliveries + tonnes_of_storage);
+  const E = Math.max(
+    0,
+    tonnes_of_units + tonnes_of_express + tonnes_of_deliveries + tonnes_of_freight + tonnes_of_storage,
+  );
   const annual_ordering = (Ab * D) / Q;
   const annual_retailer_holding = H * stock;
   const annual_shortage = (D / Q) * S * c;

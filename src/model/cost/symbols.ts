@@ -14,6 +14,8 @@ export const SETTINGS = {
   express_cost: 'Its extra cost for each delivery.',
   express_unit_cost: 'Its extra cost for each unit.',
   express_emissions: 'Its extra tonnes for each unit.',
+  unit_freight: 'The tonnes of carrying a unit that way.',
+  vehicle_freight: 'The tonnes of its vehicle, whatever the load.',
   days: 'Days in a year.',
 } as const;
 

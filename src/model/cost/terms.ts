@@ -44,6 +44,7 @@ export const EMISSION_SOURCES = {
   tonnes_of_units: { formula: '(e0 + (e1 + e2 * P) * P) * D', meaning: 'Each unit, by the speed of the line.' },
   tonnes_of_express: { formula: 'express_emissions * D', meaning: 'Faster delivery.' },
   tonnes_of_deliveries: { formula: 'delivery_emissions * D / Q', meaning: 'Each delivery.' },
+  tonnes_of_freight: { formula: 'unit_freight * D + vehicle_freight * D / Q', meaning: 'Freight, by its mode.' },
   tonnes_of_storage: { formula: 'storage_emissions * (Q / 2 + Iv)', meaning: 'Storing all but the safety stock.' },
   tonnes_recycled: {
     ownMethod: true,

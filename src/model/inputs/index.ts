@@ -1,7 +1,9 @@
+import type { FreightMode } from '../freight';
 import { type AnyModel, ALL_MODELS, type Model, MODELS } from '../models';
 import { labelOf } from '../text';
 import { type BREAK_KINDS, BUYER_ROWS, type DISTRIBUTIONS } from './buyer-rows';
 import { EXTENSION_ROWS } from './extension-rows';
+import { FREIGHT_ROWS, SUPPLIER_ROWS } from './freight-rows';
 import { LIMIT_ROWS } from './limit-rows';
 import { ORDER_ROWS } from './order-rows';
 import { PAPER_ROWS } from './paper-rows';
@@ -14,12 +16,21 @@ export type Distribution = (typeof DISTRIBUTIONS)[number];
 export interface Choices {
   demand_distribution?: Distribution;
   price_breaks?: (typeof BREAK_KINDS)[number];
+  freight_mode?: FreightMode;
+  express_1_mode?: FreightMode;
+  express_2_mode?: FreightMode;
+  express_3_mode?: FreightMode;
 }
 
 export type ChoiceName = keyof Choices;
 export type PaperInputName = keyof typeof PAPER_ROWS;
 export type OptionalInputName = Exclude<
-  keyof typeof LIMIT_ROWS | keyof typeof BUYER_ROWS | keyof typeof EXTENSION_ROWS | keyof typeof ORDER_ROWS,
+  | keyof typeof ORDER_ROWS
+  | keyof typeof LIMIT_ROWS
+  | keyof typeof BUYER_ROWS
+  | keyof typeof EXTENSION_ROWS
+  | keyof typeof FREIGHT_ROWS
+  | keyof typeof SUPPLIER_ROWS,
   ChoiceName
 >;
 /** The inputs that are numbers. */
@@ -62,6 +73,8 @@ export interface InputDefinition<Name extends AnyInputName = InputName> {
   readonly usedBy: readonly AnyModel[];
   /** Whether only the week's orders use it, and no model does. */
   readonly onlyInOrders?: boolean;
+  /** Whether lists often have such a column for other ends. */
+  readonly incidental?: boolean;
   /** False for the paper's inputs. */
   readonly optional: boolean;
   /** Whether it is among the fifty of version 1.0.0, which are read by their symbols too. */
@@ -92,6 +105,8 @@ export const ALL_INPUTS: readonly AnyInputDefinition[] = [
   ...define(BUYER_ROWS),
   ...define(EXTENSION_ROWS),
   ...define(ORDER_ROWS),
+  ...define(FREIGHT_ROWS),
+  ...define(SUPPLIER_ROWS),
 ];
 export const NUMERIC_INPUTS = ALL_INPUTS.filter((input): input is InputDefinition => !input.choices);
 
@@ -132,7 +147,14 @@ export function inputsLacking(inputs: DraftInputs, model: AnyModel): InputDefini
 }
 
 /** These only convert units or feed further outputs, but for the price where it sets the holding cost. */
-const PASSIVE: readonly AnyInputName[] = ['days_per_year', 'on_hand', 'on_order', 'unit_price'];
+const PASSIVE: readonly AnyInputName[] = [
+  'days_per_year',
+  'on_hand',
+  'on_order',
+  'unit_price',
+  'unit_weight',
+  'vehicle_capacity',
+];
 
 /** The optional inputs that are on, and that can move a plan of the paper's models. */
 export function optionsInForce(inputs: DraftInputs, model: Model): AnyInputDefinition[] {
@@ -145,7 +167,10 @@ export function optionsInForce(inputs: DraftInputs, model: Model): AnyInputDefin
   });
 }
 
-const NO_INPUTS = Object.fromEntries(ALL_INPUTS.map((input) => [input.name, undefined]));
+// Every key slows each copy and each validation, so those of freight and suppliers are added only where they are given.
+const NO_INPUTS = Object.fromEntries(
+  ALL_INPUTS.filter(({ incidental }) => !incidental).map((input) => [input.name, undefined]),
+);
 
 /** A copy to fill in or change. All drafts share one shape, which keeps the solver's reads fast. */
 export function draftOf(inputs?: DraftInputs): DraftInputs {

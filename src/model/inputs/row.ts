@@ -34,6 +34,8 @@ export interface InputRow {
   readonly inR?: boolean;
   /** Whether only the week's orders use it. They also use all of model R's. */
   readonly onlyInOrders?: boolean;
+  /** Whether lists often have such a column for other ends, so that a label that is only near its name means nothing. */
+  readonly incidental?: boolean;
   /** The words that it takes, if it is text. */
   readonly choices?: readonly string[];
 }

@@ -4,6 +4,7 @@ import { ANALYSIS } from './analysis';
 import { COLUMNS } from './columns';
 import { DATES } from './dates';
 import { DEMAND } from './demand';
+import { FREIGHT } from './freight';
 import { HISTORY } from './history';
 import { INPUTS } from './inputs';
 import { LISTS } from './lists';
@@ -19,6 +20,7 @@ export const WORDING = {
   ...COLUMNS,
   ...VALUES,
   ...DATES,
+  ...FREIGHT,
   ...HISTORY,
   ...LISTS,
   ...ORDERS,

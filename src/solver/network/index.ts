@@ -20,6 +20,7 @@ const ALLOWED_GROUPS = [
   'Price and stock',
   'Shape of demand',
   'Delivery and storage emissions',
+  'Freight',
   'Limits',
 ];
 const ALLOWED_CARBON: readonly string[] = ['emission_base', 'emission_rate_linear', 'emission_rate_quadratic'];

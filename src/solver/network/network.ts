@@ -10,8 +10,13 @@ import { ReducedCost } from '../reduced-cost';
 import { quantities, rates, shipmentCounts } from '../region';
 import { Retailer } from './retailer';
 
-/** What the manufacturer holds, and what deliveries and storage emit, are counted for each retailer. */
-const COUNTED_APART: readonly InputName[] = ['manufacturer_holding_cost', 'delivery_emissions', 'storage_emissions'];
+/** What the manufacturer holds, and what deliveries, storage and freight emit, are counted for each retailer. */
+const COUNTED_APART: readonly InputName[] = [
+  'manufacturer_holding_cost',
+  'delivery_emissions',
+  'storage_emissions',
+  'freight_distance',
+];
 const OF_MAKING: readonly InputName[] = [
   'emission_factor',
   'emission_base',

@@ -6,6 +6,7 @@ import { policyOf } from '../../../model/plan';
 import type { ValidationRule } from '../../sheets/description';
 import { solve } from '../../../solver/solve';
 import { FINE } from '../formulas/notation';
+import { ordersHaveCost } from '../formulas/freight';
 import { searchedOptions } from '../formulas/options';
 import { DELIVERY_IS_ON } from '../formulas/settings';
 import { outputStep } from '../formulas/table';
@@ -44,7 +45,7 @@ const RULES = [
   '{least_shipments}<={most_shipments}',
   '{least_rate}<={most_rate}*(1+1E-12)',
   '[a2]+[max_production_rate]+[fix_production_rate]>0',
-  '[Ab]+[Av]+[T]+[Ec]*[delivery_emissions]+{least_order}>0',
+  ...ordersHaveCost('[Av]+[T]'),
   '{inspecting}*{demand}<=1+1E-12',
   '[inspection_miss_share]+[false_reject_share]<=1+1E-12',
   '[e0]*(1+1E-12)+([e1]+[e2]*{cleanest_rate})*{cleanest_rate}>={most_share}*[recycling_emission_saving]*(1-1E-12)',

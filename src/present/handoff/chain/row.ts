@@ -93,6 +93,7 @@ function setUp(has: HasInput): Step[] {
     step('h0', 'h0, in the cost of a unit of Q: h0 + h1/P + h2·P', '{holding}+{n}*{flat}'),
     step('h1', 'h1', '{holding_slow}+{n}*{slow}', '#,##0'),
     step('h2', 'h2', '{n}*{fast}', FINE),
+    step('t_order', 'Tonnes that fall with Q, times Q', TONNES.perDelivery, FINE),
     step('t0', 't0, in its tonnes: t0 + t1/P', '{t_holding}+{n}*{t_flat}', FINE),
     step('t1', 't1', '{t_holding_slow}+{n}*{t_slow}', FINE),
     step('t_fixed', 'Tonnes that no decision moves', TONNES.constant),

@@ -32,7 +32,6 @@ const ROWS: readonly (readonly [key: string, meaning: string, formula: string])[
   ['flat', 'What a shipment adds to h0', COST.batchHolding],
   ['slow', 'What a shipment adds to h1', COST.batchHoldingSlow],
   ['fast', 'What a shipment adds to h2', COST.batchHoldingFast],
-  ['t_order', 'Tonnes that fall with Q, times Q', TONNES.perDelivery],
   ['t_holding', 't0 before any shipment', TONNES.holding],
   ['t_holding_slow', 't1 before any shipment', TONNES.holdingSlow],
   ['t_flat', 'What a shipment adds to t0', TONNES.batchHolding],

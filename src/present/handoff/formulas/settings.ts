@@ -2,6 +2,7 @@
 import { EXPRESS_OPTIONS } from '../../../model/choices/deliveries';
 import { signedDistance } from '../../../model/demand/fuzzy';
 import { POINT_NUMBERS } from '../../../model/inputs/extension-rows';
+import { chosenFreightSteps, freightSteps } from './freight';
 import { FINE, firstOf, type HasInput, NO_LIMIT, type Step, step } from './notation';
 
 /** The signed distance is linear in the points, so raising those from one onward shows what each weighs. */
@@ -26,6 +27,7 @@ export function settingSteps(has: HasInput, review: string): Step[] {
     step('stock_rate', 'Holding rate, where there is no holding cost', 'IF([Hb]>0,0,[holding_rate]+0)', FINE),
     step('review', 'Review period', `IF([review_period]>0,[review_period],${review})`, FINE),
     step('days', 'Days in a year', 'IF([days_per_year]>0,[days_per_year],365)', '0'),
+    ...freightSteps(has),
   ];
 }
 
@@ -42,6 +44,7 @@ export function deliverySteps(has: HasInput): Step[] {
     step('express_cost', 'Its extra cost', byOption('cost')),
     step('express_unit_cost', 'Its extra cost per unit', byOption('unitCost')),
     step('express_emissions', 'Its extra tonnes per unit', byOption('emissions'), FINE),
+    ...chosenFreightSteps(has),
   ];
 }
 

@@ -6,6 +6,7 @@ import type { CostForm, TonnesForm } from '../../../model/cost/form';
 import { FIGURES } from '../../../model/cost/terms';
 import { type NumericOutputName, OUTPUT } from '../../../model/outputs';
 import { outputFormat } from '../../sheets/number-formats';
+import { FREIGHT_SYMBOLS, hasFreight } from './freight';
 import { EVERY_INPUT, type HasInput, type Step, step } from './notation';
 
 /** What stands for some symbols or quantities of the table: a formula, or a number. */
@@ -30,7 +31,8 @@ export class CostTable {
   constructor(family: Family, has: HasInput = EVERY_INPUT, zeros: readonly string[] = []) {
     this.equations = equationsOf(family, (symbol) => {
       const input = inputBehind(symbol);
-      return zeros.includes(symbol) || (input && !has(input.name)) ? 0 : undefined;
+      const lacksFreight = FREIGHT_SYMBOLS.includes(symbol) && !hasFreight(has);
+      return zeros.includes(symbol) || lacksFreight || (input && !has(input.name)) ? 0 : undefined;
     });
   }
 

@@ -1,5 +1,6 @@
 import { EXPRESS_OPTIONS } from '../../../model/choices/deliveries';
 import { BREAKS } from '../../../model/choices/prices';
+import { ordersHaveCost } from '../formulas/freight';
 import { searchedOptions } from '../formulas/options';
 import { DELIVERY_IS_ON } from '../formulas/settings';
 import { outputStep } from '../formulas/table';
@@ -50,10 +51,7 @@ export function reorderOptimiser({ inputs, plan }: Subject): Optimiser {
     ],
     steps: () => [...leadTimeSteps(), ...policySteps()],
     best: (_, key) => found(best[key]!),
-    rules: [
-      ...BREAK_RULES,
-      `OR({demand}=0,AND(${SHORTAGES_MATTER},[Ab]+[T]+[Ec]*[delivery_emissions]+{least_order}>0))`,
-    ],
+    rules: [...BREAK_RULES, `OR({demand}=0,AND(${SHORTAGES_MATTER},${ordersHaveCost('[T]').join(',')}))`],
     proof: () => ({
       settled: `MIN(${workings.everyOffer('offer_least')})>={total_cost}*(1-${UNSETTLED})`,
       covered: options.complete,

@@ -9,7 +9,9 @@ import { type Region, regionOf } from '../../../solver/region';
 import { inDays, isDuration } from '../time';
 
 /** What a sheet may vary. The length of the year converts the inputs that are in days, so it stays. */
-export const VARIABLE_INPUTS = NUMERIC_INPUTS.filter(({ name }) => name !== 'days_per_year');
+export const VARIABLE_INPUTS = NUMERIC_INPUTS.filter(
+  ({ name, usedBy }) => usedBy.length > 0 && name !== 'days_per_year',
+);
 
 /** A size for an input that is 0 or off, so that its axis starts somewhere useful. */
 function typicalValue(inputs: DraftInputs, plan: AnyPlan, name: InputName): number {
@@ -26,10 +28,12 @@ function typicalValue(inputs: DraftInputs, plan: AnyPlan, name: InputName): numb
     emission_rate_quadratic: perUnit / rate ** 2,
     holding_rate: 0.2,
     inspection_rate: 4 * demand,
+    unit_weight: 0.001,
     on_hand: plan.reorder_point || 1,
   };
   const byUnit: Record<string, number> = {
     years: (inputs.fixed_delay || leadTime || 0.04) / 2,
+    km: 500,
     share: 0.1,
     units: plan.order_quantity || 1,
     'tonnes/unit': perUnit / 10,
