@@ -46,6 +46,7 @@ const SIGNATURES = [
   'FORECAST(history, [periods], [period])',
   'ORDERS(items, [defaults], [history], [outputs], [suppliers], [open_orders], [forecast])',
   'SCHEDULE(items, [defaults], [history], [periods], [suppliers], [open_orders], [forecast])',
+  'FREIGHT([mode], [distance_km], [tonnes])',
 ];
 
 const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
@@ -64,7 +65,9 @@ const FURTHER_INPUTS = `demand_distribution min_service_level min_fill_rate lead
   unit_price holding_rate on_hand on_order price_breaks ${numbered(5, 'break_#_quantity break_#_price')}
   ${numbered(6, 'demand_point_#')} ${numbered(3, 'express_#_delay express_#_cost express_#_unit_cost express_#_emissions')}
   inspection_rate inspection_miss_share false_reject_share escape_cost max_recycled_share recycling_cost recycling_saving
-  recycling_emission_saving delivery_emissions storage_emissions today min_safety_stock shelf_life discontinued`;
+  recycling_emission_saving delivery_emissions storage_emissions today min_safety_stock shelf_life discontinued
+  freight_mode freight_distance unit_weight vehicle_capacity ${numbered(3, 'express_#_mode express_#_distance')}
+  supplier_order_cost min_order_value vehicle_cost vehicle_volume unit_volume last_order`;
 const FURTHER_OUTPUTS = `service_level average_stock unit_price stock_value orders_per_year days_of_supply lead_time_days
   delivery_option recycled_share order_now annual_purchases annual_express annual_escapes annual_recycling`;
 
@@ -199,6 +202,7 @@ test("the library's exports", () => {
     byShipments compare cost costRange example failed frontier grid iterate membership seek sensitivity signedDistance
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
+    freight FREIGHT_FACTORS FREIGHT_SOURCE
     backtest network portfolio apart savings`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
@@ -219,6 +223,7 @@ test('commands and their flags', () => {
     `portfolio ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,
     `savings ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
+    'freight',
     'serve --port --cert --key',
     'site --url -o --output --force',
   ]);

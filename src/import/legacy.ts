@@ -40,5 +40,5 @@ export function percentIsNotation({ naming, input }: Column): boolean {
 
 /** Whether the command leaves a column out of an item's own cells. It passed through all that it did not know. */
 export function isInputColumn({ naming }: Field, model: AnyModel): boolean {
-  return Boolean(model === 'R' ? naming?.input.usedBy.includes('R') : naming?.exact);
+  return Boolean(model === 'R' ? naming?.input.usedBy.includes('R') && !naming.input.incidental : naming?.exact);
 }

@@ -101,7 +101,7 @@ test.each(HEADINGS.flatMap(([name, value, list]) => list.split('; ').map((headin
 );
 
 test.each(
-  'Retail price; Selling price; Sales price; Sales ($); Annual sales value; Revenue; Annual usage value; Safety stock; Max stock; Average stock; Stock value; Stock (days); Days on hand; Reorder point; Order; Reorder; Order quantity; Order date; Minimum order value; Total cost; Total holding cost; ETA; W (cm); D (cm); Depth (D); V (m3); T (°C); Weight (kg); Stockout days last year; In stock %; Rack size; Brand; N; n'.split(
+  'Retail price; Selling price; Sales price; Sales ($); Annual sales value; Revenue; Annual usage value; Safety stock; Max stock; Average stock; Stock value; Stock (days); Days on hand; Reorder point; Order; Reorder; Order quantity; Order date; Total cost; Total holding cost; ETA; W (cm); D (cm); Depth (D); V (m3); T (°C); Total weight (kg); Stockout days last year; In stock %; Rack size; Brand; N; n'.split(
     '; ',
   ),
 )('"%s" is no input, and is named in the notes', (heading) => {

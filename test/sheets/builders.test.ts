@@ -128,7 +128,7 @@ test("a grid's legend gives its columns' values, with durations in days", () => 
 
 test.each([
   ['alone', undefined],
-  ['beside a bought item', { inputs: 'Plan!$B$9:$E$90', model: '"R"', bought: true }],
+  ['beside a bought item', { inputs: 'Plan!$B$9:$E$110', model: '"R"', bought: true }],
 ])("every function's sample formula calculates %s", async (_, own) => {
   const sheets = METADATA.functions.map(({ id }) => plainSheet(id, { A1: [[{ formula: sampleFormula(id, own) }]] }));
   const { read } = await calculateInUniver([modelSheet('Plan', '', 'bought'), ...sheets]);

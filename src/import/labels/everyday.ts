@@ -38,7 +38,7 @@ const ROWS: Readonly<Record<string, InputRow>> = {
 };
 
 // "Sales today" is not about the date.
-const PHRASES = ALL_INPUTS.filter(({ unit }) => unit !== 'date' && unit !== 'yes or no').flatMap((input): Phrase[] => {
+const PHRASES = ALL_INPUTS.filter(({ name, unit }) => name !== 'today' && unit !== 'yes or no').flatMap((input): Phrase[] => {
   const { unlike = '', also = [], ...others } = ROWS[input.name]?.vocabulary ?? {};
   const name = standardWords(input.name).filter((word) => word !== '/' && word !== 'of');
   const lists = { also: [name.join(' '), ...also], ...others };

@@ -81,9 +81,9 @@ function remark(row: Row, { input, index }: Column, issue: Issue): void {
 
 const excused = (issue: Issue, outcome: Issue): Issue => ({ ...because(issue, [outcome]), severity: 'warning' });
 
-/** Lists have weights and ways of shipping for other ends too, and such a column must not spoil their rows. */
+/** Lists have weights, volumes and ways of shipping for other ends too, and such a column must not spoil their rows. */
 function mayBeUnrelated({ input, naming }: Column): boolean {
-  return input.group === 'Freight' && (naming.by !== 'name' || input === INPUT.unit_weight);
+  return Boolean(input.incidental) && (input.name.startsWith('unit_') || (input.group === 'Freight' && naming.by !== 'name'));
 }
 
 interface ColumnPlan {

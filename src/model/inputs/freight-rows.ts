@@ -61,7 +61,7 @@ export const FREIGHT_ROWS = {
   })),
 } as const satisfies Record<string, InputRow>;
 
-const SUPPLIER = { group: 'Suppliers', models: [], incidental: true } as const;
+const SUPPLIER = { group: 'Suppliers', models: [], onlyInOrders: true, incidental: true } as const;
 
 /** What orders from one supplier share. No model of a single item reads them. */
 export const SUPPLIER_ROWS = {
@@ -97,5 +97,11 @@ export const SUPPLIER_ROWS = {
     },
     unit: 'm³',
     meaning: 'The room that one unit takes.',
+  },
+  last_order: {
+    ...SUPPLIER,
+    vocabulary: { also: ['last order|ordered|po date|placed?'], unlike: 'quantity|value|cost|price' },
+    unit: 'date',
+    meaning: 'The date of the last order from the supplier, from which ORDERS follows its cycle.',
   },
 } as const satisfies Record<string, InputRow>;

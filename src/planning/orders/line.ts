@@ -98,7 +98,8 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
   if (!Number.isFinite(quantity + levels.orderUpTo + terms.value(quantity))) throw outOfScale();
   const runsOut = runOutTime(supply, demand.outlook, terms.perYear);
   const { emission_base = 0, delivery_emissions = 0 } = terms.inputs;
-  const issues = [...decisionDoubts(policy, today), ...known];
+  const { perUnit, perVehicle } = freightOf(terms.inputs);
+  const issues = [...decisionDoubts(policy, today), ...freightDoubts(terms.inputs), ...known];
   return {
     order_now: quantity,
     order_value: terms.value(quantity),
@@ -110,7 +111,7 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
     status: statusOf(policy, today, runsOut),
     reason: textOf([reasonFor(policy, today, clock)]),
     safety_stock: levels.safety,
-    emissions: quantity > 0 ? quantity * emission_base + delivery_emissions : 0,
+    emissions: quantity > 0 ? quantity * (emission_base + perUnit) + delivery_emissions + perVehicle : 0,
     doubts: textOf(ofSeverity(issues, 'warning', 'doubt')),
     notes: notesOf(issues),
   };

@@ -36,7 +36,7 @@ export class Terms {
     this.pack = inputs.fix_order_quantity || inputs.order_multiple || 1;
     this.minimum = Math.max(this.pack, this.roundUp(inputs.min_order_quantity ?? 0));
     this.maximum = Math.max(this.minimum, this.roundDown(inputs.max_order_quantity || Infinity));
-    const carbon = (inputs.emission_price ?? 0) * (inputs.delivery_emissions ?? 0);
+    const carbon = (inputs.emission_price ?? 0) * ((inputs.delivery_emissions ?? 0) + freightOf(inputs).perVehicle);
     this.orderCost = (inputs.ordering_cost ?? 0) + (inputs.fixed_transport_cost ?? 0) + carbon;
     this.tiers = tiersOf(inputs);
     this.targets = { fillRate: inputs.min_fill_rate ?? 0, serviceLevel: inputs.min_service_level ?? 0 };

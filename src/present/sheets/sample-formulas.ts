@@ -42,6 +42,7 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SCHEDULE: `${STOCK}, ${HISTORY}, 3`,
   REPLAY: `${HISTORY}, ${POLICY}`,
   STOCK_PATH: `${HISTORY}, ${POLICY}`,
+  FREIGHT: '"sea", 10000, 2',
   CHECK: 'INPUTS, MODEL',
   EXAMPLE: '"6.1"',
   PARAMETERS: '',

@@ -14,6 +14,7 @@ export const FREIGHT = {
     `${named(subject)} is ${quote(cell)}, with no unit. Give one, as in ${quote(`${heading} (${USUAL_UNITS[unit]})`)}.`,
   'column-passed-over': () => 'Not read for freight:',
   'measure-assumed': (subject: Subject, unit: string) => `${named(subject)} has no unit, so is taken in ${unit}.`,
+  'shipment-incomplete': () => 'A shipment needs a mode, a distance and a weight. Give none of them to list the modes.',
   'freight-not-counted': (lacking: readonly string[]) =>
     `The emissions of freight are not all counted. Give ${labels(lacking)}.`,
   'express-counted-twice': (option: number, tonnes: string) =>
