@@ -38,23 +38,25 @@ const ROWS: Readonly<Record<string, InputRow>> = {
 };
 
 // "Sales today" is not about the date.
-const PHRASES = ALL_INPUTS.filter(({ name, unit }) => name !== 'today' && unit !== 'yes or no').flatMap((input): Phrase[] => {
-  const { unlike = '', also = [], ...others } = ROWS[input.name]?.vocabulary ?? {};
-  const name = standardWords(input.name).filter((word) => word !== '/' && word !== 'of');
-  const lists = { also: [name.join(' '), ...also], ...others };
-  return Object.entries(lists).flatMap(([strength, phrases]) =>
-    phrases.map((phrase) => {
-      const slots = phrase.split(' ');
-      return {
-        input,
-        strength: strength as Strength,
-        needed: slots.filter((slot) => !slot.endsWith('?')).map((slot) => slot.split('|')),
-        words: new Set(phrase.split(/[ |?]+/).filter((word) => word !== '/')),
-        unlike: unlike.split('|'),
-      };
-    }),
-  );
-});
+const PHRASES = ALL_INPUTS.filter(({ name, unit }) => name !== 'today' && unit !== 'yes or no').flatMap(
+  (input): Phrase[] => {
+    const { unlike = '', also = [], ...others } = ROWS[input.name]?.vocabulary ?? {};
+    const name = standardWords(input.name).filter((word) => word !== '/' && word !== 'of');
+    const lists = { also: [name.join(' '), ...also], ...others };
+    return Object.entries(lists).flatMap(([strength, phrases]) =>
+      phrases.map((phrase) => {
+        const slots = phrase.split(' ');
+        return {
+          input,
+          strength: strength as Strength,
+          needed: slots.filter((slot) => !slot.endsWith('?')).map((slot) => slot.split('|')),
+          words: new Set(phrase.split(/[ |?]+/).filter((word) => word !== '/')),
+          unlike: unlike.split('|'),
+        };
+      }),
+    );
+  },
+);
 
 const KNOWN_WORDS = new Set(
   [

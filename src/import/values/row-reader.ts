@@ -83,7 +83,9 @@ const excused = (issue: Issue, outcome: Issue): Issue => ({ ...because(issue, [o
 
 /** Lists have weights, volumes and ways of shipping for other ends too, and such a column must not spoil their rows. */
 function mayBeUnrelated({ input, naming }: Column): boolean {
-  return Boolean(input.incidental) && (input.name.startsWith('unit_') || (input.group === 'Freight' && naming.by !== 'name'));
+  return (
+    Boolean(input.incidental) && (input.name.startsWith('unit_') || (input.group === 'Freight' && naming.by !== 'name'))
+  );
 }
 
 interface ColumnPlan {

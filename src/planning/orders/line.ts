@@ -1,5 +1,7 @@
 // One item's line in today's orders.
+import { freightDoubts } from '../../model/checks/freight';
 import { attempt, failed, type PlanningError } from '../../model/errors';
+import { freightOf } from '../../model/freight';
 import { doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
 import { outOfScale } from '../../model/notes';
 import type { Clock } from './clock';

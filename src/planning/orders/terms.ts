@@ -1,5 +1,6 @@
 import type { Targets } from '../../demand/reorder-level';
 import { type Tier, tiersOf } from '../../model/choices/prices';
+import { freightOf } from '../../model/freight';
 import type { DraftInputs } from '../../model/inputs';
 
 /** Rounding errors below this share of a pack order nothing. */
