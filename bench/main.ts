@@ -7,6 +7,7 @@ import { compareExtensions, compareTogether } from './extensions';
 import { historyLines } from './history';
 import { duration, liveMegabytes, measureLongCall, medianSeconds, misses, printTable, ratio } from './measure';
 import { formulaCall, paperIteration, plainCost, python, scipy, solver } from './methods';
+import { compareForecasts, compareOrders } from './orders';
 import { compareTables, compareWithBaseline } from './tables';
 
 const SETS = ['paper', 'wide', 'two-valleys', 'limits'];
@@ -77,6 +78,8 @@ const PARTS = {
   tables: compareTables,
   together: compareTogether,
   history: () => console.log(['', ...historyLines()].join('\n')),
+  forecasts: compareForecasts,
+  orders: compareOrders,
   heap: showHeap,
 };
 

@@ -60,6 +60,7 @@ export type { Measure } from './model/scenario';
 export { VERSION } from './model/version';
 export * from './library/history';
 export * from './library/lists';
+export * from './library/orders';
 export * from './library/suppliers';
 export { iterate } from './solver/iterate';
 export { solve } from './solver/solve';

@@ -203,7 +203,7 @@ test("the library's exports", () => {
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
     freight FREIGHT_FACTORS FREIGHT_SOURCE
-    backtest network portfolio apart savings`);
+    backtest network portfolio apart savings forecast orders schedule`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
 
@@ -213,12 +213,18 @@ test('commands and their flags', () => {
   );
   const file = '--model --sheet --encoding --set';
   const results = '--json -o --output --force';
-  const history = '--period --half-life --date-column --item-column --quantity-column';
+  const sales = '--period --date-column --item-column --quantity-column';
+  const history = `${sales} --half-life`;
+  const tables = words('history suppliers open-orders forecast').map((name) => `--${name} --${name}-sheet`);
+  const ordering = `--defaults --set ${tables.join(' ')} ${sales} --sheet --encoding ${results} --strict`;
   expect(flags).toEqual([
     `solve --example ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
     `report --example ${file} --defaults --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
-    `fit ${history} --sheet --encoding ${results} --strict`,
+    `fit ${history} --sheet --encoding ${results} --strict --basis`,
     `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --hold-out`,
+    `forecast ${sales} --sheet --encoding ${results} --strict --periods`,
+    `orders ${ordering} --outputs`,
+    `schedule ${ordering} --periods`,
     `network ${file} --defaults --strict --outputs ${results}`,
     `portfolio ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,

@@ -22,7 +22,7 @@ interface Result {
 const ROWS_PER_WRITE = 1000;
 
 /** A user's own cell, passed through. Unlike the reader, this keeps a blank and a 0 apart. */
-function passedThrough(raw: unknown): string | number {
+export function passedThrough(raw: unknown): string | number {
   if (typeof raw === 'string' || typeof raw === 'number') return raw;
   if (raw instanceof Date) return raw.toISOString().replace('T00:00:00.000Z', '');
   const cell = cellOf(raw);
@@ -30,9 +30,9 @@ function passedThrough(raw: unknown): string | number {
 }
 
 /** The columns that are no inputs. */
-function ownColumns({ model, table }: Dataset): number[] {
+export function ownColumns({ model, table }: Dataset): number[] {
   const inputs = [...table.columns, ...table.unread.filter(({ why }) => why === 'unused')]
-    .filter((column) => isInputColumn(column, model))
+    .filter((column) => isInputColumn(column, model) || column.naming?.input.onlyInOrders)
     .map(({ index }) => index);
   const rows = table.range.slice(table.headerRow);
   return Array.from({ length: table.width }, (_, index) => index).filter(

@@ -6,6 +6,7 @@ import { freightCommand } from './freight';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { listCommand, type ListFlags } from './list';
+import { addOrderCommands } from './orders';
 import { reportCommand } from './report';
 import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
@@ -86,6 +87,7 @@ export function program(): Command {
     .option('--force', 'overwrite the file if it exists')
     .action(reportCommand);
   addHistoryCommands(sscm);
+  addOrderCommands(sscm);
   const network = sscm.command('network').description("print each retailer's plan in the cheapest common cycle");
   planningItems(
     readingFile(

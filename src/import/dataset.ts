@@ -226,7 +226,7 @@ export class Dataset {
       else remarks.push(issue);
     }
 
-    doubts.push(...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault));
+    doubts.push(...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault), ...(group?.issues ?? []));
     const others = demand ? doubts.concat(demand.issues) : doubts;
     if (remarks.length + others.length === 0) return { row, name, inputs, issues: this.ignoredNote(ignored) };
 
@@ -238,12 +238,7 @@ export class Dataset {
       row,
       name,
       inputs,
-      issues: warnings.concat(
-        others,
-        group?.issues ?? [],
-        ofSeverity(remarks, 'doubt', 'note'),
-        this.ignoredNote(ignored),
-      ),
+      issues: warnings.concat(others, ofSeverity(remarks, 'doubt', 'note'), this.ignoredNote(ignored)),
     };
   }
 

@@ -9,14 +9,9 @@ import { because, doubt, fault, type Issue, note, textOf, type WithIssues, withN
 import type { Job } from '../model/job';
 import type { ReorderPlan } from '../model/outputs';
 import { solve } from '../solver/solve';
+import { replanJob, type Replanned, type ReplannedItem } from './trial/replan';
 
-export interface TestedItem {
-  readonly name: string | number;
-  readonly series: Series;
-  /** What to replay where a period's sales are only partly known; 0 otherwise. */
-  readonly known?: readonly number[];
-  /** Whether its record stops before the others do. Such an item is left out. */
-  readonly endsEarly?: boolean;
+export interface TestedItem extends ReplannedItem {
   /** How its history was read, for the plan's notes. */
   readonly issues?: readonly Issue[];
   /** Model R's costs, lead time and targets. Demand and its deviation always come from the series. */
@@ -63,6 +58,8 @@ export interface Backtest {
   readonly today?: Score;
   /** The plan on just the items that have a policy today, where only some do. */
   readonly plan_beside_today?: Score;
+  /** The orders as ORDERS would have placed them, re-planned at every review. Absent where no item has a target. */
+  readonly replanned?: Replanned;
   readonly items: readonly ItemTrials[];
 }
 
@@ -166,7 +163,7 @@ function scoreOf(trials: readonly Trial[]): Score {
 }
 
 /** All series must cover the same periods. An item that cannot be planned is left out, with the reason. */
-export function* backtestJob(
+export function* steadyBacktestJob(
   items: Iterable<TestedItem>,
   period: Period,
   { holdOut, halfLife = DEFAULT_HALF_LIFE }: BacktestOptions = {},
@@ -208,6 +205,16 @@ export function* backtestJob(
   };
   const isFlattered = issuesByItem.some((issues) => issues.some(({ code }) => code === 'even-flow-flatters'));
   return { result, issuesByItem, caveats: isFlattered ? [doubt('backtest-flatters', period)] : [] };
+}
+
+/** The same, and the trial of orders that are planned afresh at every review. */
+export function* backtestJob(given: Iterable<TestedItem>, period: Period, options?: BacktestOptions): Job<BacktestRun> {
+  const items: TestedItem[] = [];
+  for (const item of given) yield void items.push(item);
+  const run = yield* steadyBacktestJob(items, period, options);
+  const replanned = yield* replanJob(items, period, run.result.periods_planned);
+  const { items: trials, ...scores } = run.result;
+  return { ...run, result: { ...scores, ...(replanned && { replanned }), items: trials } };
 }
 
 /** The items of a list that has a history. */

@@ -8,7 +8,7 @@ import { type DraftInputs, INPUT } from '../model/inputs';
 import { type Issue, note } from '../model/issues';
 import { finish } from '../model/job';
 import type { AnyPlan } from '../model/outputs';
-import { backtestJob, itemsToTest } from './backtest';
+import { steadyBacktestJob, itemsToTest } from './backtest';
 import type { ListOptions, ListPlan } from './list';
 
 export interface Delivered {
@@ -27,7 +27,7 @@ export interface Deliveries {
 
 function backtested(dataset: Dataset, { halfLife }: ListOptions): Deliveries | undefined {
   const { period } = dataset.history!;
-  const run = attempt(() => finish(backtestJob(itemsToTest(dataset), period, { halfLife })));
+  const run = attempt(() => finish(steadyBacktestJob(itemsToTest(dataset), period, { halfLife })));
   if (failed(run)) return undefined;
   const { result, caveats } = run;
   return {

@@ -7,9 +7,10 @@ import { finish } from '../../model/job';
 import { type Backtest, backtestJob, itemsToTest } from '../../planning/backtest';
 import { readHalfLife } from '../../planning/fits';
 import { sentenceOf, textOf } from '../../present/wording';
+import { CAUSE_WORDS } from '../../present/wording/verdict';
 import { checkDestination, type Destination, type Row, writeTable } from '../files/write';
 import { defaultsOf, openSource, readingFrom } from '../source';
-import { print, say } from '../terminal';
+import { finishWithProgress, print, say } from '../terminal';
 import { describeBacktest } from './describe-backtest';
 import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
 
@@ -72,7 +73,7 @@ async function itemsOf(
   };
 }
 
-function* trialRows({ items }: Backtest): Generator<Row> {
+function* trialRows({ items, replanned }: Backtest): Generator<Row> {
   yield ['item', 'policy', ...TRIAL_FIELDS];
   for (const result of items) {
     if ('left_out' in result) {
@@ -83,6 +84,11 @@ function* trialRows({ items }: Backtest): Generator<Row> {
       const trial = result[policy];
       if (trial) yield [result.item, policy, ...TRIAL_FIELDS.map((name) => trial[name])];
     }
+  }
+  for (const { cause, ...figures } of replanned?.items ?? []) {
+    const notes = cause ? `Missed: it ${CAUSE_WORDS[cause]}.` : 'OK';
+    const trial = { ...figures, order_quantity: '', reorder_point: '', notes };
+    yield [figures.item, 'replanned', ...TRIAL_FIELDS.map((name) => trial[name])];
   }
 }
 
@@ -98,7 +104,7 @@ export async function backtestCommand(path: string, options: BacktestCommandOpti
     sheet: options.history === undefined ? options.sheet : options.historySheet,
   });
   const { dataset, readAs } = await itemsOf(itemsPath, options, history);
-  const run = finish(backtestJob(itemsToTest(dataset), history.period, { holdOut, halfLife }));
+  const run = finishWithProgress('Testing', backtestJob(itemsToTest(dataset), history.period, { holdOut, halfLife }));
   const { result } = run;
 
   say(describeHistory(historyPath, history));

@@ -3,6 +3,7 @@ import type { Issue } from '../../model/issues';
 import { counted } from '../../model/text';
 import type { Backtest, BacktestRun, Score } from '../../planning/backtest';
 import { textOf } from '../../present/wording';
+import { replannedScores, verdictOf } from '../../present/wording/verdict';
 import { quote } from '../../present/wording/parts';
 
 const MAX_REMARKS = 6;
@@ -11,13 +12,14 @@ const percent = (share: number | ''): string => (share === '' ? '-' : `${(100 * 
 const amount = (value: number): string =>
   value.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
-function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside }: Backtest): string[] {
+function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside, replanned }: Backtest): string[] {
   const some = beside ? ` (${counted(beside.items, 'item')})` : '';
   const scores: [string, Score | undefined][] = [
     ["SSCM's plan", plan],
     ['Usual spreadsheet formula', spreadsheet],
     [`Today's policy${some}`, today],
     [`SSCM's plan${some}`, beside],
+    ...replannedScores(replanned),
   ];
   const rows = [
     ['Policy', 'Promised', 'Fill rate delivered', 'Average stock', 'Orders'],
@@ -73,5 +75,6 @@ export function describeBacktest(run: BacktestRun, { labels }: SalesHistory): st
     '',
     'Stock and orders are per item. The spreadsheet formula takes normal demand, equal weights, and the target as its service level.',
     ...remarks(run),
+    ...(result.replanned ? ['', ...verdictOf(result.replanned)] : []),
   ].join('\n');
 }

@@ -17,6 +17,7 @@ function historyCommand(program: Command, name: string, description: string, wri
 export function addHistoryCommands(program: Command): void {
   historyCommand(program, 'fit', "print each item's yearly demand and its deviation, from its sales", 'the results')
     .option(...STRICT_FLAG)
+    .option('--basis <basis>', '"forecast" gives the coming year, with trend and season (default: level)')
     .action(fitCommand);
   historyCommand(
     program,

@@ -18,14 +18,21 @@ export interface HistoryFileOptions {
   readonly encoding?: string;
 }
 
-/** The flags that say how to read and fit a history. */
-export function readingHistory(command: Command): Command {
+/** The flags that say how to read a history. */
+export function readingSales(command: Command): Command {
   return command
     .option('--period <period>', 'day, week, month, quarter or year (default: the coarsest that the dates fit)')
-    .option('--half-life <months>', "the age at which a period's weight halves; 0 weighs all equally (default: 6)")
     .option('--date-column <heading>', 'the column of dates, where several could be')
     .option('--item-column <heading>', 'the column of items, where several could be')
     .option('--quantity-column <heading>', 'the column of units sold, where several could be');
+}
+
+/** The same, and how to fit it. */
+export function readingHistory(command: Command): Command {
+  return readingSales(command).option(
+    '--half-life <months>',
+    "the age at which a period's weight halves; 0 weighs all equally (default: 6)",
+  );
 }
 
 /** Empty lines around a file's figures are no periods. */

@@ -9,6 +9,8 @@ import { Weekdays } from './weekdays';
 const STARTING_ERRORS = 6;
 /** No period's errors count for more than this many times the usual, so that one freak does not choose either. */
 const LARGEST_LOSS = 9;
+/** The share of the trend that every level takes on as it looks further ahead, as in the Theta method. */
+const DRIFT = 0.5;
 /** No period is forecast above this many times the item's best. */
 const CEILING = 3;
 /** The age in years at which an item's season has had time to show, and the least worth of its errors until then. */
@@ -78,9 +80,10 @@ export class Blend {
 
   /** What was expected, at the start of a past period, to sell from then until another. */
   expected(from: number, to: number): number {
-    const { pastLevels, pastIndices } = this.pool;
+    const { pastLevels, pastSlopes, pastIndices, smoothers } = this.pool;
     const { item } = this.sales;
-    return pastLevels.get(item, from) * (pastIndices.get(item, to) - pastIndices.get(item, from));
+    const level = pastLevels.get(item, from) + (pastSlopes.get(item, from) * smoothers.trendSteps(to - from - 1)) / 2;
+    return Math.max(0, level) * (pastIndices.get(item, to) - pastIndices.get(item, from));
   }
 
   /** A silence of months, far longer than any before, that the item's rate of selling would hardly ever give. */
@@ -146,7 +149,8 @@ export class Blend {
       }
       pool.shares[first + season] = share * scale;
       pool.levels[first + season] = level * scale;
-      pool.slopes[first + season] = smoothers.slope(first + season) * scratch[season * LEVELS + TRENDING]! * scale;
+      const trending = DRIFT * share + (1 - DRIFT) * scratch[season * LEVELS + TRENDING]!;
+      pool.slopes[first + season] = smoothers.slope(first + season) * trending * scale;
     }
     if (pool.now === this.settles) this.earlyWorth = Math.min(1, LEAST_WORTH + 10 * pool.shares[first]!);
   }
@@ -164,7 +168,7 @@ export class Blend {
   }
 
   private recordForecast(): void {
-    const { shares, levels, pastLevels, pastIndices, now } = this.pool;
+    const { shares, levels, slopes, pastLevels, pastSlopes, pastIndices, now } = this.pool;
     const { item } = this.sales;
     let index = 0;
     let units = 0;
@@ -173,6 +177,7 @@ export class Blend {
       units += levels[this.first + season]! * indices[season]!;
     }
     if (index > 0) pastLevels.set(item, now, Math.min(CEILING * this.largest, units) / index);
+    pastSlopes.set(item, now, slopes[this.first]! + slopes[this.first + 1]! + slopes[this.first + 2]!);
     pastIndices.set(item, now + 1, pastIndices.get(item, now) + index);
   }
 

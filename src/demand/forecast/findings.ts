@@ -4,8 +4,8 @@ import type { Blend } from './blend';
 import type { Scale } from './scale';
 
 /** Smaller trends and seasons are in the forecast, but are not worth a word. */
-const LEAST_TREND = 0.05;
-const LEAST_SWING = 0.25;
+const LEAST_TREND = 0.03;
+const LEAST_SWING = 0.3;
 const FEW_PERIODS = 12;
 /** An outlier is this many times the average of the other sales, of which there are enough to tell. */
 const OUTLIER_RATIO = 10;
@@ -23,13 +23,16 @@ export interface Findings {
 
 const swingOf = (indices: readonly number[]): number => Math.max(...indices) - Math.min(...indices);
 
-export function findingsOf(item: Blend, { perYear }: Scale, isAlone: boolean): Findings {
+export function findingsOf(item: Blend, { perYear, reach }: Scale, isAlone: boolean): Findings {
   const level = item.levelAt(0);
   const growth = level > 0 ? item.levelAt(perYear) / level - 1 : 0;
+  // An item's own season is named only where it has repeated beyond chance.
+  const { correlation, count } = item.season.repetition;
+  const hasOwn = isAlone || correlation * Math.sqrt(count / (2 * reach + 1)) > 2;
   const year = Array.from({ length: perYear }, (_, ahead) => item.seasonAt(ahead));
-  const indices = year.map(({ index }) => index);
+  const indices = year.map(({ index, own }) => (hasOwn ? index : index - own));
   const height = Math.max(...indices);
-  const isOwn = isAlone || swingOf(year.map(({ own }) => own)) > swingOf(indices) / 2;
+  const isOwn = isAlone || (hasOwn && swingOf(year.map(({ own }) => own)) > swingOf(indices) / 2);
   const week = item.weekdays && [0, 1, 2, 3, 4, 5, 6].map((day) => item.weekdays!.index(day));
   return {
     level,

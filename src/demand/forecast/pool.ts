@@ -24,8 +24,9 @@ export class Pool {
   readonly shares: Float64Array;
   readonly levels: Float64Array;
   readonly slopes: Float64Array;
-  /** The level that was forecast for each period, and the running total of the seasonal indices before it. */
+  /** The level and slope that were forecast for each period, and the running total of the seasonal indices before it. */
   readonly pastLevels: Track;
+  readonly pastSlopes: Track;
   readonly pastIndices: Track;
   readonly weekdays?: Weekdays;
   /** The squared errors of each method over the list, each against its item's usual. Items add to it. */
@@ -50,6 +51,7 @@ export class Pool {
     this.levels = new Float64Array(items * SEASONS);
     this.slopes = new Float64Array(items * SEASONS);
     this.pastLevels = new Track(items, periods);
+    this.pastSlopes = new Track(items, periods);
     this.pastIndices = new Track(items, periods);
     if (this.scale.period === 'day') this.weekdays = new Weekdays();
   }

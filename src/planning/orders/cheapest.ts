@@ -8,9 +8,26 @@ interface Choice {
   readonly packs: number;
 }
 
+/** Beyond this many landings, longer runs of orders at a break are not tried. */
+const MOST_LANDINGS = 400;
+
+/** The totals from which a run of orders of the fixed sizes ends exactly on some review's need. Short runs come first. */
+function landingsOf(needed: readonly number[], fixed: readonly number[]): number[] {
+  const found = new Set<number>();
+  let reached = [...new Set(needed)];
+  for (let run = 1; run < needed.length && reached.length > 0; run++) {
+    reached = [...new Set(reached.flatMap((total) => fixed.map((packs) => total - packs)))];
+    reached = reached.filter((total) => total > 0 && !found.has(total));
+    if (run > 1 && found.size + reached.length > MOST_LANDINGS) break;
+    for (const total of reached) found.add(total);
+  }
+  return [...found];
+}
+
 /**
- * `needs[k]` is all that must have been ordered by review k, and `limits(k)` the largest order at it. An order is
- * placed only when it is needed, and either ends where a later review's need does, or is the minimum or a break.
+ * `needs[k]` is all that must have been ordered by review k, and `limit(k)` the largest order at it. An order is
+ * placed only when it is needed, and between two moments of no stock all orders but one are of a fixed size: the
+ * minimum, a break or the maximum.
  */
 export function cheapestOrders(terms: Terms, needs: readonly number[], limit: (review: number) => number): number[] {
   const { pack, tiers } = terms;
@@ -24,6 +41,8 @@ export function cheapestOrders(terms: Terms, needs: readonly number[], limit: (r
   const lastStep = steps[steps.length - 1]!;
   const { price, premium } = tiers[tiers.length - 1]!;
   const leastHolding = terms.holding(price) * terms.review * pack;
+  const landings =
+    tiers.length > 1 || terms.maximum < Infinity ? landingsOf(needed, [...steps, inPacks(terms.maximum)]) : [];
   const choices = new Map<number, Choice>();
 
   function choose(ordered: number, first: number): Choice {
@@ -37,15 +56,23 @@ export function cheapestOrders(terms: Terms, needs: readonly number[], limit: (r
     const most = Math.max(least, inPacks(terms.roundDown(limit(review))));
     const smallest = Math.min(most, Math.max(least, needed[review]! - ordered));
     const sizes = new Set([smallest, ...steps.filter((packs) => packs > smallest && packs <= most)]);
+    let largest = smallest;
     for (let last = review + 1; last < needed.length; last++) {
       const packs = Math.min(most, needed[last]! - ordered);
       // Where two orders at the best price would be cheaper than this one, they are cheaper than any larger one.
       const middle = (review + last + 1) >> 1;
       const early = needed[middle - 1]! - ordered;
       const saving = (packs - early) * (middle - review) * leastHolding;
+      largest = packs;
       if (Math.min(early, packs - early) >= lastStep && saving > terms.orderCost + premium) break;
       if (packs > smallest) sizes.add(packs);
       if (packs === most) break;
+    }
+
+    // An order may also leave just enough for the next ones to be at a break, or the largest allowed.
+    for (const landing of landings) {
+      const packs = landing - ordered;
+      if (packs > smallest && packs < largest) sizes.add(packs);
     }
 
     let best = { cost: Infinity, review, packs: smallest };

@@ -25,17 +25,24 @@ export function validateValues(inputs: DraftInputs): void {
   if (long) throw new InputError([{ ...doubt('duration-in-days', long, inputs[long]!), severity: 'error' }], [long]);
 }
 
-/** Throws where the item cannot be ordered on these terms. */
-export function checkTerms(terms: Terms, demand: ItemDemand): Issue[] {
+/** Throws where no size of order is the cheapest. */
+export function checkCosts(terms: Terms): Terms {
   const { inputs } = terms;
-  const issues: Issue[] = [];
-  if (demand.idle || inputs.discontinued) return issues;
   if (terms.favoursLots && !(terms.holding(inputs.unit_price ?? 0) > 0)) {
     if (inputs.holding_rate) throw invalid('rate-without-price', stated(inputs, 'holding_rate')).about('unit_price');
     throw invalid('no-holding-cost').about('retailer_holding_cost');
   }
   if (inputs.max_order_quantity && terms.minimum > inputs.max_order_quantity)
     throw unsolvable('no-order-allowed', terms.minimum, inputs.max_order_quantity).about('max_order_quantity');
+  return terms;
+}
+
+/** Throws where the item cannot be ordered on these terms. */
+export function checkTerms(terms: Terms, demand: ItemDemand): Issue[] {
+  const { inputs } = terms;
+  const issues: Issue[] = [];
+  if (demand.idle || inputs.discontinued) return issues;
+  checkCosts(terms);
   const { min_fill_rate, min_service_level, min_safety_factor, min_safety_stock, shortage_cost, lost_sale_cost } =
     inputs;
   const hasTarget = min_fill_rate || min_service_level || min_safety_factor || min_safety_stock;

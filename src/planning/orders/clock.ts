@@ -4,9 +4,7 @@ import { Periods, wholeDay } from '../../demand/periods';
 import { type Period, PERIODS_PER_YEAR } from '../../demand/series';
 import type { DraftInputs } from '../../model/inputs';
 import { labelOf } from '../../model/text';
-import { Terms } from './terms';
-
-const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-6;
+import { isWhole, Terms } from './terms';
 
 export class Clock {
   /** How far today lies after the start of the forecast's period 0. */

@@ -9,6 +9,8 @@ import type { Clock } from './clock';
 import { type ItemDemand, Outlook } from './outlook';
 import type { Terms } from './terms';
 
+type Moment = Pick<Clock, 'offset'>;
+
 /** A planner's figures for one item, on the periods of a clock. */
 export interface OwnForecast {
   /** The units given for a period, and the share of it that they cover. */
@@ -46,7 +48,7 @@ export function ownForecast(table: SalesHistory, name: Cell, clock: Clock): OwnF
 }
 
 /** `usual` gives the periods that the planner's own figures leave open. */
-function outlookOf(usual: (period: number) => number, own: OwnForecast | undefined, { offset }: Clock): Outlook {
+function outlookOf(usual: (period: number) => number, own: OwnForecast | undefined, { offset }: Moment): Outlook {
   const skipped = Math.floor(offset);
   return new Outlook((count) => {
     if (!own) return usual(skipped + count);
@@ -55,13 +57,10 @@ function outlookOf(usual: (period: number) => number, own: OwnForecast | undefin
   }, offset - skipped);
 }
 
-const horizonOf = (terms: Terms, own: OwnForecast | undefined, { offset }: Clock): number =>
-  Math.max(terms.perYear, (own?.end ?? 0) - offset);
-
 /** `errors` are those over the item's lead time plus review. */
 export function demandFromSales(
   terms: Terms,
-  clock: Clock,
+  clock: Moment,
   { index, blend, idle }: Omit<ForecastItem, 'issues'>,
   errors: Errors,
   own?: OwnForecast,
@@ -70,7 +69,7 @@ export function demandFromSales(
     outlook: outlookOf((period) => (idle ? 0 : blend.at(period)), own, clock),
     spread: (mean) => errors.spread(index, mean, terms.exposure),
     distribution: terms.inputs.demand_distribution ?? 'gamma',
-    horizon: horizonOf(terms, own, clock),
+    horizon: Math.max(terms.lead + terms.perYear, (own?.end ?? 0) - clock.offset),
     idle: idle && !own?.total,
   };
 }
@@ -84,7 +83,7 @@ export function demandAsGiven(terms: Terms, clock: Clock, own?: OwnForecast): It
     outlook: outlookOf(() => rate, own, clock),
     spread: () => spread,
     distribution: inputs.demand_distribution ?? 'normal',
-    horizon: horizonOf(terms, own, clock),
+    horizon: own ? own.end - clock.offset : terms.lead + perYear,
     idle: !own && rate === 0,
   };
 }

@@ -60,7 +60,7 @@ function statusOf(policy: Policy, { quantity, levels }: Decision, runsOut: numbe
   if (quantity > 0) return 'order';
   const { outlook } = demand;
   const spare = supply.onHand + onOrder(supply) - levels.orderUpTo - levels.leastOrder;
-  const spoils = terms.shelfLife < demand.horizon && supply.onHand > outlook.until(terms.shelfLife) + terms.pack;
+  const spoils = terms.shelfLife < 2 * terms.perYear && supply.onHand > outlook.until(terms.shelfLife) + terms.pack;
   return spoils || (spare > 0 && spare > outlook.until(EXCESS_YEARS * terms.perYear)) ? 'excess' : 'fine';
 }
 

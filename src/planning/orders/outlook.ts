@@ -54,7 +54,7 @@ export interface ItemDemand {
   /** Around a forecast of `mean` units over lead time plus review. */
   readonly spread: (mean: number) => Spread;
   readonly distribution: Distribution;
-  /** The periods from today over which orders are planned: at least a year. */
+  /** The periods from today whose demand is planned together, where it is certain. */
   readonly horizon: number;
   /** Whether it has stopped selling, or never sold. */
   readonly idle: boolean;

@@ -108,7 +108,7 @@ export class Policy {
     const { terms, demand, supply } = this;
     const { outlook } = demand;
     const floor = terms.inputs.min_safety_stock ?? 0;
-    const count = Math.ceil(demand.horizon / terms.review - MOMENT);
+    const count = Math.max(1, Math.ceil((demand.horizon - terms.lead) / terms.review - MOMENT));
     let ordered = 0;
     for (let first = 0; first === 0 || first * terms.review < until - MOMENT; first += count) {
       const timeOf = (review: number): number => (first + review) * terms.review;
@@ -125,7 +125,8 @@ export class Policy {
         const [counted, shortfall] = [this.counted(time), Math.max(0, lacking(time))];
         const usual = time > 0 ? levelsAt(terms, demand, time) : today;
         const reached = Math.ceil(usual.cover + floor - lacking(time) + quantity - 1e-7);
-        const levels = quantity > 0 ? { ...usual, orderUpTo: Math.max(usual.reorderPoint, reached) } : usual;
+        const levels =
+          quantity > 0 && terms.favoursLots ? { ...usual, orderUpTo: Math.max(usual.reorderPoint, reached) } : usual;
         const cut = quantity === terms.maximum ? 'maximum' : 'shelf life';
         const adjustment = quantity < terms.roundUp(shortfall) ? cut : this.adjustmentOf(quantity, shortfall);
         yield { time, quantity, levels, counted, shortfall, adjustment };

@@ -6,6 +6,8 @@ import type { DraftInputs } from '../../model/inputs';
 /** Rounding errors below this share of a pack order nothing. */
 const SLACK = 1e-7;
 
+export const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-6;
+
 /** On what terms an item is bought and kept. Times are in periods, and the costs of holding are for one period. */
 export class Terms {
   readonly lead: number;
@@ -20,14 +22,15 @@ export class Terms {
   readonly tiers: readonly Tier[];
   readonly targets: Targets;
 
-  /** A time within `tolerance` of a whole number of periods is that number, so that 14 days are two weeks. */
+  /** A time within `tolerance` of a whole number of periods is that number, so that 30 days are a month. */
   constructor(
     readonly inputs: DraftInputs,
     readonly perYear: number,
     tolerance: number = SLACK,
   ) {
     const inPeriods = (years: number = 0): number => {
-      const periods = years * perYear;
+      const isInDays = tolerance > SLACK && perYear === 52 && isWhole(years * 365) && !isWhole(years * 52);
+      const periods = years * (isInDays ? 365 / 7 : perYear);
       return Math.abs(periods - Math.round(periods)) <= tolerance * periods ? Math.round(periods) : periods;
     };
     this.lead = inPeriods(inputs.fixed_delay);

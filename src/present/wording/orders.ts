@@ -54,7 +54,7 @@ export const ORDERS = {
       ? `${trend > 0 ? 'rising' : 'falling'} ${Math.round(100 * Math.abs(trend))}% in a year`
       : 'with no trend';
     const seasonal = season
-      ? `${season.whose === 'own' ? 'Its own' : "The list's"} season peaks at ${season.height.toFixed(1)} times that, in the ${period} of ${peak}.`
+      ? `${season.whose === 'own' ? 'Its own' : "The list's"} season peaks at ${season.height.toFixed(1)} times that, ${period === 'day' ? 'around' : /^\d/.test(peak) ? `in the ${period} from` : 'in'} ${peak}.`
       : 'No season.';
     const size = level >= 100 ? Math.round(level) : units(level);
     return `About ${size} a ${period}, ${growth}. ${seasonal}${hasWeekdays ? ' Some weekdays sell more.' : ''}`;

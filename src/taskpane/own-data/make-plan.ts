@@ -79,7 +79,8 @@ export async function makePlan(
   const history = review.sales?.history;
   const items = trial.dataset.size;
   let tested = 0;
-  const onItem = (): void => void (++tested % 200 === 0 && options.onProgress?.(0.1 + (0.3 * tested) / items));
+  const onItem = (): void =>
+    void (++tested % 200 === 0 && options.onProgress?.(0.1 + (0.3 * tested) / (tested + 3 * items)));
   const test = history && (await inBackground(backtestOf(trial, onItem), options.signal));
 
   const outline = await workbook.outline();

@@ -9,6 +9,7 @@ import type { Content } from '../../sheets/description';
 import { PERCENT, WHOLE } from '../../sheets/number-formats';
 import { formula, offset, quoted, Sheet } from '../../sheets/sheet';
 import { sentenceOf } from '../../wording';
+import { replannedScores, verdictOf } from '../../wording/verdict';
 import { placeInCopy, type Review, rowsUnderHeader, type Trial } from '../review';
 import { UNITS } from './parts';
 import type { PlanSheet } from './plan';
@@ -32,6 +33,7 @@ function writeScores(sheet: Sheet, { result: test, caveats }: BacktestRun, { lab
     ['Usual spreadsheet formula', spreadsheet],
     ["Today's policy", today],
     ["SSCM's plan, same items", beside],
+    ...replannedScores(test.replanned),
   ];
   const rows = scores.flatMap(([name, score]) =>
     score
@@ -47,14 +49,15 @@ function writeScores(sheet: Sheet, { result: test, caveats }: BacktestRun, { lab
   const left = test.items.flatMap((item) => ('left_out' in item ? item : []));
   if (left.length > 0)
     sheet.put(
-      'B12',
+      'B6',
       `Left out: ${counted(left.length, 'item')}, such as ${left[0]!.item}. ${left[0]!.left_out}`,
       'note',
     );
   const finding =
     `Planned on the ${counted(planned, period)} to ${labels[planned - 1]} and replayed on the next ${test.periods_replayed}, ` +
     `the plan promised ${percent(plan.promised)} of demand from stock, and delivered ${percent(plan.fill_rate)}.`;
-  return [finding, ...caveats.map(sentenceOf)].join(' ');
+  sheet.rowHeights[6] = left.length > 0 ? 18 : 6;
+  return [...(test.replanned ? verdictOf(test.replanned) : []), finding, ...caveats.map(sentenceOf)].join(' ');
 }
 
 /** The name, as the plan shows it, of the item that ran shortest, or else of the first. */
@@ -115,7 +118,7 @@ export function backtestSheet(
   ]);
   sheet.rowHeights[3] = sheet.rowHeights[6] = 6;
   const finding = failed(test) ? `There is no backtest. ${test.message}` : writeScores(sheet, test, history);
-  sheet.paragraph('B4:H4', finding, 54, 'headline');
+  sheet.paragraph('B4:H4', finding, Math.max(54, 18 * Math.ceil(finding.length / 80)), 'headline');
   const { defaults } = plan.place;
   const unchanged = trial.defaults
     .slice(1)

@@ -1,0 +1,130 @@
+import { SERIAL_OF_DAY_ZERO, DAY_MILLISECONDS } from '../../demand/calendar';
+import { readOptionalNumber } from '../../import/arguments';
+import { failed, type PlanningError } from '../../model/errors';
+import { finish } from '../../model/job';
+import { counted } from '../../model/text';
+import { forecastsJob } from '../../planning/forecasts';
+import { ORDER_FIELDS, orderLine } from '../../planning/orders/line';
+import type { OrderPlan, OrderRow } from '../../planning/orders/plan';
+import {
+  FORECAST_FIELDS,
+  forecastRow,
+  orderColumns,
+  SCHEDULE_COLUMNS,
+  schedulePeriods,
+  scheduleRows,
+} from '../../present/tables/order-tables';
+import { fieldsOf } from '../../present/tables/results';
+import { asCsv, checkDestination, type Destination, type Row, writeTable } from '../files/write';
+import { describeHistory, type HistoryFileOptions, openHistory } from '../history/open-history';
+import { ownColumns, passedThrough } from '../list-output';
+import { failIfStrict, finishWithProgress, print, say } from '../terminal';
+import { openOrderPlan, type OrderFlags } from './open';
+
+interface PeriodsFlag {
+  readonly periods?: string;
+}
+
+/** The rows of one item, of which some cell is a refusal if it has no result. */
+type ItemRows = readonly Row[];
+
+const readPeriods = ({ periods }: PeriodsFlag): number | undefined => readOptionalNumber(periods, '--periods');
+const refusalIn = (row: Row): PlanningError | undefined => row.find(failed);
+
+/** `naming` is how many columns name a row, and so stand beside an error. */
+function asJson(header: readonly string[], row: Row, naming: number): string {
+  const error = refusalIn(row);
+  const cells = (error ? row.slice(0, naming) : row).map((cell, column) => [
+    header[column],
+    cell instanceof Date ? cell.toISOString().slice(0, 10) : cell,
+  ]);
+  return JSON.stringify({ ...Object.fromEntries(cells), ...(error && { error: error.message }) });
+}
+
+/** Writes the items as they are planned, and ends by saying how many have no result. */
+async function write(
+  header: readonly string[],
+  naming: number,
+  items: Iterable<ItemRows>,
+  flags: Destination & { readonly strict?: boolean },
+): Promise<void> {
+  let [count, faults, first] = [0, 0, ''];
+  function* rows(): Generator<Row> {
+    for (const item of items) {
+      const error = refusalIn(item[0]!);
+      count++;
+      if (error && faults++ === 0) first = `${String(item[0]![0])}: ${error.message}`;
+      yield* item;
+    }
+  }
+  function* table(): Generator<Row> {
+    yield header;
+    yield* rows();
+  }
+  if (flags.output !== undefined) {
+    await writeTable(flags.output, table(), flags);
+    say(`Wrote ${flags.output}.`);
+  } else if (flags.json) {
+    let opening = '[';
+    for (const row of rows()) {
+      await print(`${opening}\n${asJson(header, row, naming)}`);
+      opening = ',';
+    }
+    await print(`${opening === '[' ? opening : ''}\n]\n`);
+  } else for (const row of table()) await print(asCsv([row]));
+  if (faults > 0)
+    say(`${faults} of ${counted(count, 'item')} have no result; their rows say why. The first is ${first}`);
+  failIfStrict(flags, faults);
+}
+
+export async function forecastCommand(
+  path: string,
+  flags: HistoryFileOptions & Destination & PeriodsFlag,
+): Promise<void> {
+  checkDestination(flags);
+  const periods = readPeriods(flags);
+  const history = await openHistory(path, flags);
+  say(describeHistory(path, history));
+  const forecasts = finishWithProgress('Forecasting', forecastsJob(history, periods));
+  function* items(): Generator<ItemRows> {
+    for (const item of history.items) yield [forecastRow(forecasts, item)];
+  }
+  await write(['item', ...forecasts.headings, ...FORECAST_FIELDS], 1, items(), flags);
+}
+
+function* eachRow(plan: OrderPlan, convert: (row: OrderRow) => ItemRows): Generator<ItemRows> {
+  for (let index = 0; index < plan.book.dataset.size; index++) yield convert(finish(plan.row(index)));
+}
+
+export async function ordersCommand(path: string, flags: OrderFlags): Promise<void> {
+  checkDestination(flags);
+  const names = flags.json && flags.outputs === undefined ? ORDER_FIELDS : orderColumns(flags.outputs?.split(','));
+  const { plan } = await openOrderPlan(path, flags);
+  const { range, headerRow } = plan.book.dataset.table;
+  const columns = ownColumns(plan.book.dataset);
+  const ownCells = (row: number): (string | number)[] => columns.map((column) => passedThrough(range[row]?.[column]));
+  // A file holds dates, where a formula gives their serial numbers.
+  const isDate = names.map((name) => name === 'next_order_date' || name === 'runs_out_on');
+  const rowOf = (row: OrderRow): ItemRows => [
+    [
+      ...ownCells(row.item.row),
+      ...fieldsOf(orderLine(row, plan.clock, names), names).map((cell, column) =>
+        isDate[column] && typeof cell === 'number' ? new Date((cell - SERIAL_OF_DAY_ZERO) * DAY_MILLISECONDS) : cell,
+      ),
+    ],
+  ];
+  await write([...ownCells(headerRow).map(String), ...names], columns.length, eachRow(plan, rowOf), flags);
+}
+
+export async function scheduleCommand(path: string, flags: OrderFlags & PeriodsFlag): Promise<void> {
+  checkDestination(flags);
+  const asked = readPeriods(flags);
+  const { plan } = await openOrderPlan(path, flags);
+  const periods = schedulePeriods(plan, asked);
+  await write(
+    SCHEDULE_COLUMNS,
+    1,
+    eachRow(plan, (row) => scheduleRows(row, plan, periods)),
+    flags,
+  );
+}

@@ -1,0 +1,74 @@
+import { orders } from '../../src';
+import { records, SSCM } from '../support/add-in';
+import { expectRefusal, sscm } from '../support/cli';
+import { csvIn, settings } from '../support/fronts';
+import { range, wide } from '../support/sales';
+import { scratchFolder } from '../support/scratch';
+
+const { folder, path } = scratchFolder();
+const HISTORY = wide('month', {
+  '007': range(26, (month) => 40 + ((month * 7) % 11)),
+  B: range(26, (month) => month % 2),
+});
+const ITEMS = [
+  ['SKU', 'Supplier', 'On hand'],
+  ['007', 'Acme', 30],
+  ['B', 'Acme', 9],
+  ['Z', 'Acme', 1],
+];
+const SUPPLIERS = [
+  ['Supplier', 'Lead time (days)'],
+  ['Acme', 30],
+];
+const OPEN = [
+  ['Item', 'Quantity', 'Due date'],
+  ['007', 20, '2022-03-10'],
+];
+const DEFAULTS = { min_fill_rate: '95%', today: '2022-03-01' };
+const sales = csvIn(folder, 'sales.csv', HISTORY);
+const FILES = [
+  csvIn(folder, 'items.csv', ITEMS),
+  ...['--history', sales, '--suppliers', csvIn(folder, 'suppliers.csv', SUPPLIERS)],
+  ...['--open-orders', csvIn(folder, 'open.csv', OPEN), ...settings(DEFAULTS)],
+];
+const json = (...given) => JSON.parse(sscm(...given, '--json').stdout);
+
+test('the formula, the library and the command order alike', async () => {
+  const [formula] = records(await SSCM.ORDERS(ITEMS, Object.entries(DEFAULTS), HISTORY, null, SUPPLIERS, OPEN));
+  const [{ order }] = orders(ITEMS, { defaults: DEFAULTS, history: HISTORY, suppliers: SUPPLIERS, openOrders: OPEN });
+  const [command, , unknown] = json('orders', ...FILES);
+  expect(order).toMatchObject(formula);
+  expect(command).toEqual({
+    SKU: '007',
+    Supplier: 'Acme',
+    ...order,
+    next_order_date: '2022-04-01',
+    runs_out_on: expect.stringMatching(/^2022-04-0/),
+  });
+  expect(unknown).toEqual({ SKU: 'Z', Supplier: 'Acme', error: 'The history has no item "Z".' });
+  expect(json('schedule', ...FILES, '--periods', '2')[0]).toMatchObject({
+    item: '007',
+    period: '2022-03-01',
+    order: order.order_now,
+  });
+});
+
+test.each(['csv', 'xlsx'])('a forecast that is written as %s is read back', (kind) => {
+  expect(sscm('forecast', sales, '-o', path(`forecast.${kind}`)).status).toBe(0);
+  const { stdout } = sscm('orders', ...FILES, '--forecast', path(`forecast.${kind}`), '--outputs', 'order_now,notes');
+  expect(stdout.split('\n')[1]).toBe(`007,Acme,${json('orders', ...FILES)[0].order_now},Your own forecast is used.`);
+});
+
+test('--strict fails on a row with no order, and a bad flag is refused', () => {
+  expect(sscm('orders', ...FILES, '--strict')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/1 of 3 items have no result/),
+  });
+  expectRefusal(sscm('orders', ...FILES, '--outputs', 'total_cost'), /order_now/);
+});
+
+test('the backtest ends in its verdict', () => {
+  const costs = settings({ ordering_cost: 5, holding_cost: 12, 'Lead time (days)': 30, min_fill_rate: 0.95 });
+  const { stdout } = sscm('backtest', sales, ...costs);
+  expect(stdout).toMatch(/SSCM's orders, re-planned +95\.0%[^]*\nKept: re-planned at every review.*\n$/);
+});
