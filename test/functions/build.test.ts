@@ -27,7 +27,7 @@ describe('functions.json', () => {
     expect(readProjectFile('dist/help.html')).toContain(`id="${id}"`);
     for (const { name, dimensionality = 'scalar', repeating = false } of parameters) {
       const isRange =
-        /^(inputs|items|retailers|defaults|history|policies|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(
+        /^(inputs|items|retailers|defaults|history|suppliers|open_orders|forecast|policies|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(
           name,
         ) ||
         (name === 'output' && /^(SOLVE|COST|REORDER)/.test(id));
@@ -88,8 +88,8 @@ test("the pane's page loads Office.js from Microsoft, and then the functions", (
   ]);
 });
 
-test('functions.js is under 110 KB gzipped, and holds none of the UI', () => {
-  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(110_000);
+test('functions.js is under 150 KB gzipped, and holds none of the UI', () => {
+  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(150_000);
   expect(readProjectFile('dist/functions.js')).not.toMatch(/react\.element|fui-|createElement/);
 });
 

@@ -29,7 +29,10 @@ function givenBy({ period, series, stock, lead, terms }, more = {}) {
   const items = [['Item', 'On hand'], ...Object.keys(named(series)).map((name) => [name, stock])];
   return [
     items,
-    { history: wide(period, named(series)), defaults: { [`Lead time (${period}s)`]: lead, ...terms, ...more } },
+    {
+      history: wide(period, { ...named(series), Other: series[0].map(() => 1) }),
+      defaults: { [`Lead time (${period}s)`]: lead, ...terms, ...more },
+    },
   ];
 }
 
@@ -55,23 +58,25 @@ test('no figure is negative, infinite, or wildly above what the item ever sold',
     fc.property(lists, (list) => {
       const [items, options] = givenBy(list);
       const [lines, steps] = [orders(items, options), schedule(items, { ...options, periods: 6 })];
-      forecast(options.history, { periods: 60 }).items.forEach((item, at) => {
-        const known = list.series[at].filter((units) => units !== 'NA');
-        expect([failed(item.forecast), failed(lines[at].order)]).toEqual(range(2, () => known.length < 2));
-        if (known.length < 2) return;
-        const [largest, line] = [Math.max(...known), lines[at].order];
-        const isWithin = (most) => (units) => units >= 0 && units <= most;
-        expect(item.forecast.units.every(isWithin(3 * largest))).toBe(true);
-        expect(
-          [line.reorder_point, line.safety_stock].every(isWithin(6 * largest * Math.ceil(list.lead + 1) + 1)),
-        ).toBe(true);
-        expect([line.order_now, line.order_up_to - line.reorder_point].every(isWithin(Number.MAX_VALUE))).toBe(true);
-        expect(line.order_now).toBeLessThanOrEqual(Math.max(0, line.order_up_to - list.stock) + 6);
-        expect(steps[at].schedule[0].order).toBe(line.order_now);
-        expect(steps[at].schedule.every(({ order, stock_at_end }) => order >= 0 && Number.isFinite(stock_at_end))).toBe(
-          true,
-        );
-      });
+      forecast(options.history, { periods: 60 })
+        .items.slice(0, -1)
+        .forEach((item, at) => {
+          const known = list.series[at].filter((units) => units !== 'NA');
+          expect([failed(item.forecast), failed(lines[at].order)]).toEqual(range(2, () => known.length < 2));
+          if (known.length < 2) return;
+          const [largest, line] = [Math.max(...known), lines[at].order];
+          const isWithin = (most) => (units) => units >= 0 && units <= most;
+          expect(item.forecast.units.every(isWithin(3 * largest))).toBe(true);
+          expect(
+            [line.reorder_point, line.safety_stock].every(isWithin(6 * largest * Math.ceil(list.lead + 1) + 1)),
+          ).toBe(true);
+          expect([line.order_now, line.order_up_to - line.reorder_point].every(isWithin(Number.MAX_VALUE))).toBe(true);
+          expect(line.order_now).toBeLessThanOrEqual(Math.max(0, line.order_up_to - list.stock) + 6);
+          expect(steps[at].schedule[0].order).toBe(line.order_now);
+          expect(
+            steps[at].schedule.every(({ order, stock_at_end }) => order >= 0 && Number.isFinite(stock_at_end)),
+          ).toBe(true);
+        });
     }),
     { seed: 2, numRuns: RUNS },
   );

@@ -40,10 +40,10 @@ export class Policy {
   /** Today's decision, and then each later one that orders something, until a time. */
   *decisions(until: number): Generator<Decision, void> {
     const { terms, demand } = this;
-    if (this.isUnstocked) return yield this.owedOnly();
-    const today = levelsAt(terms, demand, 0);
     const isCertain = terms.leadDeviation === 0 && demand.spread(1).variance === 0;
-    yield* isCertain ? this.cheapest(today, until) : this.byLevels(today, until);
+    if (this.isUnstocked) yield this.owedOnly();
+    else if (isCertain) yield* this.cheapest(levelsAt(terms, demand, 0), until);
+    else yield* this.byLevels(levelsAt(terms, demand, 0), until);
   }
 
   today(): Decision {
