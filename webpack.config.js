@@ -6,8 +6,8 @@ const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin'
 const HtmlPlugin = require('html-webpack-plugin');
 const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
-const { Compilation, sources, WebpackError } = require('webpack');
-const { FUNCTION_FILES, finishMetadata } = require('./scripts/metadata.ts');
+const { Compilation, DefinePlugin, ProvidePlugin, sources, WebpackError } = require('webpack');
+const { FUNCTION_FILES, finishMetadata, omittedArguments } = require('./scripts/metadata.ts');
 const { helpPage } = require('./scripts/reference.ts');
 const { tooNewIn } = require('./scripts/webview.ts');
 
@@ -94,6 +94,13 @@ const functionsEntry = `data:text/javascript,${encodeURIComponent(FUNCTION_FILES
 module.exports = [
   part('functions', { import: functionsEntry, filename: 'functions.js' }, [
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: 'functions.json' }),
+    new ProvidePlugin({ 'CustomFunctions.associate': [join(__dirname, 'src/functions/associate.ts'), 'associate'] }),
+    new DefinePlugin({
+      OMITTED_ARGUMENTS: DefinePlugin.runtimeValue(
+        () => omittedArguments(CustomFunctionsMetadataPlugin.generateResults[FUNCTION_FILES].metadataJson),
+        true,
+      ),
+    }),
     new CopyPlugin({ patterns: [{ from: 'assets/*.png' }, 'manifest.xml'] }),
     editing(finishFunctions),
     checkWebview,

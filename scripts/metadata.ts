@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEVELOPMENT_URL } from '../src/functions/address';
+import type { FunctionInfo } from '../src/functions/metadata';
 
 const FOLDER = resolve(__dirname, '../src/functions');
 /** The functions of 1.0.0 keep their order, whichever files they are in. Later ones follow. */
@@ -26,4 +27,14 @@ export function finishMetadata(json: string): string {
   }
   // Do not add allowErrorForDataTypeAny: beside the generator's own flag it crashes Excel 2021 (OfficeDev/office-js#4385).
   return JSON.stringify({ ...flags, functions }, null, 2);
+}
+
+/** The code of the table that functions/associate.ts needs. */
+export function omittedArguments(json: string): string {
+  const { functions } = JSON.parse(json) as { functions: FunctionInfo[] };
+  const blanks = functions.map(({ id, parameters }) => [
+    id,
+    parameters.map(({ repeating }) => (repeating ? [] : null)),
+  ]);
+  return `(${JSON.stringify(Object.fromEntries(blanks))})`;
 }
