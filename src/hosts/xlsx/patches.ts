@@ -5,6 +5,7 @@ import type { DataTable, SheetDescription } from '../../present/sheets/descripti
 import { offset } from '../../present/sheets/sheet';
 import { COLORS } from '../../present/sheets/styles';
 import { type Calculation, CellError } from './calculation';
+import { FILTER_NAME } from './printing';
 
 /** The library saves a formula's error as text. This character, which no text holds, marks such a result. */
 export const ERROR_MARK = '\uf8f0';
@@ -67,6 +68,9 @@ export function patched(file: Uint8Array, sheets: readonly SheetDescription[], c
       dataTables.reduce(withDataTable, xml.replace(MARKED_ERROR, 't="e">$1')),
     ),
   );
+  edit('xl/workbook.xml', (xml) => xml.replace(`<definedName name="${FILTER_NAME}"`, '$& hidden="1"'));
+  // The schema has a font's size before its colour.
+  edit('xl/styles.xml', (xml) => xml.replace(/(<color [^>]*\/>)(<sz [^>]*\/>)/g, '$2$1'));
   for (const path of Object.keys(parts).filter((each) => /^xl\/charts\/chart\d+\.xml$/.test(each)))
     edit(path, (xml) => finishedChart(xml, calculation));
   return zipSync(parts, { level: 6 });

@@ -3,6 +3,8 @@ import { qualified } from '../../present/sheets/address';
 import type { SheetDescription } from '../../present/sheets/description';
 import type { WriteSheet } from './library';
 
+export const FILTER_NAME = '_xlnm._FilterDatabase';
+
 interface StoredName {
   readonly name: string;
   readonly range: string;
@@ -35,4 +37,9 @@ export function storedNames(sheets: readonly SheetDescription[]): StoredName[] {
       ...(printed ? [{ name: '_xlnm.Print_Area', range: printed, scope: sheet }] : []),
     ];
   });
+}
+
+/** A filter's range is kept as a name too. Without it, Excel 2016 is reported to crash on sorting. */
+export function filterName(sheet: string, range: string): StoredName {
+  return { name: FILTER_NAME, range: qualified({ sheet, range }), scope: sheet };
 }

@@ -92,3 +92,8 @@ export class Sheet implements SheetDescription {
     this.put(offset(at, 0, 1), 'Type in yellow cells; the rest follows.', 'note', 'indented');
   }
 }
+
+/** A number as a constant in a formula. Excel keeps 15 digits of one, so a formula must not count on more. */
+export function constant(value: number): string {
+  return String(Number(value.toPrecision(15))).toUpperCase();
+}

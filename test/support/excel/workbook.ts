@@ -1,5 +1,6 @@
 // A workbook that keeps Excel's rules for entries, names and protection. It stores formulas, and does not calculate.
 import { cellAddress, parseRange, rangeAddress } from '../../../src/present/sheets/address';
+import { flawsIn } from '../formula-rules';
 import { refuse } from './protocol';
 import { chart, conditionalFormat, dataValidation, rangeFormat } from './settings';
 
@@ -15,6 +16,7 @@ function entered(entry, numberFormat) {
   if (/^[=+\-@]/.test(entry)) {
     const texts = entry.match(/"(?:[^"]|"")*"/g) ?? [];
     if (entry.length > 8192 || texts.some((each) => each.length > 257)) refuse('InvalidArgument', `Too long: ${entry}`);
+    for (const flaw of flawsIn(entry)) refuse('InvalidArgument', `${flaw}: ${entry}`);
     return { formula: entry };
   }
   if (/^(true|false)$/i.test(entry)) return sameName(entry, 'true');

@@ -9,7 +9,7 @@ import { drawSheet } from '../draw';
 import type { Handoff } from '../handoff';
 import { packWorkbook } from '../library';
 import { patched } from '../patches';
-import { storedNames } from '../printing';
+import { filterName, storedNames } from '../printing';
 import { CutTexts } from '../text';
 import { calculateRows } from './calculate-rows';
 import { withRows } from './row-xml';
@@ -65,7 +65,7 @@ export async function writeList({ sheets, rows, shared, valuesOnly }: ListWorkbo
       const drawn = drawSheet(sheet, calculation, valuesOnly);
       return sheet === rows.sheet ? { ...drawn, autoFilter: { range: rows.table } } : drawn;
     }),
-    namedRanges: storedNames(sheets),
+    namedRanges: [...storedNames(sheets), filterName(rows.sheet.name, rows.table)],
     properties: { creator: 'SSCM', lastModifiedBy: 'SSCM' },
   });
   const parts = unzipSync(patched(saved, sheets, calculation));

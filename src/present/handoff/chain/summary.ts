@@ -6,7 +6,7 @@ import type { Content } from '../../sheets/description';
 import { moneyPrefix, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, MONEY_CHANGE, outputFormat, withUnit } from '../../sheets/number-formats';
 import { amount, amountFormula } from '../../sheets/recommendation';
-import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
+import { constant, formula, offset, quoted, type Sheet } from '../../sheets/sheet';
 import { unlessOk } from '../../wording';
 import { definedName } from '../formulas/notation';
 import { SIDE_LABELS, type Subject } from '../optimiser';
@@ -54,7 +54,9 @@ export function writeCooperation(sheet: Sheet, at: string, { inputs, model, curr
   const outcome = attempt(() => apart(inputs, model));
   const current = (value: string | number, otherwise: string): Content =>
     live
-      ? formula(`IF(check_snapshot_current,${typeof value === 'string' ? inPieces(value) : value},${otherwise})`)
+      ? formula(
+          `IF(check_snapshot_current,${typeof value === 'string' ? inPieces(value) : constant(value)},${otherwise})`,
+        )
       : value;
   const stale = '"OUT OF DATE: the inputs have changed. Export again to see the gain and the rebate."';
   const words = offset(at, PARTIES.length + 2, 0, 1, 8);

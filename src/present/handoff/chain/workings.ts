@@ -2,7 +2,7 @@
 // from the most on a slow line. In each, scouts find the valley, and every whole number around it then gets a row.
 import type { Plan } from '../../../model/outputs';
 import { ONE_PAGE } from '../../sheets/description';
-import { offset, Sheet } from '../../sheets/sheet';
+import { constant, offset, Sheet } from '../../sheets/sheet';
 import { sharedName, type Step, step } from '../formulas/notation';
 import type { SearchedOptions } from '../formulas/options';
 import { packsDown } from '../formulas/settings';
@@ -88,7 +88,7 @@ function exportedSteps(strategy: Strategy, { order_quantity: order, production_r
       `The order ${label}`,
       `MEDIAN({least_order},{most_order},${packsDown(String(order))})`,
     ),
-    step(`exported_rate_${strategy}`, `The rate ${label}`, `MEDIAN({least_rate},{most_rate},${rate})`),
+    step(`exported_rate_${strategy}`, `The rate ${label}`, `MEDIAN({least_rate},{most_rate},${constant(rate)})`),
   ];
 }
 

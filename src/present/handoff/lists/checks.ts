@@ -1,7 +1,7 @@
 // Every reason to doubt a list's totals, each with its count and its sentence.
 import { OUTPUT } from '../../../model/outputs';
 import { amountFormula } from '../../sheets/recommendation';
-import { quoted } from '../../sheets/sheet';
+import { constant, quoted } from '../../sheets/sheet';
 import { definedName } from '../formulas/notation';
 import { inputKey, type Layout } from './columns';
 import type { List } from './list';
@@ -33,7 +33,7 @@ function changedInputs({ planned }: List, { sharedInputs, ownInputs }: Layout, {
   const moved = (cell: string, values: readonly number[]): string => {
     const sum = (parts: readonly number[]): number => parts.reduce((total, part) => total + part, 0);
     const slack = (1e-11 * sum(values.map(Math.abs))).toExponential(0);
-    return `(ABS(${cell}-${`(${sum(values)}))>${slack}`.toUpperCase()})`;
+    return `(ABS(${cell}-(${constant(sum(values))}))>${slack.toUpperCase()})`;
   };
   const shared = sharedInputs.map(({ name }) => {
     const value = planned[0]!.inputs[name]!;

@@ -5,7 +5,7 @@ import type { Content } from '../../sheets/description';
 import { validateAsInput } from '../../sheets/input-block';
 import { inCurrency } from '../../sheets/money';
 import { inputFormat } from '../../sheets/number-formats';
-import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
+import { constant, formula, offset, quoted, type Sheet } from '../../sheets/sheet';
 import type { Extract } from '../draft';
 import type { Assumption } from '../review/questions';
 
@@ -27,6 +27,13 @@ export function writeCopy(sheet: Sheet, at: string, { from, headerRow, columns }
   return offset(at, 0, 0, rows + 1, columns.length);
 }
 
+/** A constant keeps 15 digits, where the cell may hold more. */
+function isStill(cell: string, value: string | number): string {
+  if (typeof value === 'string') return `${cell}=${quoted(value)}`;
+  const kept = constant(value);
+  return Number(kept) === value ? `${cell}=${kept}` : `IFERROR(ABS(${cell}/${kept}-1)<1E-13,FALSE)`;
+}
+
 /** Returns the labels and values, with their header. A value stays marked as assumed until it is typed over. */
 export function writeAssumptions(
   sheet: Sheet,
@@ -40,7 +47,7 @@ export function writeAssumptions(
     const source =
       own || suggested === undefined
         ? `IF(${cell}="","Off","Yours")`
-        : `IF(${cell}=${typeof suggested === 'string' ? quoted(suggested) : suggested},"${ASSUMED}","Yours")`;
+        : `IF(${isStill(cell, suggested)},"${ASSUMED}","Yours")`;
     const note = `${words}${percent || !unit ? '' : ` (${inCurrency(unit, currency)})`}${forBlanks ? ' Only for blank cells.' : ''}`;
     return [label, value ?? null, formula(source), note];
   });

@@ -24,7 +24,8 @@ export function savingsSheet(name: string, list: ListPlace, currency: string): S
   const money = (amount: string): string =>
     `${moneyPrefixFormula({ currencyReference: qualified(list.currency) })}&${amountFormula(amount)}`;
   const total = `AGGREGATE(9,6,${savings})`;
-  const dearer = `COUNTIF(${savings},"<-0.005")`;
+  // A number inside the criterion's text would be read in the user's locale.
+  const dearer = `COUNTIF(${savings},"<"&-0.005)`;
   const uncosted = `SUMPRODUCT(--ISNA(${savings}))`;
   const finding = [
     `IF(${total}<0,"The plan costs "&${money(`-${total}`)}&" a year more than today.","The plan saves "&${money(total)}&" a year against today.")`,
