@@ -13,6 +13,8 @@ export interface Outline {
   readonly activeSheet: string;
   /** Every defined name. `reference` is absent where a name does not stand for one range. */
   readonly names: readonly { readonly name: string; readonly reference?: Reference }[];
+  /** Whether formulas wait for the user to calculate them, so that their cells may be out of date. */
+  readonly isManual?: boolean;
 }
 
 /** The host refused. The message says why, and what the user can do about it. */

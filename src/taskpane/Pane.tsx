@@ -22,7 +22,7 @@ import { OwnDataView } from './own-data/OwnDataView';
 import { OwnDataActions, type Stage } from './own-data/own-data-actions';
 import { useLayout, useTheme } from './theme';
 import { useTask } from './use-task';
-import { useWorkbook } from './use-workbook';
+import { MANUAL, useWorkbook } from './use-workbook';
 import { AnalyseView } from './views/AnalyseView';
 import { FunctionsView } from './views/FunctionsView';
 import { HandOffView } from './views/HandOffView';
@@ -94,6 +94,11 @@ function Pane({ workbook }: Props): ReactElement {
                   Try again
                 </Button>
               </MessageBarActions>
+            </MessageBar>
+          )}
+          {showsPlan && live.isManual && (active ?? list) && (
+            <MessageBar layout="multiline" intent="warning">
+              <MessageBarBody className={layout.text}>{MANUAL}</MessageBarBody>
             </MessageBar>
           )}
           {step !== 'closed' && (

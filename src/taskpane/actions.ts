@@ -10,7 +10,7 @@ import { sampleFormula } from '../present/sheets/sample-formulas';
 import { exportInBackground } from './export-in-background';
 import { localCurrency } from './local-currency';
 import type { Notice, Task, TaskRunner } from './use-task';
-import type { LiveWorkbook } from './use-workbook';
+import { type LiveWorkbook, MANUAL } from './use-workbook';
 
 export type Builder = (name: string, source: Source) => SheetDescription;
 
@@ -79,7 +79,7 @@ export class Actions {
   }
 
   handOff(valuesOnly: boolean): void {
-    this.run('Calculating the workbook…', async ({ signal }): Promise<Notice> => {
+    this.runHandOff(async ({ signal }): Promise<Notice> => {
       const { inputs, model, currency } = (await this.currentModel()).source;
       const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, currency, valuesOnly }, signal);
       if (!reachesOptimum) {
@@ -92,6 +92,16 @@ export class Actions {
         };
       }
       return this.deliver(bytes, valuesOnly);
+    });
+  }
+
+  /** A hand-off would keep stale cells for good, and Excel does not reliably say whether there are any. So the user is asked. */
+  runHandOff(task: Task): void {
+    const label = 'Calculating the workbook…';
+    this.run(label, async (options) => {
+      if (!(await this.workbook.outline()).isManual) return task(options);
+      const offer = { label: 'I have pressed F9', accept: () => this.run(label, task) };
+      return { intent: 'warning', text: `No workbook has been made yet. ${MANUAL}`, offer };
     });
   }
 

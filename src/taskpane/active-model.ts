@@ -58,8 +58,8 @@ export class ModelFinder {
   }
 
   /** The active sheet's own model, or else the one last seen, or else the first. */
-  async find(): Promise<{ activeSheet: string; place?: NamedModel; list?: ListPlace }> {
-    const { sheets, activeSheet, names } = await this.workbook.outline();
+  async find(): Promise<{ activeSheet: string; place?: NamedModel; list?: ListPlace; isManual?: boolean }> {
+    const { sheets, activeSheet, names, isManual } = await this.workbook.outline();
     const named = namedModels(names);
     // A name follows its range when rows move, so it outranks the address that was remembered for it.
     const current = (place: NamedModel | undefined): NamedModel | undefined =>
@@ -76,7 +76,7 @@ export class ModelFinder {
       ? undefined
       : (listOn(activeSheet) ?? listOn(this.latestList) ?? (this.latest ? undefined : lists[0]));
     this.latestList = list?.plan.sheet;
-    return { activeSheet, place: this.latest, list };
+    return { activeSheet, place: this.latest, list, isManual };
   }
 }
 

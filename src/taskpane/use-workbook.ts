@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { HostError, type Workbook } from '../hosts/workbook';
 import { failed } from '../model/errors';
+import { doubt } from '../model/issues';
+import { sentenceOf } from '../present/wording';
 import { type ActiveModel, loadModel, ModelFinder, type Preferences } from './active-model';
 import { type ListState, loadList } from './own-data/list';
 
@@ -8,6 +10,8 @@ import { type ListState, loadList } from './own-data/list';
 const SETTLE_MILLISECONDS = 120;
 
 export const WAITING = 'A cell is being edited. Press Enter or Esc in Excel, and SSCM will go on.';
+
+export const MANUAL = sentenceOf(doubt('manual-calculation'));
 
 export function messageOf(error: unknown): string {
   return error instanceof HostError || failed(error) ? error.message : `Something went wrong in SSCM: ${String(error)}`;
@@ -19,6 +23,7 @@ export interface WorkbookState {
   readonly active?: ActiveModel;
   /** The plan of the planner's own data, while they work on that and not on a model. */
   readonly list?: ListState;
+  readonly isManual?: boolean;
   /** Why the workbook could not be read. */
   readonly trouble?: string;
 }
@@ -44,10 +49,11 @@ export function useWorkbook(workbook: Workbook, preferred: Preferences): LiveWor
     const turn = ++newest.current;
     let next: WorkbookState;
     try {
-      const { activeSheet, place, list } = await finder.find();
+      const { activeSheet, place, list, isManual } = await finder.find();
       next = {
         loaded: true,
         activeSheet,
+        isManual,
         active: place && (await loadModel(workbook, place, preferred)),
         list: list && (await loadList(workbook, list)),
       };

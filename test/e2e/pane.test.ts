@@ -1,6 +1,7 @@
 // The pane's own page in Chromium, over Microsoft's office.js and the test host.
 import { readFileSync } from 'node:fs';
 import { METADATA, readProjectFile } from '../support/add-in';
+import { PAPER } from '../support/cases';
 import { actAsExcel, OFFICE_CDN, officeFile, reportChange } from '../support/excel/boot';
 import { requestHandler } from '../support/excel/protocol';
 import { TestWorkbook } from '../support/excel/workbook';
@@ -231,4 +232,21 @@ test.each([
   await tabTo('Plan from my data');
   expect([host.sheetNames.slice(1), host.active.Name]).toEqual([sheets, sheets[1]]);
   expect(host.sheet(sheets[0]).cells.get('B2')).toMatch(/made up/);
+});
+
+test('under manual calculation, a hand-off waits until the cells have been calculated', async () => {
+  await open();
+  await insertExample();
+  host.Application.CalculationMode = 'Manual';
+  const [setupCost] = [...host.active.cells].find(([at, value]) => at.startsWith('D') && value === PAPER.setup_cost);
+  host.active.cells.set(setupCost, { formula: '=Costs!A1' });
+  host.active.results.set(setupCost, 1);
+  await page.evaluate(reportChange);
+  await page.getByText(/Calculation is set to Manual/).waitFor();
+  await openTab(page, 'Hand off');
+  await act(page, 'Create Values-only copy', /No workbook has been made yet.*F9/);
+  expect(host.opened).toEqual([]);
+  host.active.results.set(setupCost, PAPER.setup_cost);
+  await act(page, 'I have pressed F9', /opened in a new window/);
+  expect(openXlsx(Buffer.from(host.opened[0], 'base64')).named('sscm_total_cost')).toBeCloseTo(75699.77, 2);
 });

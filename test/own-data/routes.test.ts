@@ -8,6 +8,7 @@ import { firstReview, reviewJob } from '../../src/present/own-data/review';
 import { salesSpecFor } from '../../src/present/own-data/review/sales';
 import { limitSheet } from '../../src/present/own-data/sheets/limit';
 import { offset } from '../../src/present/sheets/sheet';
+import { sentenceOf } from '../../src/present/wording';
 import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
 import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';
@@ -271,4 +272,39 @@ test.each([
   const cells = lines.map((line) => [...line].map((letter) => letter.replace('.', '')));
   const found = tableAround(cells, row, column);
   expect(offset('A1', found.row, found.column, found.rows, found.columns)).toBe(range);
+});
+
+describe('a formula that Excel will not calculate', () => {
+  async function showing(error, part, row, column) {
+    const { workbook, host, review } = await pick('items', ITEMS);
+    await makePlan(workbook, review(CORRECTED), {});
+    const [place] = namedLists((await workbook.outline()).names);
+    const range = offset(place[part].range, row, column);
+    host.sheet(place.plan.sheet).results.set(range, error);
+    return { range, list: await loadList(workbook, place) };
+  }
+
+  test.each([
+    ['#NAME?', 'plan', 0, 2, /not loaded.*F2/],
+    ['#CALC!', 'plan', 0, 2, /on the web limits/],
+    ['#SPILL!', 'plan', 0, 2, /no room/],
+    ['#SPILL!', 'plan', 1, 1, /no room/],
+    ['#SPILL!', 'items', 1, 0, /no room/],
+    ['#BLOCKED!', 'plan', 0, 2, /error flag/],
+  ])('%s in the %s is explained', async (error, part, row, column, remedy) => {
+    const { range, list } = await showing(error, part, row, column);
+    expect([list.broken.at.range, list.broken.issue.figures[0]]).toEqual([range, error]);
+    expect(sentenceOf(list.broken.issue)).toMatch(remedy);
+  });
+
+  test.each([
+    ['#BUSY!', 'plan', 0, 2],
+    ['#NAME?', 'items', 1, 1],
+  ])("%s in the %s is no fault of the plan's formulas", async (...where) => {
+    expect((await showing(...where)).list.broken).toBeUndefined();
+  });
+
+  test('a total that has failed is not shown as pending', async () => {
+    expect((await showing('#N/A', 'totals', 1, 0)).list.totals[0].error).toBe('#N/A');
+  });
 });

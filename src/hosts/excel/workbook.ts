@@ -46,12 +46,14 @@ export class ExcelWorkbook implements Workbook {
       const shared = context.workbook.names.load('items/name,items/formula');
       // Copying a model's sheet gives the copy names of its own.
       const local = active.names.load('items/name,items/formula');
+      const application = context.workbook.application.load('calculationMode');
       await context.sync();
       const names = [...local.items, ...shared.items].map(({ name, formula }) => ({
         name,
         reference: referenceIn(String(formula)),
       }));
-      return { sheets: sheets.items.map(({ name }) => name), activeSheet: active.name, names };
+      const isManual = String(application.calculationMode) === 'Manual';
+      return { sheets: sheets.items.map(({ name }) => name), activeSheet: active.name, names, isManual };
     });
   }
 

@@ -6,6 +6,7 @@ import { DATES } from './dates';
 import { DEMAND } from './demand';
 import { FREIGHT } from './freight';
 import { HISTORY } from './history';
+import { HOSTS } from './hosts';
 import { INPUTS } from './inputs';
 import { LISTS } from './lists';
 import { ORDERS } from './orders';
@@ -22,6 +23,7 @@ export const WORDING = {
   ...DATES,
   ...FREIGHT,
   ...HISTORY,
+  ...HOSTS,
   ...LISTS,
   ...ORDERS,
   'in-file': (name: string) => `${name}:`,

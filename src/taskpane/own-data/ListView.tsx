@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { Workbook } from '../../hosts/workbook';
 import { amount } from '../../present/sheets/recommendation';
 import { offset } from '../../present/sheets/sheet';
+import { sentenceOf } from '../../present/wording';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 import { messageOf } from '../use-workbook';
@@ -90,6 +91,7 @@ export function ListView(props: Props): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
   const { list, actions } = props;
+  const { broken } = list;
   const { plan } = list.place;
   return (
     <section className={layout.stack} aria-label="Plan of your data">
@@ -104,21 +106,34 @@ export function ListView(props: Props): ReactElement {
         </Link>
         . It follows your cells and its assumptions.
       </p>
-      {list.failed ? (
+      {broken ? (
+        <MessageBar layout="multiline" intent="error">
+          <MessageBarBody className={layout.text}>
+            There is no plan. {sentenceOf(broken.issue)}{' '}
+            <Link inline onClick={() => actions.goTo(broken.at)}>
+              Go to the cell
+            </Link>
+          </MessageBarBody>
+        </MessageBar>
+      ) : list.failed ? (
         <Failure {...props} />
       ) : (
         <dl className={mergeClasses(layout.card, styles.totals)}>
-          {list.totals.map(({ label, column, value }) => (
+          {list.totals.map(({ label, column, value, error }) => (
             <div key={column}>
               <dt className={layout.quiet}>{label.startsWith('#') ? 'Calculating' : label}</dt>
               <dd className={layout.text}>
-                {value === undefined ? '…' : Number.isInteger(value) ? value.toLocaleString('en-US') : amount(value)}
+                {value === undefined
+                  ? (error ?? '…')
+                  : Number.isInteger(value)
+                    ? value.toLocaleString('en-US')
+                    : amount(value)}
               </dd>
             </div>
           ))}
         </dl>
       )}
-      {list.doubtful.length > 0 && <Doubts key={plan.sheet} {...props} />}
+      {!broken && list.doubtful.length > 0 && <Doubts key={plan.sheet} {...props} />}
     </section>
   );
 }

@@ -2,7 +2,9 @@
 import type { BuildOptions, Workbook } from '../../hosts/workbook';
 import { readModel } from '../../import/arguments';
 import { readSharedLimit } from '../../import/arguments/limit';
+import { cellOf, Unreadable } from '../../import/cell';
 import { attempt } from '../../model/errors';
+import { fault, type Issue } from '../../model/issues';
 import type { ListRequest } from '../../present/handoff/lists/request';
 import type { ListPlace } from '../../present/own-data/names';
 import { ASSUMED } from '../../present/own-data/sheets/parts';
@@ -23,15 +25,43 @@ export interface ListState {
   readonly place: ListPlace;
   readonly bought: boolean;
   readonly currency: string;
-  /** With the column of each on the sheet, from 0. A figure is absent until it has been calculated. */
-  readonly totals: readonly { readonly label: string; readonly column: number; readonly value?: number }[];
+  /** With the column of each on the sheet, from 0. A figure is absent until it has been calculated, or where it has failed. */
+  readonly totals: readonly {
+    readonly label: string;
+    readonly column: number;
+    readonly value?: number;
+    readonly error?: string;
+  }[];
   /** The rows of the plan that are in doubt, from 0 at its header. Those with no plan come first. */
   readonly doubtful: readonly number[];
   /** Whether the formula has refused the table as a whole. */
   readonly failed: boolean;
+  /** The first formula that Excel itself will not calculate. */
+  readonly broken?: { readonly at: Reference; readonly issue: Issue };
 }
 
 const valueAt = async (workbook: Workbook, at: Reference): Promise<unknown> => (await workbook.read(at))[0]?.[0];
+
+/** SSCM's own refusals. */
+const REFUSALS: readonly unknown[] = ['#VALUE!', '#N/A'];
+const PENDING: readonly unknown[] = ['#BUSY!', '#GETTING_DATA'];
+
+const isError = (cell: unknown): cell is string =>
+  typeof cell === 'string' && cellOf(cell) instanceof Unreadable && !PENDING.includes(cell);
+
+/** A table's formulas stand in its first two rows. The second also shows the planner's cells, whose errors are their own. */
+async function brokenIn(workbook: Workbook, table: Reference): Promise<ListState['broken']> {
+  const rows = await workbook.read({ ...table, range: offset(table.range, 0, 0, 2, parseRange(table.range).columns) });
+  for (const [row, cells] of rows.entries()) {
+    const column = cells.findIndex((cell) =>
+      row === 0 ? isError(cell) && !REFUSALS.includes(cell) : cell === '#SPILL!',
+    );
+    if (column < 0) continue;
+    const at = { ...table, range: offset(table.range, row, column) };
+    return { at, issue: fault('formula-broken', String(cells[column]), `${at.sheet}!${at.range}`) };
+  }
+  return undefined;
+}
 
 export async function loadList(workbook: Workbook, place: ListPlace): Promise<ListState> {
   const { plan } = place;
@@ -45,10 +75,13 @@ export async function loadList(workbook: Workbook, place: ListPlace): Promise<Li
     currency: String(await valueAt(workbook, place.currency)),
     totals: labels.flatMap((label, column) => {
       const value = figures[column];
-      return label === '' ? [] : { label: String(label), column, value: typeof value === 'number' ? value : undefined };
+      const figure = typeof value === 'number' ? { value } : isError(value) ? { error: value } : {};
+      return label === '' ? [] : { label: String(label), column, ...figure };
     }),
     doubtful: [...marked(NO_PLAN), ...marked(IN_DOUBT)],
-    failed: ['#VALUE!', '#N/A'].includes(marks[0]?.[1] as string),
+    failed: REFUSALS.includes(marks[0]?.[1]),
+    // The plan reads the items, so an error there is the cause.
+    broken: (await brokenIn(workbook, place.items)) ?? (await brokenIn(workbook, plan)),
   };
 }
 

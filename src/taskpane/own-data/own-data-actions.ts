@@ -1,4 +1,5 @@
 import { type BuildOptions, HostError, type Workbook } from '../../hosts/workbook';
+import { InputError } from '../../model/errors';
 import type { Measure } from '../../model/scenario';
 import type { Draft, Picked, Route } from '../../present/own-data/draft';
 import { type ListPlace, namesFor } from '../../present/own-data/names';
@@ -76,7 +77,8 @@ export class OwnDataActions {
 
   shareLimit(list: ListPlace, measure: Measure): void {
     this.actions.run('Building the sheet…', async (options) => {
-      const { totals, currency } = await loadList(this.workbook, list);
+      const { totals, currency, broken } = await loadList(this.workbook, list);
+      if (broken) throw new InputError([broken.issue]);
       const used = totals.find(({ column }) => column === TOTAL_COLUMNS[measure])?.value;
       if (!used)
         throw new HostError(
@@ -99,7 +101,7 @@ export class OwnDataActions {
   }
 
   handOff(list: ListPlace, valuesOnly: boolean): void {
-    this.actions.run('Calculating the workbook…', async ({ signal }) => {
+    this.actions.runHandOff(async ({ signal }) => {
       const request = await handOffRequest(this.workbook, list, { signal });
       const { bytes, warning } = await exportInBackground({ ...request, valuesOnly }, signal);
       const delivered = await this.actions.deliver(bytes, valuesOnly);

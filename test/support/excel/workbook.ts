@@ -66,7 +66,8 @@ class Range {
     return this.area.columns === COLUMNS;
   }
   get Values() {
-    return this.map((at) => (this.Worksheet.cells.get(at)?.formula ? '#BUSY!' : (this.Worksheet.cells.get(at) ?? '')));
+    const { cells, results } = this.Worksheet;
+    return this.map((at) => (cells.get(at)?.formula ? (results.get(at) ?? '#BUSY!') : (cells.get(at) ?? '')));
   }
   get Formulas() {
     return this.map((at) => this.Worksheet.cells.get(at)?.formula ?? this.Worksheet.cells.get(at) ?? '');
@@ -114,6 +115,8 @@ class Range {
 
 class Worksheet {
   readonly cells = new Map();
+  /** What a test declares formulas to show. It stays when their inputs change, as under manual calculation. */
+  readonly results = new Map();
   readonly numberFormats = new Map();
   readonly validations = {};
   readonly conditionalFormats = [];
@@ -205,7 +208,10 @@ export class TestWorkbook {
     GetItemAt: (index) => this.Names.Items[index],
   };
 
-  readonly Application = { CreateWorkbook: (base64) => ({ Open: () => void this.opened.push(base64) }) };
+  readonly Application = {
+    CalculationMode: 'Automatic',
+    CreateWorkbook: (base64) => ({ Open: () => void this.opened.push(base64) }),
+  };
 
   constructor(firstSheet = 'Sheet1') {
     this.Worksheets.Add(firstSheet).Activate();
