@@ -1,6 +1,8 @@
 import { notesOn } from '../import/range/accept';
 import { InputError } from '../model/errors';
-import { sentenceOf } from '../present/wording';
+import { ofSeverity } from '../model/issues';
+import { doubtsAmong } from '../planning/plan-doubts';
+import { sentenceOf, textOf } from '../present/wording';
 import { checkFree, writeWhole } from './files/drafts';
 import { type KindFlags, listKindOf } from './list';
 import { reportItems } from './report-items';
@@ -24,16 +26,18 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   const { inputs, reading } = await readSource(source);
   const { model } = source;
   const { exportHandoff } = await import('../hosts/xlsx/handoff');
-  const { bytes, reachesOptimum } = await exportHandoff({
+  const { bytes, reachesOptimum, warning } = await exportHandoff({
     inputs,
     model,
     currency: reading.setting.currency?.symbol,
     valuesOnly,
+    readingDoubts: textOf(doubtsAmong(reading.issues)),
   });
   await writeWhole(output, bytes, { force });
 
   console.log(`Wrote ${output} (model ${model}).`);
-  for (const issue of notesOn(reading)) say(sentenceOf(issue));
+  for (const issue of ofSeverity(notesOn(reading), 'note')) say(sentenceOf(issue));
+  if (warning) say(`warning: ${warning}`);
   if (!reachesOptimum) {
     console.error(
       "sscm: warning: plain formulas cannot reach the add-in's answer for these inputs, and the Summary says so. Pass --values for a values-only copy with the true optimum.",

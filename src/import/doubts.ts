@@ -2,9 +2,9 @@
 import type { DraftInputs, InputName } from '../model/inputs';
 import { doubt, type Issue, stated } from '../model/issues';
 
-const LONGEST_LIKELY_YEARS = 2;
-const LARGEST_LIKELY_SAFETY_FACTOR = 6;
-const DURATIONS = ['fixed_delay', 'lead_time_std_dev', 'review_period'] as const;
+export const LONGEST_LIKELY_YEARS = 2;
+export const LARGEST_LIKELY_SAFETY_FACTOR = 6;
+export const DURATIONS = ['fixed_delay', 'lead_time_std_dev', 'review_period'] as const;
 const SPREADS = ['demand_spread_below', 'demand_spread_above', 'demand_std_dev'] as const;
 
 export function inputDoubts(values: DraftInputs): Issue[] {

@@ -5,7 +5,7 @@ import { tierAt } from './choices/prices';
 import { planningDemand } from './demand/fuzzy';
 import { InputError } from './errors';
 import type { DraftInputs, InputsOf } from './inputs';
-import { fault, type Figures, type Issue, note, stated, withNotes } from './issues';
+import { fault, type Figures, type Issue, note, stated, type WithIssues, withNotes } from './issues';
 import { honours, limitsOn, TYPED_PRECISION } from './limits';
 import { type AnyModel, type Model, offersDiscount } from './models';
 import { finishPlan } from './notes';
@@ -59,9 +59,13 @@ function brokenLimits(inputs: DraftInputs, model: AnyModel, plan: AnyPlan): Issu
  */
 export function cost<Of extends AnyModel>(inputs: InputsOf<Of>, model: Of, policy: PolicyOf<Of>): PlanOf<Of>;
 export function cost(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): AnyPlan {
+  return withNotes(costWithIssues(inputs, model, policy));
+}
+
+/** The same, with its notes still as records. */
+export function costWithIssues(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): WithIssues<AnyPlan> {
   const checked = validateInputs(inputs, model);
-  if (planningDemand(inputs) === 0)
-    return withNotes({ result: planWithoutDemand(inputs), issues: [note('no-demand')] });
+  if (planningDemand(inputs) === 0) return { result: planWithoutDemand(inputs), issues: [note('no-demand')] };
   validatePolicy(inputs, model, policy);
   if (model !== 'R') validateUnitEmissions(inputs, policy.production_rate!);
   const tier = model === 'R' ? tierAt(inputs, policy.order_quantity) : undefined;
@@ -75,5 +79,5 @@ export function cost(inputs: DraftInputs, model: AnyModel, policy: AnyPolicy): A
   const { scenario, plan, broken } = (keeping.length > 0 ? keeping : choices).reduce((best, choice) =>
     choice.plan.total_cost < best.plan.total_cost ? choice : best,
   );
-  return withNotes(finishPlan(scenario, plan, broken, checked));
+  return finishPlan(scenario, plan, broken, checked);
 }

@@ -9,7 +9,7 @@ import { doubt, type Issue, note, type WithIssues } from './issues';
 import type { AnyPlan, Plan } from './outputs';
 import { type Scenario, varianceOver } from './scenario';
 
-const MOST_LIKELY_YEARS_OF_DEMAND = 3;
+export const MOST_LIKELY_YEARS_OF_DEMAND = 3;
 
 /** Where the line runs outside what the model describes well. */
 function noteLine(issues: Issue[], { given }: Scenario, plan: Plan): void {

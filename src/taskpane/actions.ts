@@ -1,4 +1,5 @@
 import { HostError, type Workbook } from '../hosts/workbook';
+import type { Handoff } from '../hosts/xlsx/handoff';
 import { listOf } from '../model/text';
 import { parseRange, type Reference } from '../present/sheets/address';
 import { type ModelContent, modelSheet } from '../present/sheets/builders/model';
@@ -7,6 +8,8 @@ import type { SheetDescription } from '../present/sheets/description';
 import { CURRENCIES, DEFAULT_CURRENCY } from '../present/sheets/money';
 import { freeNameSuffix, freeSheetName, type NamedModel } from '../present/sheets/naming';
 import { sampleFormula } from '../present/sheets/sample-formulas';
+import { textOf } from '../present/wording';
+import type { Solved } from './active-model';
 import { exportInBackground } from './export-in-background';
 import { localCurrency } from './local-currency';
 import type { Notice, Task, TaskRunner } from './use-task';
@@ -80,9 +83,11 @@ export class Actions {
 
   handOff(valuesOnly: boolean): void {
     this.runHandOff(async ({ signal }): Promise<Notice> => {
-      const { inputs, model, currency } = (await this.currentModel()).source;
-      const { bytes, reachesOptimum } = await exportInBackground({ inputs, model, currency, valuesOnly }, signal);
-      if (!reachesOptimum) {
+      const { source, readingDoubts } = await this.currentModel();
+      const { inputs, model, currency } = source;
+      const request = { inputs, model, currency, valuesOnly, readingDoubts: textOf(readingDoubts) };
+      const handoff = await exportInBackground(request, signal);
+      if (!handoff.reachesOptimum) {
         const text =
           "Plain formulas cannot reach the add-in's answer for these inputs, so no workbook was made. A values-only copy holds the true optimum.";
         return {
@@ -91,7 +96,7 @@ export class Actions {
           offer: { label: 'Make the values-only copy', accept: () => this.handOff(true) },
         };
       }
-      return this.deliver(bytes, valuesOnly);
+      return this.deliver(handoff, valuesOnly);
     });
   }
 
@@ -105,13 +110,12 @@ export class Actions {
     });
   }
 
-  async deliver(bytes: Uint8Array, valuesOnly: boolean): Promise<Notice> {
+  async deliver({ bytes, warning }: Handoff, valuesOnly: boolean): Promise<Notice> {
     const fileName = valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx';
     const outcome = await this.workbook.openFile(bytes, fileName);
-    return {
-      intent: 'success',
-      text: outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`,
-    };
+    const text =
+      outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`;
+    return warning ? { intent: 'warning', text: `${text} ${warning}` } : { intent: 'success', text };
   }
 
   insertFormula(id: string): void {
@@ -148,9 +152,9 @@ export class Actions {
     });
   }
 
-  private async currentModel(): Promise<{ place: NamedModel; source: Source }> {
+  private async currentModel(): Promise<Solved & { place: NamedModel }> {
     const { active, trouble } = await this.live.refresh();
     if (!active?.solved) throw new HostError(trouble ?? 'This needs inputs that can be solved. See the Plan tab.');
-    return { place: active.place, source: active.solved.source };
+    return { place: active.place, ...active.solved };
   }
 }

@@ -2,13 +2,15 @@ import type { Workbook } from '../hosts/workbook';
 import { readModel } from '../import/arguments';
 import type { Range } from '../import/cell';
 import { likelyModel } from '../import/likely-model';
-import { accept } from '../import/range/accept';
+import { accept, notesOn } from '../import/range/accept';
 import { type Reading, readInputs } from '../import/range/read-inputs';
 import { attempt, failed } from '../model/errors';
 import { type AnyInputName, inputsNeededBy } from '../model/inputs';
+import { type Issue, ofSeverity, withNotes } from '../model/issues';
 import type { AnyModel } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
 import { check, type Finding } from '../planning/check';
+import { doubtsAmong, planDoubts } from '../planning/plan-doubts';
 import { type ListPlace, namedLists } from '../present/own-data/names';
 import { qualified, type Reference } from '../present/sheets/address';
 import type { Source } from '../present/sheets/builders/source';
@@ -17,11 +19,21 @@ import { type NamedModel, namedModels } from '../present/sheets/naming';
 import { offset } from '../present/sheets/sheet';
 import { withReadingNotes } from '../present/tables/results';
 import { textOf } from '../present/wording';
-import { solve } from '../solver/solve';
+import { optimise } from '../solver/solve';
 
 export interface Problem extends Omit<Finding, 'cell' | 'issues'> {
   readonly message: string;
   readonly at?: Reference;
+}
+
+export interface Solved {
+  readonly source: Source;
+  readonly plan: AnyPlan;
+  /** What questions the plan, and the part of that which is about how its cells were read. */
+  readonly doubts: readonly Issue[];
+  readonly readingDoubts: readonly Issue[];
+  /** What only describes it. */
+  readonly notes: readonly Issue[];
 }
 
 /** A model in the workbook, as the engine sees it now. */
@@ -31,7 +43,7 @@ export interface ActiveModel {
   readonly currency: string;
   readonly problems: readonly Problem[];
   /** Absent while the inputs have errors. */
-  readonly solved?: { readonly source: Source; readonly plan: AnyPlan };
+  readonly solved?: Solved;
 }
 
 /** What applies where no cell says otherwise. */
@@ -125,9 +137,18 @@ export async function loadModel(
   if (problems.some(({ severity }) => severity === 'Error')) return { place, model, currency, problems };
 
   const inputs = accept(reading, model);
-  const plan = attempt(() => withReadingNotes(reading, solve(inputs, model)));
-  if (failed(plan))
-    return { place, model, currency, problems: [{ severity: 'Error', input: '', message: plan.message }, ...problems] };
+  const optimum = attempt(() => optimise(inputs, model));
+  if (failed(optimum))
+    return {
+      place,
+      model,
+      currency,
+      problems: [{ severity: 'Error', input: '', message: optimum.message }, ...problems],
+    };
+  const readingDoubts = doubtsAmong(reading.issues);
+  const doubts = [...readingDoubts, ...planDoubts(inputs, optimum)];
+  const notes = ofSeverity([...optimum.issues, ...notesOn(reading)], 'note');
+  const plan = withReadingNotes(reading, withNotes(optimum));
   const source = {
     inputs,
     model,
@@ -136,5 +157,5 @@ export async function loadModel(
     inputsReference: qualified(place.inputs),
     modelReference: place.modelCell && qualified(place.modelCell),
   };
-  return { place, model, currency, problems, solved: { source, plan } };
+  return { place, model, currency, problems, solved: { source, plan, doubts, readingDoubts, notes } };
 }

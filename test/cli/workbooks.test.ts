@@ -76,7 +76,8 @@ describe('sscm report', () => {
     const rows = Object.entries({ ...inputs, ordering_cost: `€${inputs.ordering_cost}` });
     const [live, frozen] = [`${file}.xlsx`, `${file} values.xlsx`].map(scratch.path);
     expect(sscm('report', await workbookOf({ Data: rows }), '--model', model, '-o', live).status).toBe(0);
-    expect(sscm('report', live, '-o', frozen, '--values')).toMatchObject({ status: 0, stderr: '' });
+    const onlyDoubts = expect.stringMatching(/^(sscm: warning: The Summary says that the plan is in doubt.*\n)?$/);
+    expect(sscm('report', live, '-o', frozen, '--values')).toMatchObject({ status: 0, stderr: onlyDoubts });
     const { named } = openXlsx(readFileSync(frozen));
     expect(Object.fromEntries(Object.keys(inputs).map((name) => [name, named(`sscm_${name}`)]))).toEqual(inputs);
     expect(named('sscm_recommendation')).toMatch(/This costs €/);

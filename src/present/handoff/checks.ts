@@ -6,6 +6,7 @@ import { inputGroups } from '../sheets/input-groups';
 import { MONEY } from '../sheets/number-formats';
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
 import { solve } from '../../solver/solve';
+import { writeDoubts } from './doubts';
 import { limitsHonoured } from './figures';
 import { definedName, expand, LOGICAL } from './formulas/notation';
 import { forChosen, type Optimiser, type Side, SIDE_LABELS, sidesOf, type Subject } from './optimiser';
@@ -14,7 +15,8 @@ import { COMMON_RULES, isValid } from './validity';
 
 const NAME = 'Checks';
 const TESTS = 'B5';
-const ANSWERS = 'B17';
+const DOUBTS = 'B16';
+const ANSWERS = 'B21';
 
 /** How close the formulas must come to the add-in's cost. */
 const AGREEMENT = '1E-6';
@@ -137,6 +139,7 @@ export function checksSheet(subject: Subject, optimiser: Optimiser, results: Res
     'What must hold before the Summary calls its answer the optimum.',
     [44, 14, 14, 14, 16],
   );
+  writeDoubts(sheet, DOUBTS, subject, optimiser, results);
   const answers = writeAnswers(sheet, subject);
   const verdicts = writeInputTests(sheet, offset(ANSWERS, modelsLike(model).length + 4, 0), subject);
 

@@ -54,13 +54,3 @@ export function limitsHonoured(model: AnyModel): string {
   });
   return `AND(${tests.join(',')})`;
 }
-
-/** The add-in's warnings on the model's validity, or "". */
-export function warningsFormula({ warnings }: Optimiser): string {
-  const all: Optimiser['warnings'] = [
-    ...warnings,
-    ['{fill_rate}<0.5', 'The fill rate is under 50%, where the model is unreliable.'],
-    ['{orders_per_year}*{review}>1', 'Orders outnumber reviews, so ordering would cost less than shown.'],
-  ];
-  return `TRIM(${all.map(([when, sentence]) => `IF(${when},"${sentence} ","")`).join('&')})`;
-}

@@ -1,12 +1,15 @@
 import { DEFAULT_CUTS } from '../../analysis/frontier';
 import { attempt, failed } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
+import { withNotes } from '../../model/issues';
 import type { AnyModel } from '../../model/models';
+import { planDoubts } from '../../planning/plan-doubts';
 import { carbonSheet } from '../sheets/builders/carbon';
 import { sensitivitySheet } from '../sheets/builders/sensitivity';
 import type { SheetDescription } from '../sheets/description';
 import { formula, type Sheet } from '../sheets/sheet';
-import { solve } from '../../solver/solve';
+import { optimise, solve } from '../../solver/solve';
+import { textOf } from '../wording';
 import { chainOptimiser } from './chain';
 import { checksSheet } from './checks';
 import { workingRows } from './figures';
@@ -41,10 +44,21 @@ function flagWhenStale(sheet: Sheet): Sheet {
   return sheet;
 }
 
+/** `readingDoubts` are the sentences on how the inputs were read. */
+export function subjectOf(
+  inputs: DraftInputs,
+  model: AnyModel,
+  currency?: string,
+  readingDoubts: string = '',
+): Subject {
+  const optimum = optimise(inputs, model);
+  const doubts = `${readingDoubts} ${textOf(planDoubts(inputs, optimum))}`.trim();
+  return { inputs, model, currency, plan: withNotes(optimum), doubts };
+}
+
 /** A workbook in which the optimiser is plain formulas. */
-export function liveHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
-  const subject = { inputs, model, currency, plan: solve(inputs, model) };
-  const optimiser = (model === 'R' ? reorderOptimiser : chainOptimiser)(subject);
+export function liveHandoff(subject: Subject): SheetDescription[] {
+  const optimiser = (subject.model === 'R' ? reorderOptimiser : chainOptimiser)(subject);
   const results = new Results(subject, workingRows(optimiser));
   return [
     summarySheet(subject, results, true),
@@ -58,8 +72,7 @@ export function liveHandoff(inputs: DraftInputs, model: AnyModel, currency?: str
 }
 
 /** The add-in's own answer in the same layout. Its few formulas only arrange that answer, and are saved as values. */
-export function frozenHandoff(inputs: DraftInputs, model: AnyModel, currency?: string): SheetDescription[] {
-  const subject = { inputs, model, currency, plan: solve(inputs, model) };
+export function frozenHandoff(subject: Subject): SheetDescription[] {
   const results = new Results(subject);
   return [
     summarySheet(subject, results, false),

@@ -11,6 +11,8 @@ export interface Subject {
   readonly model: AnyModel;
   readonly plan: AnyPlan;
   readonly currency?: string;
+  /** All that the add-in doubts about the plan and its inputs, in sentences; "" where nothing is. */
+  readonly doubts: string;
 }
 
 /** What a workbook optimises side by side: the two shortage strategies of a chain, or a bought item alone. */
@@ -40,6 +42,8 @@ export interface Proof {
   readonly reach: string;
 }
 
+export type LiveDoubt = readonly [when: string, sentence: string];
+
 /** How many points the chart of cost against a decision has. */
 export const CURVE_POINTS = 9;
 
@@ -56,7 +60,8 @@ export interface Optimiser {
   readonly proof: (side: Side) => Proof;
   /** Which policies can be costed, as a condition and in words. */
   readonly allowed: { readonly when: string; readonly otherwise: string };
-  readonly warnings: readonly (readonly [when: string, sentence: string])[];
+  /** Those of this family alone. */
+  readonly doubts: readonly LiveDoubt[];
   /** A point of the chart: the decision, and the cost on a side where the cell `x` holds that decision. */
   readonly curve: {
     readonly x: (point: number) => string;

@@ -10,7 +10,7 @@ import { solve } from '../../solver/solve';
 import { type Content, NOT_AVAILABLE } from '../sheets/description';
 import { formula } from '../sheets/sheet';
 import { unlessOk } from '../wording';
-import { warningsFormula } from './figures';
+import { DOUBTS, IN_DOUBT } from './doubts';
 import { CURVE_POINTS, forChosen, type Optimiser, type Side, type Subject } from './optimiser';
 import { CHARTED_ORDERS } from './reorder/workings';
 import type { Figures, Results } from './results';
@@ -36,7 +36,7 @@ export function liveFigures({ model }: Subject, optimiser: Optimiser, results: R
       column === 'chosen'
         ? formula(forChosen(model, (side) => results.expand(side, `{${key}}`, false)))
         : on(column, templateOf(column, key)),
-    notes: on('chosen', `IFERROR(${warningsFormula(optimiser)},"")`),
+    notes: formula(`IF(${IN_DOUBT},${DOUBTS},"")`),
     curveX: (point) => on('chosen', optimiser.curve.x(point)),
     curveY: (side, point, x) => on(side, optimiser.curve.y(side, point, x)),
   };

@@ -8,6 +8,7 @@ import { describeModelFormula, recommendationFormula } from '../sheets/recommend
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
 import { writeCooperation, writeStrategies } from './chain/summary';
 import { checkCell, CHECKS } from './checks';
+import { DOUBTS, IN_DOUBT, IS_SOUND } from './doubts';
 import { resultName } from './figures';
 import { definedName, expand } from './formulas/notation';
 import type { Subject } from './optimiser';
@@ -97,6 +98,26 @@ function writeChecks(sheet: Sheet, row: number): void {
   sheet.highlights.push({ range, when: `LEFT($E${row + 1},6)="FAILED"`, style: 'bad' });
 }
 
+function writeLiveVerdict(sheet: Sheet): void {
+  const failure = 'A check has FAILED, so this may not be the cheapest plan. See the checks below. ';
+  const sound = 'All checks pass. Change any input on the Inputs sheet, and this page re-optimises.';
+  const verdict = `IF(sscm_checks_pass,"","${failure}")&IF(${IN_DOUBT},"This plan is in doubt. "&${DOUBTS},IF(sscm_checks_pass,"${sound}",""))`;
+  sheet.paragraph(across(6), formula(verdict), 62, 'good');
+  sheet.rowHeights[7] = 3;
+}
+
+function writeFrozenVerdict(sheet: Sheet, { doubts }: Subject): void {
+  const record = `A frozen record, made by SSCM ${VERSION}. It holds values only, and does not recalculate.`;
+  if (doubts) {
+    sheet.paragraph(across(6), `This plan is in doubt. ${doubts}`, 62, 'bad');
+    sheet.style(across(4), 'bad');
+    sheet.paragraph(across(7), record, 16, 'subtitle');
+  } else {
+    sheet.paragraph(across(6), record, 20, 'subtitle');
+    sheet.paragraph(across(7), formula(`${definedName('notes')}&""`), 27, 'note');
+  }
+}
+
 /** One printable page. `live` tells the workbook that re-optimises from the values-only copy. */
 export function summarySheet(subject: Subject, results: Results, live: boolean): Sheet {
   const bought = subject.model === 'R';
@@ -109,20 +130,15 @@ export function summarySheet(subject: Subject, results: Results, live: boolean):
   sheet.put('B2', formula(describeModelFormula('sscm_model')));
 
   const words = recommendationFormula(resultName, { bought, open: OPEN, currency: subject.currency });
-  const doubt = live ? 'IF(sscm_checks_pass,"","IN DOUBT: see the checks on the Summary. ")&' : '';
+  const isUnsound = live ? `NOT(${IS_SOUND})` : subject.doubts ? 'TRUE' : 'FALSE';
+  const doubt = `IF(${isUnsound},"IN DOUBT: see the line below. ","")&`;
   sheet.paragraph(
     across(4),
     formula(`IFERROR(${doubt}${words},"There is no answer for these inputs: see the checks on the Summary.")`),
     70,
     'headline',
   );
-  const status = live
-    ? formula(
-        'IF(sscm_checks_pass,"All checks pass. Change any input on the Inputs sheet, and this page re-optimises.","A check has FAILED, so this may not be the cheapest plan. See the checks below.")',
-      )
-    : `A frozen record, made by SSCM ${VERSION}. It holds values only, and does not recalculate.`;
-  sheet.paragraph(across(6), status, 20, live ? 'good' : 'subtitle');
-  sheet.paragraph(across(7), formula(`${definedName('notes')}&""`), 27, 'note');
+  (live ? writeLiveVerdict : writeFrozenVerdict)(sheet, subject);
   for (const row of [3, 5]) sheet.rowHeights[row] = 6;
   sheet.rowHeights[8] = 3;
   sheet.names.push({ name: definedName('recommendation'), range: 'B4' }, { name: definedName('status'), range: 'B6' });
@@ -136,8 +152,7 @@ export function summarySheet(subject: Subject, results: Results, live: boolean):
   writeCharts(sheet, charts, subject, results);
   if (live) {
     writeChecks(sheet, charts + CHART_ROWS + 1);
-    for (const row of [4, 6])
-      sheet.highlights.push({ range: across(row), when: 'NOT(sscm_checks_pass)', style: 'bad' });
+    for (const row of [4, 6]) sheet.highlights.push({ range: across(row), when: isUnsound, style: 'bad' });
   }
   sheet.print = ONE_PAGE;
   return sheet;

@@ -3,6 +3,7 @@ import { type Content, ONE_PAGE } from '../sheets/description';
 import { moneyPrefixFormula } from '../sheets/money';
 import { amountFormula } from '../sheets/recommendation';
 import { formula, offset, quoted, Sheet } from '../sheets/sheet';
+import { IS_SOUND } from './doubts';
 import { type FigureRow, limitsHonoured, outputRows, termsOf, workingRows } from './figures';
 import { expand, LOGICAL, sharedName } from './formulas/notation';
 import { forChosen, type Optimiser, type Subject } from './optimiser';
@@ -91,7 +92,7 @@ export function tryPolicySheet(subject: Subject, optimiser: Optimiser, results: 
 
   const excess = offset(cellOf('total_cost'), 0, 2);
   const verdict = `"Your policy costs "&${moneyPrefixFormula(subject)}&${amountFormula(`ABS(${excess})`)}&" a year "&IF(${excess}<0,"less","more")&" than the optimum."`;
-  const caveats = `IF(${expand(`AND({safety_factor}>=-1E-9,${limitsHonoured(subject.model)})`, cellOf)},""," It breaks a limit or a target, or plans for less than the mean demand.")&IF(sscm_checks_pass,""," The optimum is in doubt: see the Summary.")`;
+  const caveats = `IF(${expand(`AND({safety_factor}>=-1E-9,${limitsHonoured(subject.model)})`, cellOf)},""," It breaks a limit or a target, or plans for less than the mean demand.")&IF(${IS_SOUND},""," The optimum is in doubt: see the Summary.")`;
   const refusal = quoted(`This policy is not allowed. ${allowed.otherwise}`);
   sheet.paragraph(
     'B4:F4',
@@ -101,7 +102,7 @@ export function tryPolicySheet(subject: Subject, optimiser: Optimiser, results: 
     48,
     'headline',
   );
-  sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND(${absolute(valid)},sscm_checks_pass))`, style: 'bad' });
+  sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND(${absolute(valid)},${IS_SOUND}))`, style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[7] = 6;
   sheet.freeze = { rows: 4, columns: 0 };
   sheet.print = ONE_PAGE;

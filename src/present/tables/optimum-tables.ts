@@ -6,21 +6,29 @@ import { readCall, readChanges, readModel, readNumber, readOptionalNumber, readP
 import { replacing } from '../../import/arguments/changes';
 import { countCells, limitCellsOut, rangeOf, type Table } from '../../import/cell';
 import { accept } from '../../import/range/accept';
-import { readInputs } from '../../import/range/read-inputs';
+import { type Reading, readInputs } from '../../import/range/read-inputs';
 import { attempt } from '../../model/errors';
-import { cost } from '../../model/evaluate';
+import { costWithIssues } from '../../model/evaluate';
+import type { DraftInputs } from '../../model/inputs';
+import { type Issue, type WithIssues, withNotes } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { type AnyModel, MODELS, offersDiscount } from '../../model/models';
-import { OUTPUT, SUMMARY_OUTPUTS } from '../../model/outputs';
+import { type AnyPlan, OUTPUT, SUMMARY_OUTPUTS } from '../../model/outputs';
 import type { AnyPolicy } from '../../model/plan';
+import { doubtsAmong, planDoubts } from '../../planning/plan-doubts';
 import { iterate } from '../../solver/iterate';
-import { solve } from '../../solver/solve';
-import { columnsFor, fieldsOf, headerOf, planLayout, unlessUnread, withReadingNotes } from './results';
+import { optimise, solve } from '../../solver/solve';
+import { columnsFor, fieldsOf, headerOf, type PlanLayout, planLayout, unlessUnread, withReadingNotes } from './results';
+
+function laidOut(layOut: PlanLayout, reading: Reading, inputs: DraftInputs, planned: WithIssues<AnyPlan>): Table {
+  const doubts = (): Issue[] => [...doubtsAmong(reading.issues), ...planDoubts(inputs, planned)];
+  return layOut(withReadingNotes(reading, withNotes(planned)), inputs, doubts);
+}
 
 export function optimumTable(range: unknown, modelName: unknown, output: unknown, changes: unknown): Table {
   const layOut = planLayout(output, readModel(modelName));
   const { inputs, model, reading } = readCall(range, modelName, readChanges(changes));
-  return layOut(withReadingNotes(reading, solve(inputs, model)), inputs);
+  return laidOut(layOut, reading, inputs, optimise(inputs, model));
 }
 
 /** R has only the first two decisions, and ignores whatever stands for the others. */
@@ -44,8 +52,7 @@ function readPolicy(
 export function costTable(range: unknown, modelName: unknown, decisions: readonly unknown[], output: unknown): Table {
   const layOut = planLayout(output, readModel(modelName));
   const { inputs, model, reading } = readCall(range, modelName);
-  const plan = cost<AnyModel>(inputs, model, readPolicy(decisions, model));
-  return layOut(withReadingNotes(reading, plan), inputs);
+  return laidOut(layOut, reading, inputs, costWithIssues(inputs, model, readPolicy(decisions, model)));
 }
 
 export function comparisonTable(range: unknown, changes: unknown): Table {

@@ -1,12 +1,13 @@
 import { readNames } from '../../import/arguments';
 import { outputNamed } from '../../import/arguments/names';
-import { cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../../import/cell';
+import { type Cell, cellOf, limitCellsOut, rangeOf, type ResultCell, type Table } from '../../import/cell';
 import type { ItemTable } from '../../import/items/table';
 import { parsedLabel } from '../../import/labels/label';
 import { notesOn, warningsOn } from '../../import/range/accept';
 import type { Reading } from '../../import/range/read-inputs';
 import { failed, type PlanningError } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
+import type { Issue } from '../../model/issues';
 import type { Job } from '../../model/job';
 import type { AnyModel } from '../../model/models';
 import { orderDoubts } from '../../model/notes';
@@ -30,17 +31,19 @@ const OUTPUT_GROUPS = new Map<string, (model: AnyModel, inputs: DraftInputs) => 
   ['all', (model, inputs) => [...summaryOutputs(model), ...costTerms(model, inputs)]],
 ]);
 
+export type PlanLayout = (plan: AnyPlan, inputs: DraftInputs, doubts: () => readonly Issue[]) => Table;
+
 /** Reads an `output` argument, and returns what lays a plan out as it asks. */
-export function planLayout(output: unknown, model: AnyModel): (plan: AnyPlan, inputs: DraftInputs) => Table {
+export function planLayout(output: unknown, model: AnyModel): PlanLayout {
   const range = rangeOf(output);
   limitCellsOut(range.length, range[0]?.length ?? 0);
   const cells = range.map((row) => row.map(cellOf));
   const only = cells.length <= 1 && (cells[0]?.length ?? 0) <= 1 ? cells[0]?.[0] || 'summary' : undefined;
   const group = typeof only === 'string' ? OUTPUT_GROUPS.get(only.toLowerCase()) : undefined;
   if (group) return (plan, inputs) => group(model, inputs).map((name) => [OUTPUT[name].label, plan[name]!]);
-  const names = cells.map((row) => row.map((cell) => (cell === 0 ? undefined : outputNamed(cell))));
-  for (const row of names) for (const name of row) if (name) validateOutputs([name], model);
-  return (plan) => names.map((row) => row.map((name) => (name ? plan[name]! : '')));
+  const names = cells.map((row) => row.map((cell) => (cell === 0 ? undefined : rowOutputNamed(cell, model, []))));
+  return (plan, _, doubts) =>
+    names.map((row) => row.map((name) => (name === 'doubts' ? textOf(doubts()) : name ? plan[name]! : '')));
 }
 
 /** Reads an `outputs` argument. */
@@ -52,20 +55,26 @@ export function columnsFor(outputs: unknown, model: AnyModel): readonly OutputNa
 
 export type RowOutput = OutputName | 'doubts';
 
+function rowOutputNamed<Further extends string>(
+  cell: Cell,
+  model: AnyModel,
+  further: readonly Further[],
+): RowOutput | Further {
+  const own = ['doubts' as const, ...further];
+  const found = typeof cell === 'string' && own.find((name) => parsedLabel(name).key === parsedLabel(cell).key);
+  if (found) return found;
+  const name = outputNamed(cell);
+  validateOutputs([name], model);
+  return name;
+}
+
 /** Reads the `outputs` of a table of items. It may also name the doubts, and the caller's `further` columns. */
 export function rowColumns<Further extends string = never>(
   outputs: unknown,
   model: AnyModel,
   further: readonly Further[] = [],
 ): (RowOutput | Further)[] | undefined {
-  const own = ['doubts' as const, ...further];
-  return readNames(outputs, (cell): RowOutput | Further => {
-    const found = typeof cell === 'string' && own.find((name) => parsedLabel(name).key === parsedLabel(cell).key);
-    if (found) return found;
-    const name = outputNamed(cell);
-    validateOutputs([name], model);
-    return name;
-  });
+  return readNames(outputs, (cell) => rowOutputNamed(cell, model, further));
 }
 
 export function headerOf(names: readonly string[]): string[] {

@@ -103,9 +103,7 @@ export class OwnDataActions {
   handOff(list: ListPlace, valuesOnly: boolean): void {
     this.actions.runHandOff(async ({ signal }) => {
       const request = await handOffRequest(this.workbook, list, { signal });
-      const { bytes, warning } = await exportInBackground({ ...request, valuesOnly }, signal);
-      const delivered = await this.actions.deliver(bytes, valuesOnly);
-      return warning ? { intent: 'warning', text: `${delivered.text} ${warning}` } : delivered;
+      return this.actions.deliver(await exportInBackground({ ...request, valuesOnly }, signal), valuesOnly);
     });
   }
 

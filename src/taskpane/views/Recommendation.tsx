@@ -1,4 +1,11 @@
-import { makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
+import {
+  makeStyles,
+  mergeClasses,
+  MessageBar,
+  MessageBarBody,
+  MessageBarTitle,
+  tokens,
+} from '@fluentui/react-components';
 import { type ReactElement, useMemo } from 'react';
 import { compare } from '../../analysis/compare';
 import { sweep } from '../../library/analysis';
@@ -10,6 +17,8 @@ import { axisValues } from '../../present/sheets/builders/axis-values';
 import type { Source } from '../../present/sheets/builders/source';
 import { inCurrency, moneyPrefix } from '../../present/sheets/money';
 import { amount, recommendationSentences } from '../../present/sheets/recommendation';
+import { textOf } from '../../present/wording';
+import type { Solved } from '../active-model';
 import { Plot, type PlotData } from '../chart/Plot';
 import { useLayout } from '../theme';
 
@@ -90,7 +99,7 @@ function chartOf(source: Source, plan: AnyPlan): PlotData | undefined {
   return plan.order_quantity > 0 ? costByOrder(source, plan) : undefined;
 }
 
-export function Recommendation({ source, plan }: { source: Source; plan: AnyPlan }): ReactElement {
+export function Recommendation({ source, plan, doubts, notes }: Solved): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
   const chart = useMemo(() => chartOf(source, plan), [source, plan]);
@@ -100,6 +109,13 @@ export function Recommendation({ source, plan }: { source: Source; plan: AnyPlan
   };
   return (
     <section className={layout.stack} aria-label="Recommendation">
+      {doubts.length > 0 && (
+        <MessageBar layout="multiline" intent="warning">
+          <MessageBarBody className={layout.text}>
+            <MessageBarTitle>This plan is in doubt.</MessageBarTitle> {textOf(doubts)}
+          </MessageBarBody>
+        </MessageBar>
+      )}
       <dl className={mergeClasses(layout.card, styles.totals)}>
         {Object.entries(totals).map(([caption, total]) => (
           <div key={caption}>
@@ -113,9 +129,9 @@ export function Recommendation({ source, plan }: { source: Source; plan: AnyPlan
           <li key={sentence}>{sentence}</li>
         ))}
       </ul>
-      {plan.notes !== 'OK' && (
+      {notes.length > 0 && (
         <MessageBar layout="multiline" intent="info">
-          <MessageBarBody className={layout.text}>{plan.notes}</MessageBarBody>
+          <MessageBarBody className={layout.text}>{textOf(notes)}</MessageBarBody>
         </MessageBar>
       )}
       {isChain(source) && (

@@ -17,8 +17,6 @@ import { withRows } from './row-xml';
 export interface ListHandoff extends Handoff {
   /** The Summary's opening sentences. */
   readonly headline: string;
-  /** What the Summary flags, such as items that are left out, and any text that was cut; else "". */
-  readonly warning: string;
 }
 
 const LETTERS_PER_PIECE = 1 << 20;

@@ -5,6 +5,7 @@ import type { NumericOutputName, Plan } from '../../../model/outputs';
 import { policyOf } from '../../../model/plan';
 import type { ValidationRule } from '../../sheets/description';
 import { solve } from '../../../solver/solve';
+import { doubtWhen } from '../doubts';
 import { FINE } from '../formulas/notation';
 import { ordersHaveCost } from '../formulas/freight';
 import { searchedOptions } from '../formulas/options';
@@ -51,18 +52,16 @@ const RULES = [
   '[e0]*(1+1E-12)+([e1]+[e2]*{cleanest_rate})*{cleanest_rate}>={most_share}*[recycling_emission_saving]*(1-1E-12)',
 ];
 
-const WARNINGS: Optimiser['warnings'] = [
-  ['{production_rate}<={demand}', 'The line has no slack.'],
-  ['{production_rate}*(1-{defect_rate})<={demand}', 'Good output does not exceed demand.'],
-  [
-    '({failure_linear}+{failure_quadratic}*{production_rate})*{batch_size}>1',
-    'More than one failure is expected per batch, so defects are overstated.',
-  ],
-  ['[demand_distribution]="gamma"', 'Gamma demand is for model R, so the worst case stands in for it.'],
-  [
+const DOUBTS: Optimiser['doubts'] = [
+  doubtWhen('{production_rate}<={demand}', 'no-slack'),
+  ['{production_rate}*(1-{defect_rate})<={demand}', 'Good output does not exceed demand, as the model assumes.'],
+  doubtWhen('({failure_linear}+{failure_quadratic}*{production_rate})*{batch_size}>1', 'many-failures'),
+  doubtWhen('[demand_distribution]="gamma"', 'gamma-needs-r'),
+  doubtWhen(
     'AND(OR({normal},[min_service_level]+[min_fill_rate]+{review}>0),{deviation}>{demand}*({lead_time}+{review})/2)',
-    'Demand looks lumpy, so the service may fall short of these figures.',
-  ],
+    'lumpy-demand',
+    'B1',
+  ),
 ];
 
 const LEVER_IS_ALLOWED = 'IF({discounts},AND({lever}>=0,{lever}<=[π0]),AND({lever}>0,{lever}<=[ρ0]))';
@@ -96,7 +95,7 @@ export function chainOptimiser({ inputs, ...subject }: Subject): Optimiser {
       otherwise:
         'The rate must be at least the planning demand; a discount at most the lost sale cost; a lost share above 0 and at most the initial one; an express option on; the recycled share within its limit.',
     },
-    warnings: WARNINGS,
+    doubts: DOUBTS,
     curve: {
       x: (point) => `MAX({least_shipments},MIN({shipments}-4,{most_shipments}-${CURVE_POINTS - 1}))+${point}`,
       y: (side, _, shipments) => workings.costAt(side as Strategy, shipments),

@@ -5,7 +5,7 @@ import { moneyPrefix } from '../../sheets/money';
 import { amount, amountFormula, describeModel } from '../../sheets/recommendation';
 import { quoted } from '../../sheets/sheet';
 import { definedName } from '../formulas/notation';
-import { nounOf } from './checks';
+import { checkName, nounOf } from './checks';
 import type { Layout } from './columns';
 import type { List, PlannedRow } from './list';
 
@@ -67,7 +67,7 @@ export function headlineFormula(list: List, { shows }: Layout): string {
       `" It uses "&FIXED(100*${definedName('limit_used')}/${definedName('limit')},1)&"% of the limit of "&${limit}&"."`,
     );
   }
-  parts.push(quoted(assumptionsOf(list)));
+  parts.push(quoted(assumptionsOf(list)), `IF(${checkName('doubted')}>0," Some of it is in doubt: see below.","")`);
   return `IFERROR(${parts.join('&')},"There is no answer until every row has a usable order quantity and reorder point.")`;
 }
 

@@ -1,6 +1,7 @@
 import { EXPRESS_OPTIONS } from '../../../model/choices/deliveries';
 import { BREAKS } from '../../../model/choices/prices';
 import { ordersHaveCost } from '../formulas/freight';
+import { doubtWhen } from '../doubts';
 import { searchedOptions } from '../formulas/options';
 import { DELIVERY_IS_ON } from '../formulas/settings';
 import { outputStep } from '../formulas/table';
@@ -61,13 +62,9 @@ export function reorderOptimiser({ inputs, plan }: Subject): Optimiser {
       when: `AND({order_quantity}>0,{reorder_point}>=0,${DELIVERY_IS_ON})`,
       otherwise: 'The order must be above 0, the reorder point 0 or more, and an express option on.',
     },
-    warnings: [
-      ['{demand}=0', 'Demand is 0 or blank, so there is nothing to order.'],
+    doubts: [
       ['AND({demand}>0,{deviation}=0)', 'Demand or its lead time is certain, so there is no safety stock.'],
-      [
-        'AND({demand}>0,NOT({gamma}),{deviation}>{mean}/2)',
-        'Demand looks lumpy, so the service may fall short of these figures. Set Demand distribution to gamma.',
-      ],
+      doubtWhen('AND({demand}>0,NOT({gamma}),{deviation}>{mean}/2)', 'lumpy-demand', 'R'),
     ],
     curve: {
       x: (point) => found(workings.charted('order_quantity', point)),

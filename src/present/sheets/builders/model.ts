@@ -30,6 +30,7 @@ const BOUGHT_EXAMPLE: DraftInputs = {
   delivery_emissions: 0.4,
 };
 
+const IN_DOUBT = 'In doubt: ';
 const INPUTS = 'B6';
 const CURRENCY = 'D7';
 const POLICY = 'H9';
@@ -99,8 +100,13 @@ export function modelSheet(
   };
   const words = recommendationFormula(result, { ...money, bought, open });
   const problem = `"No recommendation yet. "&INDEX(SSCM.CHECK(${callOf(block)}),2,3)`;
-  sheet.paragraph('B4:H4', formula(`IF(${solved},${words},${problem})`), 64, 'headline');
-  sheet.paragraph('B5:H5', formula(`IF(${solved},"Notes: "&SSCM.SOLVE(${callOf(block)},"notes"),"")`), 28, 'note');
+  const output = (name: string): string => `SSCM.SOLVE(${callOf(block)},"${name}")`;
+  const label = `IF(IFERROR(${output('doubts')},"")="","Notes: ","${IN_DOUBT}")`;
+  const inDoubt = `LEFT($B$5,${IN_DOUBT.length})="${IN_DOUBT}"`;
+  const caveat = `IF(IFERROR(${inDoubt},FALSE),"IN DOUBT: see the line below. ","")`;
+  sheet.paragraph('B4:H4', formula(`IF(${solved},${caveat}&${words},${problem})`), 64, 'headline');
+  sheet.paragraph('B5:H5', formula(`IF(${solved},${label}&${output('notes')},"")`), 28, 'note');
+  sheet.highlights.push({ range: 'B4:H5', when: inDoubt, style: 'bad' });
   sheet.rowHeights[3] = 4;
   sheet.freeze = { rows: 5, columns: 0 };
   return sheet;
