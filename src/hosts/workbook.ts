@@ -43,6 +43,8 @@ export interface Workbook {
   usedRange(sheet: string): Promise<Reference | undefined>;
   /** Cell values, with "" for a blank and an error's text, such as "#DIV/0!", for an error. */
   read(reference: Reference): Promise<unknown[][]>;
+  /** Each cell's number format, such as "0%" or "General". */
+  numberFormats(reference: Reference): Promise<string[][]>;
   /**
    * Draws a new sheet and shows it. Resolves to the decorations that the host refused, such as "chart markers".
    * If its contents or names fail, or it is cancelled, nothing of it remains.

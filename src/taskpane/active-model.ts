@@ -6,7 +6,7 @@ import { accept, notesOn } from '../import/range/accept';
 import { type Reading, readInputs } from '../import/range/read-inputs';
 import { attempt, failed } from '../model/errors';
 import { type AnyInputName, inputsNeededBy } from '../model/inputs';
-import { type Issue, ofSeverity, withNotes } from '../model/issues';
+import { doubt, type Issue, ofSeverity, withNotes } from '../model/issues';
 import type { AnyModel } from '../model/models';
 import type { AnyPlan } from '../model/outputs';
 import { check, type Finding } from '../planning/check';
@@ -20,6 +20,7 @@ import { offset } from '../present/sheets/sheet';
 import { withReadingNotes } from '../present/tables/results';
 import { textOf } from '../present/wording';
 import { optimise } from '../solver/solve';
+import { readFormatted } from './formatted';
 
 export interface Problem extends Omit<Finding, 'cell' | 'issues'> {
   readonly message: string;
@@ -107,13 +108,25 @@ function readWithBlanks(range: Range, model: AnyModel): Reading {
   return { ...reading, values };
 }
 
+/** A holding cost that only its format makes a rate is money to the sheet's formulas, which then differ from the pane. */
+async function unseenByFormulas(
+  workbook: Workbook,
+  place: NamedModel,
+  { values, cells }: Reading,
+  model: AnyModel,
+): Promise<Issue[]> {
+  if (values.retailer_holding_cost || !cells.has('retailer_holding_cost')) return [];
+  const plain = readInputs(await workbook.read(place.inputs), model).values.retailer_holding_cost;
+  return plain ? [doubt('format-unseen', plain)] : [];
+}
+
 /** Reads a model's inputs and solves them. */
 export async function loadModel(
   workbook: Workbook,
   place: NamedModel,
   preferred: Preferences = {},
 ): Promise<ActiveModel> {
-  const range = await workbook.read(place.inputs);
+  const range = await readFormatted(workbook, place.inputs);
   const fallback = preferred.model ?? likelyModel(range);
   const modelCells = place.modelCell && (await workbook.read(place.modelCell));
   const model = attempt(() => readModel(modelCells ?? fallback));
@@ -146,7 +159,11 @@ export async function loadModel(
       problems: [{ severity: 'Error', input: '', message: optimum.message }, ...problems],
     };
   const readingDoubts = doubtsAmong(reading.issues);
-  const doubts = [...readingDoubts, ...planDoubts(inputs, optimum)];
+  const doubts = [
+    ...(await unseenByFormulas(workbook, place, reading, model)),
+    ...readingDoubts,
+    ...planDoubts(inputs, optimum),
+  ];
   const notes = ofSeverity([...optimum.issues, ...notesOn(reading)], 'note');
   const plan = withReadingNotes(reading, withNotes(optimum));
   const source = {

@@ -28,29 +28,39 @@ function namedIn(sheets) {
   return (wanted) => calculation.valueAt(names.find(({ name }) => name === wanted));
 }
 
+// Calculating a workbook is slow, so each case has several doubts.
 const DOUBTED = [
-  ['L2', OVERLOADED, /Good output/],
-  ['B1', { ...PAPER, demand_distribution: 'gamma' }, /Gamma demand is for model R/],
-  ['R', { ...ITEM, demand_std_dev: 0 }, /no safety stock/],
-  ['R', { ...ITEM, demand_std_dev: 500 }, /lumpy/],
-  ['R', { ...ITEM, review_period: 0.5 }, /Orders outnumber reviews/],
-  ['R', { ...ITEM, ordering_cost: 1e5 }, /One order lasts/],
-  ['R', { ...ITEM, max_order_quantity: 0.5 }, /less than one unit/],
-  ['R', { ...ITEM, fixed_delay: 14 }, /is that days/],
-  ['R', { ...ITEM, min_safety_factor: 95 }, /very high/],
-  ['R', { ...ITEM, express_1_cost: 5 }, /Express option 1 is off/],
+  ['L2', { ...OVERLOADED, demand_distribution: 'gamma' }, ['Good output', 'Gamma demand is for model R']],
+  [
+    'R',
+    { ...ITEM, demand_std_dev: 0, ordering_cost: 1e5, fixed_delay: 14, min_safety_factor: 95, express_1_cost: 5 },
+    ['no safety stock', 'One order lasts', 'is that days', 'very high', 'Express option 1 is off'],
+  ],
+  [
+    'R',
+    {
+      ...ITEM,
+      demand_std_dev: 900,
+      review_period: 0.1,
+      max_order_quantity: 0.5,
+      retailer_holding_cost: 0.25,
+      unit_price: 400,
+    },
+    ['lumpy', 'Orders outnumber reviews', 'less than one unit', 'tiny beside Unit price'],
+  ],
 ];
 
-test.each(DOUBTED)('the workbooks of a doubted plan in %s say so first (%#)', (model, inputs, doubt) => {
+test.each(DOUBTED)('the workbooks of a doubted plan in %s say so first (%#)', (model, inputs, doubts) => {
   const subject = subjectOf(inputs, model);
   const [live, frozen] = [liveHandoff, frozenHandoff].map((sheetsOf) => namedIn(sheetsOf(subject)));
+  const lackingIn = (text) => doubts.filter((doubt) => !text.includes(doubt));
   for (const named of [live, frozen]) {
     expect(named('sscm_recommendation')).toMatch(/^IN DOUBT/);
     expect(named('sscm_status')).toMatch(/^This plan is in doubt/);
-    expect(named('sscm_status')).toMatch(doubt);
+    expect(lackingIn(named('sscm_status'))).toEqual([]);
   }
-  // The formulas raise it by themselves, for when such inputs are typed in.
-  expect(live('check_doubts_found')).toMatch(doubt);
+  // The formulas raise them by themselves, for when such inputs are typed in.
+  expect(lackingIn(live('check_doubts_found'))).toEqual([]);
 });
 
 test.each([
@@ -88,10 +98,7 @@ test.each([
 });
 
 test('the command warns, also of a doubt about how the inputs were read', () => {
-  const file = scratch.write(
-    'inputs.csv',
-    [...Object.entries(PAPER), ['Fixed delay', '3 kg']].join('\n').replace(/fixed_delay.*\n/, ''),
-  );
+  const file = scratch.write('inputs.csv', Object.entries(PAPER).join('\n').replace('setup_cost', 'Setup cost (kg)'));
   const { stderr } = sscm(
     'report',
     file,

@@ -12,6 +12,7 @@ import { sentenceOf } from '../../src/present/wording';
 import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
 import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';
+import { gammaStockouts } from '../support/distributions';
 import { openInExcel } from '../support/excel';
 import { calculated } from '../support/sheets';
 import { plainSheet } from '../support/univer';
@@ -124,8 +125,10 @@ describe('items that I buy', () => {
     expect(await lumpy()).toMatchObject({ 'In doubt': 'Check', Doubts: expect.stringMatching(/lumpy/) });
     expect(await read('Order plan', 'B15:D15')).toEqual([['Demand distribution', 'normal', 'Assumed']]);
     await type('Order plan', 'C15', 'gamma');
-    // With gamma's day between reviews, demand until delivery is exponential, with a mean of 300.
-    expect(await lumpy()).toMatchObject({ 'In doubt': '', 'Reorder point': expect.closeTo(-300 * Math.log(0.05), 1) });
+    const { 'In doubt': mark, 'Order quantity': order, 'Reorder point': point } = await lumpy();
+    // With gamma's day between reviews, demand until delivery has a shape of 1 and a scale of 300.
+    const stockouts = gammaStockouts(90.25 / 91.25, 1 / 91.25, point / 300, order / 300);
+    expect([mark, stockouts]).toEqual(['', expect.closeTo(0.05, 6)]);
     expect(await read('Order plan', 'D15')).toEqual([['Yours']]);
   });
 

@@ -8,16 +8,20 @@ import type { Session } from './session';
 const CELLS_PER_READ = 50_000;
 
 /** Reads a range in parts. Long texts cannot be foreseen, so a part that proves too large is halved. */
-export async function readValues(session: Session, { sheet, range }: Reference): Promise<unknown[][]> {
+export async function readCells(
+  session: Session,
+  { sheet, range }: Reference,
+  property: 'values' | 'numberFormat',
+): Promise<unknown[][]> {
   const whole = parseRange(range);
   limitCellsIn(whole.rows * whole.columns);
   const values = Array.from({ length: whole.rows }, (): unknown[] => []);
   const unread = tiles(whole, CELLS_PER_READ);
   const read = (area: Area): Promise<unknown[][]> =>
     session.run(async (context) => {
-      const part = rangeOver(context.workbook.worksheets.getItem(sheet), area).load('values');
+      const part = rangeOver(context.workbook.worksheets.getItem(sheet), area).load(property);
       await context.sync();
-      return part.values as unknown[][];
+      return part[property] as unknown[][];
     });
   for (let area = unread.shift(); area; area = unread.shift()) {
     try {

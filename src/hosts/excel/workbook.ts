@@ -4,7 +4,7 @@ import { download } from '../download';
 import { type BuildOptions, type CellEdit, HostError, occupied, type Outline, type Workbook } from '../workbook';
 import { PROTECTED_SHEET } from './errors';
 import { addSheet } from './new-sheet';
-import { readValues } from './read';
+import { readCells } from './read';
 import { Session } from './session';
 
 const BASE64_CHUNK = 0x8000;
@@ -79,7 +79,11 @@ export class ExcelWorkbook implements Workbook {
   }
 
   read(reference: Reference): Promise<unknown[][]> {
-    return readValues(this.session, reference);
+    return readCells(this.session, reference, 'values');
+  }
+
+  numberFormats(reference: Reference): Promise<string[][]> {
+    return readCells(this.session, reference, 'numberFormat') as Promise<string[][]>;
   }
 
   addSheet(description: SheetDescription, options: BuildOptions = {}): Promise<string[]> {

@@ -137,6 +137,21 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  numberFormats(reference: Reference): Promise<string[][]> {
+    return promised(() => {
+      const sheet = this.sheetNamed(reference.sheet).getSheet();
+      const styles = this.book.getWorkbook().getStyles();
+      const { startRow, endRow, startColumn, endColumn } = rangeOf(reference.range);
+      return Array.from({ length: endRow - startRow + 1 }, (_, down) =>
+        Array.from(
+          { length: endColumn - startColumn + 1 },
+          (_, right) =>
+            styles.getStyleByCell(sheet.getCellRaw(startRow + down, startColumn + right))?.n?.pattern ?? 'General',
+        ),
+      );
+    });
+  }
+
   /** For a long list, an action lasts until the sheet is calculated, since that is most of its time. */
   async addSheet(description: SheetDescription, { signal, onProgress }: BuildOptions = {}): Promise<string[]> {
     const data = worksheetData(description, this.book.getWorkbook().getStyles());

@@ -1,5 +1,11 @@
 // The doubts about a plan, for the Summary's verdict. The add-in's own hold until an input changes; then formulas take over.
-import { DURATIONS, LARGEST_LIKELY_SAFETY_FACTOR, LONGEST_LIKELY_YEARS } from '../../import/doubts';
+import {
+  DURATIONS,
+  LARGEST_LIKELY_SAFETY_FACTOR,
+  LEAST_LIKELY_SHARES,
+  LIKE_A_SHARE,
+  LONGEST_LIKELY_YEARS,
+} from '../../import/doubts';
 import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { POINT_NUMBERS } from '../../model/inputs/extension-rows';
 import { type Code, doubt, type Figures } from '../../model/issues';
@@ -41,6 +47,10 @@ const COMMON: readonly LiveDoubt[] = [
   ...DURATIONS.map((name): LiveDoubt => [
     `[${name}]>${LONGEST_LIKELY_YEARS}`,
     `${labelOf(name)} is in years; is that days?`,
+  ]),
+  ...LEAST_LIKELY_SHARES.map(([name, whole, share]): LiveDoubt => [
+    `AND([${name}]>=${LIKE_A_SHARE.least},[${name}]<MIN(${LIKE_A_SHARE.below},${share}*[${whole}]))`,
+    `${labelOf(name)} is tiny beside ${labelOf(whole)}; is it a percentage?`,
   ]),
   [`[min_safety_factor]>${LARGEST_LIKELY_SAFETY_FACTOR}`, 'Min safety factor is very high; is it a percentage?'],
 ];

@@ -34,6 +34,8 @@ export interface Extract {
   readonly from: Picked;
   readonly headerRow: number;
   readonly columns: readonly { readonly index: number; readonly heading: string }[];
+  /** The number format of each column of the picked range. */
+  readonly formats?: readonly string[];
 }
 
 export function correctionAt(spec: TableSpec | undefined, index: number): ColumnSpec | undefined {

@@ -1,4 +1,5 @@
 // What the pane says of a spreadsheet, and of the cells in it.
+import { figure } from '../../model/text';
 
 const CELL_ERRORS: Readonly<Record<string, string>> = {
   '#NAME?':
@@ -12,6 +13,8 @@ const CELL_ERRORS: Readonly<Record<string, string>> = {
 export const HOSTS = {
   'formula-broken': (error: string, cell: string) =>
     `The formula in ${cell} shows ${error} ${CELL_ERRORS[error] ?? 'Its error flag says why.'}`,
+  'format-unseen': (value: number) =>
+    `The holding cost is formatted as a percentage, and is planned as one here, but a formula takes it as ${figure(value)} a unit. Label it "Holding rate".`,
   'manual-calculation': () =>
     'Calculation is set to Manual, so cells with formulas may be out of date. Press F9 in Excel to calculate them.',
 };

@@ -61,6 +61,8 @@ export const PLANS = {
     `One order lasts ${years} years; check the demand's period, the costs and any minimum order.`,
   'duration-in-days': (name: string, years: number) =>
     `${labelOf(name)} is ${figure(years)} years; is that days? If so, write "${labelOf(name)} (days)".`,
+  'may-be-percent': ([name, value]: Stated, whole: Stated) =>
+    `${withValue([name, value])} is tiny beside ${withValue(whole)}; is it ${figure(100 * value)}%? A formula cannot see a cell's format. ${name === 'retailer_holding_cost' ? 'If so, head it "Holding rate".' : 'If so, give the amount itself.'}`,
   'high-safety-factor': (factor: number) =>
     `Min safety factor is ${figure(factor)} standard deviations, which is very high; for a percentage, use min_service_level.`,
 };

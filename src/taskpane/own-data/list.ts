@@ -12,6 +12,7 @@ import { IN_DOUBT, NO_PLAN } from '../../present/own-data/sheets/results';
 import { parseRange, type Reference } from '../../present/sheets/address';
 import { offset } from '../../present/sheets/sheet';
 import { listTable } from '../../present/tables/item-tables';
+import { readFormatted } from '../formatted';
 import { inBackground } from './make-plan';
 import { readInParts } from './pick';
 
@@ -87,7 +88,8 @@ export async function loadList(workbook: Workbook, place: ListPlace): Promise<Li
 
 export async function readRow(workbook: Workbook, { plan }: ListPlace, row: number): Promise<DoubtfulRow> {
   const at = { ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) };
-  const [[name, , ...rest] = []] = await workbook.read(at);
+  const [[, , ...rest] = []] = await workbook.read(at);
+  const [[name] = []] = await readFormatted(workbook, { ...at, range: offset(at.range, 0, 0) }, { codes: true });
   const doubts = rest.slice(0, -1).filter((cell) => typeof cell === 'string' && /^[^#]/.test(cell));
   return { at, name: String(name), notes: doubts.join(' ') };
 }
@@ -95,7 +97,7 @@ export async function readRow(workbook: Workbook, { plan }: ListPlace, row: numb
 /** The ranges that the list's formulas read, for the engine to plan afresh. */
 async function requestFor(workbook: Workbook, place: ListPlace, options: BuildOptions): Promise<ListRequest> {
   const cells = async (at: Reference): Promise<ListRequest['items']> =>
-    (await readInParts(workbook, at, options)).cells;
+    (await readInParts(workbook, at, { ...options, codes: true })).cells;
   const model = readModel(await valueAt(workbook, place.model));
   const ranges = {
     model,

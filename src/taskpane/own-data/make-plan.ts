@@ -10,7 +10,7 @@ import { type Answers, answered } from '../../present/own-data/review/questions'
 import { backtestOf, backtestSheet } from '../../present/own-data/sheets/backtest';
 import { planSheet } from '../../present/own-data/sheets/plan';
 import { savingsSheet } from '../../present/own-data/sheets/savings';
-import { readInParts } from './pick';
+import { readInParts, withFormats } from './pick';
 
 export interface Added {
   readonly sheets: readonly string[];
@@ -69,7 +69,8 @@ export async function makePlan(
   answers: Answers,
   options: BuildOptions = {},
 ): Promise<Added> {
-  const review = await readAgain(workbook, seen, part(options, 0, 0.1));
+  const current = await readAgain(workbook, seen, part(options, 0, 0.1));
+  const review = { ...current, table: current.table && (await withFormats(workbook, current.table)) };
   const assumptions = review.questions.map((question) => answered(question, answers));
   const faulty = assumptions.find(({ fault }) => fault);
   const obstacle = review.obstacle ?? (faulty && `${faulty.label}: ${faulty.fault}`);

@@ -78,6 +78,9 @@ class Range {
       entry === '' ? cells.delete(at) : cells.set(at, entered(entry, numberFormats.get(at))),
     );
   }
+  get NumberFormat() {
+    return this.map((at) => this.Worksheet.numberFormats.get(at) ?? 'General');
+  }
   set NumberFormat(matrix) {
     this.write(matrix, (at, format) => this.Worksheet.numberFormats.set(at, format));
   }

@@ -86,7 +86,7 @@ function exportedSteps(strategy: Strategy, { order_quantity: order, production_r
     step(
       `exported_order_${strategy}`,
       `The order ${label}`,
-      `MEDIAN({least_order},{most_order},${packsDown(String(order))})`,
+      `MEDIAN({least_order},{most_order},${packsDown(constant(order))})`,
     ),
     step(`exported_rate_${strategy}`, `The rate ${label}`, `MEDIAN({least_rate},{most_rate},${constant(rate)})`),
   ];

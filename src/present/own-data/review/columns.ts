@@ -83,6 +83,14 @@ function examplesOf({ cells }: Picked, headerRow: number, index: number): string
     .join(' · ');
 }
 
+/** A formula sees 25% as 0.25, so the heading of its copy must say what the cells' format does. */
+function isPercentages({ cells }: Picked, headerRow: number, index: number): boolean {
+  const figures = cells
+    .slice(headerRow + 1)
+    .flatMap((row) => (/^\s*[\d.,]/.test(String(row[index])) && row[index] !== 0 ? String(row[index]) : []));
+  return figures.length > 0 && figures.every((figure) => figure.endsWith('%'));
+}
+
 export function* readColumns({ model, spec }: Draft, from: Picked, history?: SalesHistory): Job<TableReading> {
   const found = spec?.headerRow ?? findHeaderRow(from.cells);
   // Where no heading means anything yet, every column waits to be named.
@@ -110,7 +118,10 @@ export function* readColumns({ model, spec }: Draft, from: Picked, history?: Sal
   const taken = (wanted: (role: Role) => boolean): Extract['columns'] =>
     columns.flatMap(({ index, role }) => {
       const correction = correctionAt(spec, index);
-      return wanted(role) ? { index, heading: correction ? headingFor(correction) : own[index]! } : [];
+      const heading = correction ? headingFor(correction) : own[index]!;
+      const hidesPercent =
+        role === 'retailer_holding_cost' && !heading.includes('%') && isPercentages(from, headerRow, index);
+      return wanted(role) ? { index, heading: hidesPercent ? `${heading} (%)` : heading } : [];
     });
   const today = taken(isDecision);
   return {

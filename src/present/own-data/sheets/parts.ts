@@ -15,8 +15,15 @@ export const UNITS = '[<100]0.0;#,##0';
 /** It stands to the right of a value that is still our suggestion. */
 export const ASSUMED = 'Assumed';
 
+/** Shows a column as the planner's own does, such as 00123. Under the format of text, a formula would not calculate. */
+export function formatLike(sheet: Sheet, range: string, { formats }: Extract, column: number): void {
+  const format = formats?.[column];
+  if (format && format !== 'General' && format !== '@') sheet.format(range, format);
+}
+
 /** Writes a header at `at`, and under it a live copy of the columns. Returns the range, with its header. */
-export function writeCopy(sheet: Sheet, at: string, { from, headerRow, columns }: Extract): string {
+export function writeCopy(sheet: Sheet, at: string, extract: Extract): string {
+  const { from, headerRow, columns } = extract;
   const rows = from.cells.length - headerRow - 1;
   const copies = columns.map(({ index }) => {
     const source = qualified({ sheet: from.at.sheet, range: offset(from.at.range, headerRow + 1, index, rows) });
@@ -24,6 +31,7 @@ export function writeCopy(sheet: Sheet, at: string, { from, headerRow, columns }
   });
   sheet.write(at, [columns.map(({ heading }): Content => heading || null)], 'header');
   sheet.write(offset(at, 1, 0), [copies]);
+  columns.forEach(({ index }, place) => formatLike(sheet, offset(at, 1, place, rows), extract, index));
   return offset(at, 0, 0, rows + 1, columns.length);
 }
 

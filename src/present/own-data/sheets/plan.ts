@@ -11,7 +11,7 @@ import { NOTHING_TO_NOTE, textOf } from '../../wording';
 import type { ListPlace } from '../names';
 import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
-import { ASSUMED, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
+import { ASSUMED, formatLike, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
 import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
 export interface PlanSheet {
@@ -140,6 +140,8 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     salesDoubts: data.fit?.doubts,
     commonDoubt: review.warning && NO_DEVIATION,
   });
+
+  if (table) formatLike(sheet, results.names, table.used, trial.dataset.nameColumn ?? -1);
 
   const money = { currency: draft.currency, currencyReference: currency };
   const label = (text: string): ReturnType<typeof currencyLabel> => currencyLabel(text, money);
