@@ -1,6 +1,6 @@
-import { finishInSlices, type Job } from '../model/job';
 import { countCells, limitCellsIn, type Table } from '../import/cell';
-import { failed, InputError, NoSolutionError } from '../model/errors';
+import { failed, InputError, invalid, unsolvable } from '../model/errors';
+import { finishInSlices, type Job } from '../model/job';
 
 type Result = Table | number | string;
 type ExcelTable = (number | string | CustomFunctions.Error)[][];
@@ -23,9 +23,7 @@ function refusal(error: unknown): CustomFunctions.Error {
 function limitForWeb(table: ExcelTable): void {
   if (typeof Office === 'undefined' || String(Office.context?.platform) !== 'OfficeOnline') return;
   if (new TextEncoder().encode(JSON.stringify(table)).length > WEB_RESULT_BYTES)
-    throw new InputError(
-      'The result is over the 5 MB that Excel on the web takes. Ask for fewer rows or outputs, or use desktop Excel.',
-    );
+    throw invalid('result-too-large-for-web');
 }
 
 function forExcel<Value extends Result>(result: Value): Shown<Value> {
@@ -68,7 +66,7 @@ export async function runJob<Value extends Result>(
   try {
     limitArguments(ranges);
     const result = await finishInSlices(job, () => cancelled);
-    if (result === undefined) throw new NoSolutionError('The calculation was cancelled.');
+    if (result === undefined) throw unsolvable('calculation-cancelled');
     return forExcel(result);
   } catch (error) {
     throw refusal(error);

@@ -1,5 +1,7 @@
+import { type Code, fault, type Figures, type Issue } from '../model/issues';
 import type { Reference } from '../present/sheets/address';
 import type { Chart, SheetDescription } from '../present/sheets/description';
+import { sentenceOf } from '../present/wording';
 
 export interface BuildOptions {
   readonly signal?: AbortSignal;
@@ -20,6 +22,16 @@ export interface Outline {
 /** The host refused. The message says why, and what the user can do about it. */
 export class HostError extends Error {
   override readonly name = 'HostError';
+  readonly issue: Issue;
+
+  constructor(cause: string | Issue) {
+    super(typeof cause === 'string' ? cause : sentenceOf(cause));
+    this.issue = typeof cause === 'string' ? fault('text', cause) : cause;
+  }
+}
+
+export function refused<Of extends Code>(code: Of, ...figures: Figures<Of>): HostError {
+  return new HostError(fault(code, ...figures));
 }
 
 /** Excel refuses every call while the user types in a cell, so each call waits for that to end. */
@@ -61,7 +73,7 @@ export interface Workbook {
 }
 
 export function cancelled(): HostError {
-  return new HostError('Cancelled. The workbook is as it was.');
+  return refused('action-cancelled');
 }
 
 export function stopIfCancelled(signal: AbortSignal | undefined): void {
@@ -69,5 +81,5 @@ export function stopIfCancelled(signal: AbortSignal | undefined): void {
 }
 
 export function occupied({ range }: Reference): HostError {
-  return new HostError(`Cell ${range} is not empty, and SSCM never overwrites a cell. Select an empty one.`);
+  return refused('cell-occupied', range);
 }

@@ -1,20 +1,20 @@
 // Files are read and written here in the page, and are sent nowhere.
 import { download } from '../hosts/download';
-import { MAX_FILE_BYTES, megabytes } from '../hosts/files/table-file';
+import { MAX_FILE_BYTES } from '../hosts/files/table-file';
 import { describeSheets } from '../hosts/univer/describe';
 import type { UniverWorkbook } from '../hosts/univer/workbook';
 import { HostError, stopIfCancelled } from '../hosts/workbook';
-import { failed, InputError } from '../model/errors';
+import { failed, invalid } from '../model/errors';
 import { listOf } from '../model/text';
 import type { Notice } from '../taskpane/use-task';
 
 const DOWNLOAD_NAME = 'sscm-playground.xlsx';
 
 async function openFile(workbook: UniverWorkbook, file: File, signal: AbortSignal): Promise<string> {
-  if (file.size > MAX_FILE_BYTES) throw new InputError(`it is larger than ${megabytes(MAX_FILE_BYTES)}.`);
+  if (file.size > MAX_FILE_BYTES) throw invalid('file-too-large', MAX_FILE_BYTES);
   const { sheetsOfFile } = await import(/* webpackChunkName: "open-file" */ './file-sheets');
   const bytes = await file.arrayBuffer().catch(() => {
-    throw new InputError('the browser could not read it. Is it a folder?');
+    throw invalid('browser-cannot-read');
   });
   const { sheets, remarks } = await sheetsOfFile(file.name, new Uint8Array(bytes), await workbook.outline());
   stopIfCancelled(signal);

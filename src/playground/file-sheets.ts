@@ -5,8 +5,8 @@ import { contentsOf } from '../hosts/files/workbook/contents';
 import { Parts } from '../hosts/files/workbook/parts';
 import { rowsOf } from '../hosts/files/workbook/rows';
 import type { Outline } from '../hosts/workbook';
-import { failed, InputError } from '../model/errors';
 import { type Range, Unreadable } from '../import/cell';
+import { failed, invalid } from '../model/errors';
 import type { Content, SheetDescription } from '../present/sheets/description';
 import { CURRENCY_NAME, INPUTS_NAME, MODEL_NAME } from '../present/sheets/input-block';
 import { freeNameSuffix, freeSheetName, type NamedModel } from '../present/sheets/naming';
@@ -41,7 +41,7 @@ function workbookSheets(bytes: Uint8Array): FileSheet[] {
       model: contents.models.find(({ inputs }) => inputs.sheet === sheet.name),
     }));
   } catch (error) {
-    throw failed(error) ? error : new InputError('the workbook is damaged. Open it in Excel and save it again.');
+    throw failed(error) ? error : invalid('workbook-damaged');
   }
 }
 
@@ -97,12 +97,9 @@ export async function sheetsOfFile(fileName: string, bytes: Uint8Array, outline:
   const filled = all.filter(({ rows }) => rows.length > 0);
   const title = fileName.replace(/\.\w+$/, '');
   const found = filled.length === 1 ? [{ ...filled[0]!, name: title }] : filled;
-  if (found.length === 0) throw new InputError('the workbook is empty.');
+  if (found.length === 0) throw invalid('workbook-empty');
   const cells = found.reduce((sum, { rows }) => rows.reduce((count, row) => count + row.length, sum), 0);
-  if (cells > MAX_CELLS)
-    throw new InputError(
-      `it has more than ${MAX_CELLS.toLocaleString('en-US')} cells, which is the playground's limit. The sscm command takes larger files.`,
-    );
+  if (cells > MAX_CELLS) throw invalid('playground-too-many-cells', MAX_CELLS);
   const remarks = text
     ? text.warnings.map((warning) => `Note that ${warning.replace('give the right --encoding, or ', '')}`)
     : ['Formulas came in as their saved results, and do not recalculate.'];

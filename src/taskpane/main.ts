@@ -1,6 +1,7 @@
-import { OLD_EXCEL } from '../hosts/excel/errors';
 import { Session } from '../hosts/excel/session';
 import { ExcelWorkbook } from '../hosts/excel/workbook';
+import { fault } from '../model/issues';
+import { sentenceOf } from '../present/wording';
 import { showPane } from './Pane';
 import { messageOf, WAITING } from './use-workbook';
 
@@ -27,7 +28,7 @@ async function start(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel)
     return say('This page is the SSCM pane, and runs inside Excel. Without Excel, open playground.html beside it.');
-  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) return say(OLD_EXCEL);
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) return say(sentenceOf(fault('excel-too-old')));
   const session = new Session();
   const stopSaying = session.onWaiting(() => say(WAITING));
   const workbook = await ExcelWorkbook.connect(session);

@@ -98,19 +98,24 @@ test.each([
 });
 
 test('the command warns, also of a doubt about how the inputs were read', () => {
-  const file = scratch.write('inputs.csv', Object.entries(PAPER).join('\n').replace('setup_cost', 'Setup cost (kg)'));
+  const file = scratch.write(
+    'inputs.csv',
+    Object.entries(PAPER)
+      .join('\n')
+      .replace(/^demand,/, 'Demand (per season),'),
+  );
   const { stderr } = sscm(
     'report',
     file,
     '--model',
     'L2',
     '--set',
-    'demand=600',
+    'max_production_rate=400',
     '--values',
     '-o',
     scratch.path('a.xlsx'),
   );
-  expect(stderr).toMatch(/warning: The Summary says that the plan is in doubt.*kg.*Good output/);
+  expect(stderr).toMatch(/warning: The Summary says that the plan is in doubt.*season.*Good output/);
 });
 
 test('a formula gives the doubts alone', async () => {

@@ -18,7 +18,7 @@ import {
 } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 
 export type FileContent = string | Uint8Array | AsyncIterable<string | Uint8Array>;
 
@@ -33,9 +33,8 @@ const entryOf = (path: string): Stats | undefined => lstatSync(path, { throwIfNo
 
 /** Refuses to replace what is there, unless forced. A link to nothing is there too. */
 export function checkFree(path: string, { force }: WriteOptions): void {
-  if (statOf(path)?.isDirectory()) throw new InputError(`${path} is a folder. Give the name of a file.`);
-  if (!force && entryOf(path))
-    throw new InputError(`${path} exists already. Choose another name, or pass --force to overwrite it.`);
+  if (statOf(path)?.isDirectory()) throw invalid('output-is-folder', path);
+  if (!force && entryOf(path)) throw invalid('output-exists', path);
 }
 
 /** Where a path leads, so that a symbolic link stays one. Its file need not exist yet. */

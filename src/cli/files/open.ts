@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { readTable } from '../../hosts/files/read';
-import { MAX_FILE_BYTES, megabytes, type TableFile, type TableOptions } from '../../hosts/files/table-file';
-import { failed, InputError } from '../../model/errors';
+import { MAX_FILE_BYTES, type TableFile, type TableOptions } from '../../hosts/files/table-file';
+import { failed, InputError, invalid } from '../../model/errors';
 import { because, fault } from '../../model/issues';
 
 export type { TableFile };
@@ -17,9 +17,7 @@ export async function inFile<T>(path: string, action: () => T | Promise<T>): Pro
 }
 
 async function readBytes(path: string): Promise<Buffer> {
-  const tooLarge = new InputError(
-    `the file is larger than ${megabytes(MAX_FILE_BYTES)}, which is the limit. Split it, or remove what is not needed.`,
-  );
+  const tooLarge = invalid('file-too-large', MAX_FILE_BYTES);
   if ((await stat(path)).size > MAX_FILE_BYTES) throw tooLarge;
   // A pipe states no size, so the reading itself stops past the limit.
   const bytes = Buffer.concat((await createReadStream(path, { end: MAX_FILE_BYTES }).toArray()) as Buffer[]);
@@ -30,7 +28,7 @@ async function readBytes(path: string): Promise<Buffer> {
 /** The cells of a .csv, .tsv or .xlsx file. Each warning starts with the file's name. */
 export function openTable(path: string, options: TableOptions = {}): Promise<TableFile> {
   return inFile(path, async () => {
-    if ((await stat(path)).isDirectory()) throw new InputError('this is a folder, not a file.');
+    if ((await stat(path)).isDirectory()) throw invalid('is-folder');
     const table = await readTable(await readBytes(path), options);
     return { ...table, warnings: table.warnings.map((warning) => `${path}: ${warning}`) };
   });

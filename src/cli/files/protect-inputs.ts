@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { statSync } from 'node:fs';
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 
 /** The same for every name and link of one file. Undefined where there is no such file to lose. */
 function identityOf(path: string): string | undefined {
@@ -15,10 +15,7 @@ function identityOf(path: string): string | undefined {
 export function refuseToOverwrite(inputs: readonly string[], output: string): void {
   const identity = identityOf(output);
   const input = identity && inputs.find((each) => identityOf(each) === identity);
-  if (input)
-    throw new InputError(
-      `The output ${output} would overwrite the input${input === output ? '' : ` ${input}`}, which even --force does not allow. Choose another name.`,
-    );
+  if (input) throw invalid('output-is-input', output, input);
 }
 
 /** Runs before every command. Its inputs are its arguments, and each other option that is declared as a <FILE>. */

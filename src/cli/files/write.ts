@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { TableCell } from '../../hosts/xlsx/table';
 import { CutTexts } from '../../hosts/xlsx/text';
-import { failed, InputError, type PlanningError } from '../../model/errors';
+import { failed, invalid, type PlanningError } from '../../model/errors';
 import { say } from '../terminal';
 import { checkFree, type WriteOptions, writeWhole } from './drafts';
 
@@ -48,8 +48,7 @@ async function* xlsxFile(rows: Rows, cut: CutTexts): AsyncGenerator<Uint8Array> 
 
 /** Refuses what `writeTable` would refuse, so that a command can do so before its long work. */
 function checkOutput(path: string, options: WriteOptions): void {
-  if (!/\.(csv|xlsx)$/i.test(path))
-    throw new InputError(`The output is "${path}"; its name must end in .csv or .xlsx.`);
+  if (!/\.(csv|xlsx)$/i.test(path)) throw invalid('output-ending', path);
   checkFree(path, options);
 }
 
@@ -69,6 +68,6 @@ export interface Destination extends WriteOptions {
 /** Refuses a destination before the long work, rather than after it. */
 export function checkDestination({ json, output, force }: Destination): void {
   if (output === undefined) return;
-  if (json) throw new InputError('--json prints to standard output, and -o writes .csv or .xlsx. Give one of them.');
+  if (json) throw invalid('output-and-json');
   checkOutput(output, { force });
 }

@@ -1,9 +1,9 @@
 import type { Chart, SheetDescription } from '../../present/sheets/description';
-import { type BuildOptions, HostError } from '../workbook';
+import { type BuildOptions, refused } from '../workbook';
 import { addChart, chartDecorations, plot } from './charts';
 import { contentSteps } from './contents';
 import { type Decoration, layout, rules, view } from './decorations';
-import { PROTECTED_WORKBOOK, Refusal } from './errors';
+import { Refusal } from './errors';
 import { inRequests, type Write } from './pieces';
 import type { Session } from './session';
 
@@ -99,7 +99,7 @@ async function accepted(request: Promise<unknown>): Promise<boolean> {
 async function addEmptySheet(context: Excel.RequestContext, name: string): Promise<string> {
   const protection = context.workbook.protection.load('protected');
   await context.sync();
-  if (protection.protected) throw new HostError(PROTECTED_WORKBOOK);
+  if (protection.protected) throw refused('workbook-protected');
   const sheet = context.workbook.worksheets.add(name).load('id');
   await context.sync();
   return sheet.id;
@@ -132,8 +132,6 @@ export async function addSheet(
     return [...sheet.refusals.keys()];
   } catch (error) {
     if (await accepted(sheet.discard())) throw error;
-    throw new HostError(
-      `The sheet "${description.name}" could be neither finished nor removed. Delete it, then try again.`,
-    );
+    throw refused('sheet-left-behind', description.name);
   }
 }

@@ -1,8 +1,7 @@
 import { parseReference, type Reference, referenceIn } from '../../present/sheets/address';
 import type { SheetDescription } from '../../present/sheets/description';
 import { download } from '../download';
-import { type BuildOptions, type CellEdit, HostError, occupied, type Outline, type Workbook } from '../workbook';
-import { PROTECTED_SHEET } from './errors';
+import { type BuildOptions, type CellEdit, occupied, type Outline, refused, type Workbook } from '../workbook';
 import { addSheet } from './new-sheet';
 import { readCells } from './read';
 import { Session } from './session';
@@ -63,8 +62,7 @@ export class ExcelWorkbook implements Workbook {
       const used = selected.getUsedRangeOrNullObject(true).load('address');
       await context.sync();
       if (!selected.isEntireColumn && !selected.isEntireRow) return parseReference(selected.address);
-      if (used.isNullObject)
-        throw new HostError('The selection is empty. Select the labels and values of your inputs.');
+      if (used.isNullObject) throw refused('selection-empty');
       return parseReference(used.address);
     });
   }
@@ -97,7 +95,7 @@ export class ExcelWorkbook implements Workbook {
       const protection = cell.worksheet.protection.load('protected');
       await context.sync();
       const reference = parseReference(cell.address);
-      if (protection.protected) throw new HostError(PROTECTED_SHEET);
+      if (protection.protected) throw refused('sheet-protected');
       if (cell.formulas[0]?.[0] !== '' || !spillParent.isNullObject) throw occupied(reference);
       cell.formulas = [[formula]];
       await context.sync();

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 
 /** The upper halves of the code pages in which Excel saves "CSV (MS-DOS)". TextDecoder lacks them. */
 // prettier-ignore
@@ -42,9 +42,7 @@ function decoderFor(name: string, asGiven: string): InstanceType<typeof TextDeco
   try {
     return new TextDecoder(name);
   } catch {
-    throw new InputError(
-      `the encoding "${asGiven}" is unknown. Give one such as utf-8, windows-1252, windows-1250, windows-1251 or shift_jis.`,
-    );
+    throw invalid('encoding-unknown', asGiven);
   }
 }
 

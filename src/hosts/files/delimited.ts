@@ -1,5 +1,5 @@
-import { failed, InputError } from '../../model/errors';
 import { countInputsNamed } from '../../import/range/layout';
+import { failed, invalid } from '../../model/errors';
 import { refuseMarkup } from './markup';
 import { type Records, recordsOf } from './records';
 import type { TableFile } from './table-file';
@@ -60,9 +60,7 @@ function refuseSplitNumbers({ records, lines }: Records): void {
     (record, row) => row >= first && record.length > usual && !isPadded(record) && isSplit(record),
   );
   if (index < 0) return;
-  throw new InputError(
-    `line ${lines[index]} has ${records[index]!.length} columns where others have ${usual}. A comma inside a number may have split it; put such numbers in quotes, or write them without the comma.`,
-  );
+  throw invalid('number-split', lines[index]!, records[index]!.length, usual);
 }
 
 /** CSV or TSV, whatever its delimiter and encoding. */
@@ -70,9 +68,8 @@ export function readDelimited(bytes: Uint8Array, encoding: string | undefined): 
   const { text: decoded, warnings } = textOf(bytes, encoding);
   // Old Windows programs end a file with Ctrl+Z.
   const whole = decoded.replace(/^\ufeff/, '').replace('\x1a', '');
-  if (whole.trim() === '') throw new InputError('the file is empty.');
-  if (whole.includes('\0'))
-    throw new InputError('this is neither text nor an .xlsx workbook. Save it as .xlsx or CSV.');
+  if (whole.trim() === '') throw invalid('file-empty');
+  if (whole.includes('\0')) throw invalid('file-binary');
   refuseMarkup(whole);
   const [hint = '', declared] = /^"?sep=(.)"?(?=[\r\n])/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);

@@ -1,4 +1,4 @@
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 import { limitCells } from './table-file';
 
 export interface Records {
@@ -44,14 +44,13 @@ export function recordsOf(text: string, delimiter: string, limit: number = Infin
     while (text[at] !== delimiter && (text[at] === ' ' || text[at] === '\t')) at++;
     if (text[at] !== '"') return toFieldEnd();
     const closing = closingQuote(text, at);
-    if (closing < 0) throw new InputError(`line ${line} has a quotation mark that is misplaced or never closed.`);
+    if (closing < 0) throw invalid('stray-quote', line);
     const quoted = text.slice(at + 1, closing).replace(/""/g, '"');
     const breaks = quoted.match(/\r\n?|\n/g)?.length ?? 0;
     at = closing + 1;
     const rest = toFieldEnd();
     // Two stray marks would otherwise swallow the rows between them.
-    if (breaks > 0 && rest.trim() !== '')
-      throw new InputError(`line ${line} has a quotation mark that is misplaced or never closed.`);
+    if (breaks > 0 && rest.trim() !== '') throw invalid('stray-quote', line);
     line += breaks;
     return rest.trim() === '' ? quoted : `"${quoted}"${rest}`;
   };
@@ -60,7 +59,7 @@ export function recordsOf(text: string, delimiter: string, limit: number = Infin
     const record: string[] = [];
     do {
       record.push(shared(nextField()));
-      limitCells(++cells, 'the file');
+      limitCells(++cells);
     } while (text[at++] === delimiter);
     if (text[at - 1] === '\r' && text[at] === '\n') at++;
     // A copy has no spare room, which over a million rows would outweigh the cells.

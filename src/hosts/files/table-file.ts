@@ -1,5 +1,5 @@
 import type { Range } from '../../import/cell';
-import { InputError } from '../../model/errors';
+import { invalid } from '../../model/errors';
 import type { Position } from '../../model/issues';
 
 /** The cells of a file, whatever its format. A date cell of a workbook is a Date, in UTC. */
@@ -27,16 +27,9 @@ export const MAX_FILE_BYTES = 150 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 600 * MEGABYTE;
 export const MAX_FILE_CELLS = 20_000_000;
 
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`;
-}
-
-/** `subject` starts the message if there are too many. */
-export function limitCells(count: number, subject: string): void {
-  if (count > MAX_FILE_CELLS)
-    throw new InputError(
-      `${subject} spans more than ${MAX_FILE_CELLS.toLocaleString('en-US')} cells, which is the limit.`,
-    );
+/** `sheet` is absent where the count is the whole file's. */
+export function limitCells(count: number, sheet?: string): void {
+  if (count > MAX_FILE_CELLS) throw invalid('file-too-many-cells', MAX_FILE_CELLS, sheet);
 }
 
 /** The first four bytes in hexadecimal, by which formats and encodings make themselves known. */

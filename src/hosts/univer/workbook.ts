@@ -25,9 +25,9 @@ import { download } from '../download';
 import {
   type BuildOptions,
   cancelled,
-  HostError,
   occupied,
   type Outline,
+  refused,
   stopIfCancelled,
   type Workbook,
 } from '../workbook';
@@ -228,7 +228,7 @@ export class UniverWorkbook implements Workbook {
 
   private sheetNamed(name: string): FWorksheet {
     const sheet = this.book.getSheetByName(name);
-    if (!sheet) throw new HostError(`The sheet "${name}" is no longer there. Select the inputs again.`);
+    if (!sheet) throw refused('sheet-gone', name);
     return sheet;
   }
 }

@@ -1,4 +1,6 @@
+import { doubt } from '../../model/issues';
 import { cellAddress } from '../../present/sheets/address';
+import { sentenceOf } from '../../present/wording';
 
 const MAX_LENGTH = 32_767;
 
@@ -17,9 +19,7 @@ export class CutTexts {
   }
 
   warnings(): string[] {
-    const { count, first } = this;
-    const which = count === 1 ? `The text in ${first} was` : `${count} texts, the first in ${first}, were`;
-    return count > 0 ? [`${which} cut to the 32,767 characters that a cell holds.`] : [];
+    return this.count > 0 ? [sentenceOf(doubt('texts-cut', this.count, this.first, MAX_LENGTH))] : [];
   }
 }
 

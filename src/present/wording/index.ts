@@ -5,6 +5,7 @@ import { COLUMNS } from './columns';
 import { DATES } from './dates';
 import { DEMAND } from './demand';
 import { FREIGHT } from './freight';
+import { FILES } from './files';
 import { HISTORY } from './history';
 import { HOSTS } from './hosts';
 import { INPUTS } from './inputs';
@@ -24,6 +25,7 @@ export const WORDING = {
   ...FREIGHT,
   ...HISTORY,
   ...HOSTS,
+  ...FILES,
   ...LISTS,
   ...ORDERS,
   'in-file': (name: string) => `${name}:`,

@@ -1,4 +1,4 @@
-import { InputError } from '../../../model/errors';
+import { invalid } from '../../../model/errors';
 import { referenceIn } from '../../../present/sheets/address';
 import { type NamedModel, namedModels } from '../../../present/sheets/naming';
 import { BUILT_IN_FORMATS, type NumberReading, readingOf } from './number-formats';
@@ -47,7 +47,7 @@ function linksOf(parts: Parts, path: string): Link[] {
 function sharedStrings(parts: Parts, path: string): string[] {
   const strings: string[] = [];
   const collector = new TextCollector();
-  parts.limitCellsIn(path, 'the workbook');
+  parts.limitCellsIn(path);
   parts.visit(path, {
     open: (name) => collector.open(name),
     close: (name, text) => (name === 'si' ? strings.push(collector.take()) : collector.close(name, text)),
@@ -73,8 +73,7 @@ function numberFormats(parts: Parts, path: string): string[] {
 
 export function contentsOf(parts: Parts): Contents {
   const main = linksOf(parts, '').find(({ kind }) => kind === 'officeDocument')?.path ?? '';
-  if (!/workbook[^/]*\.xml$/i.test(main))
-    throw new InputError('this is a zip file, but no .xlsx workbook. Save it as .xlsx or CSV.');
+  if (!/workbook[^/]*\.xml$/i.test(main)) throw invalid('zip-not-workbook');
   const links = linksOf(parts, main);
   const sheets: SheetEntry[] = [];
   const names: Parameters<typeof namedModels>[0][number][] = [];

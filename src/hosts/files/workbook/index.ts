@@ -1,8 +1,8 @@
 // Reads an .xlsx file's cells as its XML goes by. The library that writes such files can read them too, but either
 // without their number formats or with many times the memory.
-import { failed, InputError } from '../../../model/errors';
-import { listOf } from '../../../model/text';
 import { countInputsNamed } from '../../../import/range/layout';
+import { failed, invalid } from '../../../model/errors';
+import { listOf } from '../../../model/text';
 import { cellAddress, parseRange } from '../../../present/sheets/address';
 import type { TableFile, TableOptions } from '../table-file';
 import { type Contents, contentsOf, type SheetEntry } from './contents';
@@ -15,12 +15,21 @@ const namesOf = (sheets: readonly SheetEntry[]): string => listOf(sheets.map(({ 
 
 function sheetNamed(wanted: string, sheets: readonly SheetEntry[]): SheetEntry {
   const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  if (!sheet) throw new InputError(`there is no sheet "${wanted}". The workbook has ${namesOf(sheets)}.`);
+  if (!sheet)
+    throw invalid(
+      'no-such-sheet',
+      wanted,
+      sheets.map(({ name }) => name),
+    );
   return sheet;
 }
 
 function onlyOne(sheets: readonly SheetEntry[]): SheetEntry {
-  if (sheets.length > 1) throw new InputError(`${namesOf(sheets)} each hold inputs. Choose one with --sheet.`);
+  if (sheets.length > 1)
+    throw invalid(
+      'several-input-sheets',
+      sheets.map(({ name }) => name),
+    );
   return sheets[0]!;
 }
 
@@ -34,7 +43,7 @@ function likeliestSheet(parts: Parts, contents: Contents, isHistory: boolean, wa
   const filled = sheets
     .map((sheet) => ({ sheet, sample: rowsOf(parts, contents, sheet, SAMPLE_ROWS) }))
     .filter(({ sample }) => sample.length > 0);
-  if (filled.length === 0) throw new InputError('the workbook is empty.');
+  if (filled.length === 0) throw invalid('workbook-empty');
   const counts = filled.map(({ sample }) => (isHistory ? 0 : countInputsNamed(sample)));
   const naming = filled.filter((_, index) => counts[index]! > Math.max(...counts) / 2).map(({ sheet }) => sheet);
   if (naming.length > 0) return onlyOne(naming);
@@ -70,8 +79,6 @@ export function readWorkbook(bytes: Uint8Array, options: TableOptions): TableFil
   try {
     return tableOf(new Parts(bytes), options);
   } catch (error) {
-    throw failed(error)
-      ? error
-      : new InputError('the workbook is damaged or incomplete. Open it in Excel and save it again.');
+    throw failed(error) ? error : invalid('workbook-damaged');
   }
 }

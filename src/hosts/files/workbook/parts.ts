@@ -1,7 +1,7 @@
 // A workbook is a zip file of XML parts.
 import { Parser } from 'saxen';
-import { InputError } from '../../../model/errors';
-import { limitCells, MAX_FILE_CELLS, MAX_UNPACKED_BYTES, MEGABYTE, megabytes } from '../table-file';
+import { InputError, invalid } from '../../../model/errors';
+import { limitCells, MAX_FILE_CELLS, MAX_UNPACKED_BYTES, MEGABYTE } from '../table-file';
 import { type Measure, measure } from './measure';
 import { withoutReferences } from './strings';
 import { entriesOf, unpack, type ZipEntry } from './zip';
@@ -27,11 +27,7 @@ const MAX_TOKEN_BYTES = 8 * MEGABYTE;
 
 const paddingIn = ({ bytes, values }: Measure): number => Math.max(0, bytes - values * BYTES_PER_VALUE);
 
-function padded({ name, size }: ZipEntry): InputError {
-  return new InputError(
-    `the workbook is padded: its part ${name} unpacks to ${megabytes(size)}, far more than its cells need. Copy the cells that you need into a new workbook.`,
-  );
-}
+const padded = ({ name, size }: ZipEntry): InputError => invalid('workbook-padded', name, size);
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
@@ -50,9 +46,7 @@ export class Parts {
   constructor(zip: Uint8Array) {
     this.entries = new Map(entriesOf(zip).map((entry) => [entry.name.toLowerCase(), entry]));
     if ([...this.entries.values()].reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_BYTES) {
-      throw new InputError(
-        `the workbook unpacks to more than ${megabytes(MAX_UNPACKED_BYTES)}, which is the limit. Save the sheet that you need on its own.`,
-      );
+      throw invalid('workbook-too-large', MAX_UNPACKED_BYTES);
     }
   }
 
@@ -62,11 +56,11 @@ export class Parts {
   }
 
   /** Refuses a large part that is past the limit on cells, before the long work of parsing it. */
-  limitCellsIn(path: string, subject: string): void {
+  limitCellsIn(path: string, sheet?: string): void {
     const entry = this.entryAt(path);
     if (entry.size <= QUICK_BYTES) return;
     const { cells, values } = this.measured(entry);
-    limitCells(Math.max(cells, values), subject);
+    limitCells(Math.max(cells, values), sheet);
   }
 
   visit(path: string, { open, close, isDone }: Visitor): void {

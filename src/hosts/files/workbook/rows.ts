@@ -28,7 +28,6 @@ function valueOf(saved: string, { t: type, s: style = '0' }: Attributes, { strin
 export function rowsOf(parts: Parts, contents: Contents, sheet: SheetEntry, limit: number = MAX_ROWS): unknown[][] {
   const rows: unknown[][] = [];
   const inline = new TextCollector();
-  const subject = `the sheet "${sheet.name}"`;
   let row: unknown[] = [];
   let cell: Attributes = {};
   let value: unknown;
@@ -50,12 +49,12 @@ export function rowsOf(parts: Parts, contents: Contents, sheet: SheetEntry, limi
     else if (name === 'is') value = inline.take();
     else if (name === 'c' && value !== undefined) row[column] = value;
     else if (name === 'row' && row.length > 0 && rowIndex < limit) {
-      limitCells((cells += row.length), subject);
+      limitCells((cells += row.length), sheet.name);
       while (rows.length < rowIndex) rows.push([]);
       rows[rowIndex] = Array.from(row);
     } else inline.close(name, text);
   };
-  if (limit === MAX_ROWS) parts.limitCellsIn(sheet.path, subject);
+  if (limit === MAX_ROWS) parts.limitCellsIn(sheet.path, sheet.name);
   parts.visit(sheet.path, { open, close, isDone: () => rowIndex >= limit });
   return rows;
 }
