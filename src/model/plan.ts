@@ -60,13 +60,13 @@ export function planOf(scenario: Scenario, policy: AnyPolicy, recycledShare: num
   const { inputs, model, given } = scenario;
   const { order_quantity: Q, safety_factor: k, production_rate: P = Infinity, shipments: n = 1 } = policy;
   const strategy = new Strategy(inputs, model);
-  const lever = model === 'R' ? strategy.initialLostShare : policy.discount_or_lost_share!;
-  const ρ = strategy.lostShare(lever);
+  const discountOrShare = model === 'R' ? strategy.initialLostShare : policy.discount_or_lost_share!;
+  const ρ = strategy.lostShare(discountOrShare);
   const L = given.delay + Q * leadTimePerUnit(scenario, P);
   const s = Math.sqrt(varianceOver(scenario, L));
   const { S, service } = serviceOf(scenario, policy, s);
-  const πx = strategy.discounts ? lever : 0;
-  const c = strategy.unitCost(lever, ρ);
+  const πx = strategy.discounts ? discountOrShare : 0;
+  const c = strategy.unitCost(discountOrShare, ρ);
   const symbols = { Q, n, P, k, L, s, S, service, πx, ρ, c, invested: strategy.invested(ρ), θ: recycledShare };
   const plan = model === 'R' ? reorderPlan(given, symbols) : chainPlan(given, symbols);
   plan.order_now = orderNow(inputs, plan);

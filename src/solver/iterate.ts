@@ -20,7 +20,7 @@ const MAX_INNER_ROUNDS = 5000;
 interface State {
   quantity: number;
   safetyFactor: number;
-  lever: number;
+  discountOrShare: number;
   rate: number;
 }
 
@@ -46,7 +46,12 @@ class Conditions {
     const { D, a1, a2 } = this.scenario.given;
     const rate = Math.max(D, Math.sqrt(a1 / a2));
     const quantity = Math.sqrt(terms.ordering(shipments) / terms.holding(shipments, rate));
-    return { quantity, safetyFactor: 0, lever: strategy.discounts ? strategy.margin : strategy.initialLostShare, rate };
+    return {
+      quantity,
+      safetyFactor: 0,
+      discountOrShare: strategy.discounts ? strategy.margin : strategy.initialLostShare,
+      rate,
+    };
   }
 
   /** Equations 18, 24, 32 and 38. */
@@ -65,7 +70,7 @@ class Conditions {
   }
 
   /** Equations 20, 26, 34 and 40, within the paper's bounds. */
-  lever(state: State): number {
+  discountOrShare(state: State): number {
     const { strategy } = this;
     const { D, Hb } = this.scenario.given;
     const deliveries = D / state.quantity;
@@ -85,10 +90,10 @@ class Conditions {
 
   /** S, c, M and G/(2L) of the model. */
   private shortages(state: State): Record<'shortage' | 'unitCost' | 'weight' | 'perLeadTime', number> {
-    const { quantity, safetyFactor, lever, rate } = state;
+    const { quantity, safetyFactor, discountOrShare, rate } = state;
     const { D, Hb, delay } = this.scenario.given;
-    const lostShare = this.strategy.lostShare(lever);
-    const unitCost = this.strategy.unitCost(lever, lostShare);
+    const lostShare = this.strategy.lostShare(discountOrShare);
+    const unitCost = this.strategy.unitCost(discountOrShare, lostShare);
     const leadTime = delay + quantity / rate;
     const deviation = Math.sqrt(varianceOver(this.scenario, leadTime));
     const shortage = deviation * WORST_CASE.shortage(safetyFactor);
@@ -131,12 +136,12 @@ export function iterate(inputs: DraftInputs, model: AnyModel, shipments: number)
   const rounds: Plan[] = [];
   while (rounds.length < MAX_ROUNDS) {
     const before = state.rate;
-    settle(conditions, state, ['quantity', 'safetyFactor', 'lever']);
+    settle(conditions, state, ['quantity', 'safetyFactor', 'discountOrShare']);
     settle(conditions, state, ['rate']);
     const policy = {
       order_quantity: state.quantity,
       safety_factor: state.safetyFactor,
-      discount_or_lost_share: state.lever,
+      discount_or_lost_share: state.discountOrShare,
       production_rate: state.rate,
       shipments,
     };

@@ -74,11 +74,11 @@ export function optimumOf(ordinary: Scenario, region: Region): AnyPlan {
   const best = ordinary.model === 'R' ? cheapestPurchase(ordinary, region) : cheapestChain(ordinary, region);
   if (!best) throw outOfScale();
   const { scenario, point } = best;
-  const { safetyFactor, lever } = best.profile.responseAt(point);
+  const { safetyFactor, discountOrShare } = best.profile.responseAt(point);
   const policy = {
     order_quantity: point.quantity,
     safety_factor: Math.max(safetyFactor, scenario.inputs.min_safety_factor ?? 0),
-    discount_or_lost_share: lever,
+    discount_or_lost_share: discountOrShare,
     production_rate: point.rate,
     shipments: best.shipments,
   };

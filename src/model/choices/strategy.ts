@@ -1,7 +1,7 @@
 import type { DraftInputs } from '../inputs';
 import { type AnyModel, offersDiscount } from '../models';
 
-/** What becomes of short customers. The lever is the discount πx in B, and the lost share ρ in L and R. */
+/** What becomes of short customers. The decision is the discount πx in B, and the lost share ρ in L and R. */
 export class Strategy {
   readonly discounts: boolean;
   readonly invests: boolean;
@@ -33,13 +33,13 @@ export class Strategy {
   }
 
   /** ρ. In B, a larger discount makes more customers wait (equation 11). */
-  lostShare(lever: number): number {
-    return this.discounts ? 1 - lever * this.waitingPerDiscount : lever;
+  lostShare(discountOrShare: number): number {
+    return this.discounts ? 1 - discountOrShare * this.waitingPerDiscount : discountOrShare;
   }
 
   /** c, the cost of one unit short (equations 11 and 28). */
-  unitCost(lever: number, lostShare: number): number {
-    return (this.discounts ? (1 - lostShare) * lever : this.shortageCost) + lostShare * this.margin;
+  unitCost(discountOrShare: number, lostShare: number): number {
+    return (this.discounts ? (1 - lostShare) * discountOrShare : this.shortageCost) + lostShare * this.margin;
   }
 
   /** Each investment_scale spent cuts the lost share by a factor of e (equation 28). */

@@ -67,12 +67,12 @@ export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<W
   const { cycle, rate } = yield* cheapestCycle(network);
 
   const batch = network.item.given.D * cycle;
-  // The item has no shortages, so this lever costs nothing.
-  const lever = offersDiscount(model) ? 0 : rows[0]!.initial_lost_share!;
+  // The item has no shortages, so this discount or lost share costs nothing.
+  const discountOrShare = offersDiscount(model) ? 0 : rows[0]!.initial_lost_share!;
   const whole = {
     order_quantity: batch,
     safety_factor: 0,
-    discount_or_lost_share: lever,
+    discount_or_lost_share: discountOrShare,
     production_rate: rate,
     shipments: 1,
   };
@@ -84,7 +84,7 @@ export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<W
     const plan = planOf(retailer.scenario, {
       order_quantity: quantity,
       safety_factor: Math.max(response.safetyFactor, rows[index]!.min_safety_factor ?? 0),
-      discount_or_lost_share: response.lever,
+      discount_or_lost_share: response.discountOrShare,
       production_rate: rate * retailer.share,
       shipments,
     }) as Plan;

@@ -66,7 +66,7 @@ export class OrderSearch {
     const plain = Math.sqrt(ordering / holding);
     cursor.rate = problem.rate;
     cursor.quantity = plain;
-    cursor.convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.bend(cursor));
+    cursor.convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.maxConcavity(cursor));
     cursor.quantity = clamp(plain * this.stretch, low, high);
     this.descend(problem, fillKept, orders);
     if (cursor.quantity > low && cursor.quantity < high && plain > 0) this.stretch = cursor.quantity / plain;

@@ -69,7 +69,7 @@ export class RateProfile {
     return this.search.cheapest({ cost, orders, rate, fillBindsBelow, surcharge: undefined, tooHigh }).cost;
   }
 
-  /** The safety factor and the lever that go with a point. */
+  /** The safety factor and the discount or lost share that go with a point. */
   responseAt(point: Point): Readonly<Response> {
     return this.shortages.respond(point, true);
   }

@@ -50,7 +50,7 @@ export class GammaShortages implements Shortages {
     return whereFallsTo(shortShare, shareShort, 0, deviation, deviation);
   }
 
-  bend(): number {
+  maxConcavity(): number {
     return this.lostShare > 0 || this.holding.premium > 0 || this.stockoutShare > 0 ? Infinity : 0;
   }
 
@@ -64,23 +64,23 @@ export class GammaShortages implements Shortages {
       return { value: cycle.shortage, slope: -saving(cycle).value };
     };
     const kept = fillKept && this.shortShare > 0;
-    const floor = kept ? this.raised(this.floor, this.shortShare * quantity, shortageAt) : this.floor;
+    const floor = kept ? this.leastWithin(this.floor, this.shortShare * quantity, shortageAt) : this.floor;
     const cheapest =
-      weight > 0 ? this.raised(floor, holding / weight, (each) => saving(gamma.cycle(each, quantity))) : floor;
+      weight > 0 ? this.leastWithin(floor, holding / weight, (each) => saving(gamma.cycle(each, quantity))) : floor;
     const { level, growth } = this.keepingService(cheapest, quantity);
 
     const cycle = gamma.cycle(level, quantity);
     const { shortage, top } = cycle;
     const safetyStock = level - gamma.mean;
-    const push = kept && level === floor ? Math.max(0, holding / saving(cycle).value - weight) : 0;
+    const targetWeight = kept && level === floor ? Math.max(0, holding / saving(cycle).value - weight) : 0;
     // What the service level adds to the cost's slope, by moving the reorder point with Q.
     const drift = growth * Math.max(0, holding - weight * saving(cycle).value);
     response.safetyFactor = safetyStock / this.deviation;
-    response.lever = lostShare;
+    response.discountOrShare = lostShare;
     response.cost = holding * safetyStock + weight * shortage;
     response.rising = holding * lostShare * top.short + Math.max(0, drift);
     response.falling =
-      (demand * unitCost + push * quantity) * Math.max(0, shortage - quantity * top.short) +
+      (demand * unitCost + targetWeight * quantity) * Math.max(0, shortage - quantity * top.short) +
       this.holding.premium * (safetyStock + lostShare * shortage) +
       Math.max(0, -drift) * quantity * quantity;
     return response;
@@ -92,14 +92,14 @@ export class GammaShortages implements Shortages {
     const stockouts = this.gamma.stockouts(quantity);
     let latest!: Stockouts;
     const at = (level: number): Stockouts => (latest = stockouts(level));
-    const level = this.raised(least, this.stockoutShare, at, this.lastServiceFloor);
+    const level = this.leastWithin(least, this.stockoutShare, at, this.lastServiceFloor);
     if (level === least) return { level, growth: 0 };
     this.lastServiceFloor = level;
     return { level, growth: -latest.orderSlope / latest.slope };
   }
 
   /** The least reorder point from `least` up at which a falling function is within a limit. */
-  private raised(least: number, limit: number, at: (level: number) => Tangent, guess: number = 0): number {
+  private leastWithin(least: number, limit: number, at: (level: number) => Tangent, guess: number = 0): number {
     const { value, slope } = at(least);
     if (value <= limit) return least;
     const step = (Math.log(value / limit) * value) / -slope;

@@ -13,12 +13,12 @@ export interface Floor {
 /**
  * The choice of k and ρ in L, for one order and rate. Per standard deviation, the cost is
  *
- *     holding·k + (perLostShare·ρ + regardless)·shortage(k) + charge·ln(initial/ρ)
+ *     holding·k + (perLostShare·ρ + perUnitShort)·shortage(k) + charge·ln(initial/ρ)
  */
 export interface Investment {
   readonly holding: number;
   readonly perLostShare: number;
-  readonly regardless: number;
+  readonly perUnitShort: number;
   readonly charge: number;
   readonly initial: number;
 }
@@ -28,23 +28,23 @@ function lostShareAt({ perLostShare, charge, initial }: Investment, shortage: nu
 }
 
 export function worstCaseLostShare(investment: Investment, floor: Floor): number {
-  const { holding, perLostShare, regardless, charge, initial } = investment;
+  const { holding, perLostShare, perUnitShort, charge, initial } = investment;
   const atFloor = lostShareAt(investment, floor.shortage);
-  if ((atFloor * perLostShare + regardless) * floor.tail <= holding) return atFloor;
+  if ((atFloor * perLostShare + perUnitShort) * floor.tail <= holding) return atFloor;
   const u = (4 * charge * charge) / holding;
-  const root = Math.sqrt(Math.max(0, u * (u + 4 * (regardless - holding))));
+  const root = Math.sqrt(Math.max(0, u * (u + 4 * (perUnitShort - holding))));
   return Math.min(initial, (u + root) / (2 * perLostShare));
 }
 
 /** The valley in k where investing pays, if there is one. What more k saves is convex, so Newton finds its first root. */
-function investingFactor({ holding, regardless, charge }: Investment, least: number): number {
+function investingFactor({ holding, perUnitShort, charge }: Investment, least: number): number {
   let factor = least;
   for (let step = 0; step < MAX_STEPS; step++) {
     const { value: shortage, slope } = normalLoss(factor);
     const density = normalDensity(factor);
     const hazard = -slope / shortage;
-    const surplus = charge * hazard - regardless * slope - holding;
-    const falls = regardless * density - charge * (hazard * hazard - density / shortage);
+    const surplus = charge * hazard - perUnitShort * slope - holding;
+    const falls = perUnitShort * density - charge * (hazard * hazard - density / shortage);
     if (!(surplus > 0 && falls > 0)) break;
     factor += surplus / falls;
     if (surplus / falls < LAST_STEP) break;
@@ -54,14 +54,14 @@ function investingFactor({ holding, regardless, charge }: Investment, least: num
 
 /** Under normal demand there can be two valleys, with investment and without. */
 export function normalLostShare(investment: Investment, floor: Floor): number {
-  const { holding, perLostShare, regardless, charge, initial } = investment;
+  const { holding, perLostShare, perUnitShort, charge, initial } = investment;
   if (lostShareAt(investment, floor.shortage) === initial) return initial;
-  const weight = perLostShare * initial + regardless;
-  const plain = weight * floor.tail > holding ? NORMAL.factorForTail(holding / weight) : floor.factor;
+  const weight = perLostShare * initial + perUnitShort;
+  const withoutInvesting = weight * floor.tail > holding ? NORMAL.factorForTail(holding / weight) : floor.factor;
   const factor = investingFactor(investment, floor.factor);
   const shortage = NORMAL.shortage(factor);
   const share = lostShareAt(investment, shortage);
   const investing =
-    holding * factor + (perLostShare * share + regardless) * shortage + charge * Math.log(initial / share);
-  return investing < holding * plain + weight * NORMAL.shortage(plain) ? share : initial;
+    holding * factor + (perLostShare * share + perUnitShort) * shortage + charge * Math.log(initial / share);
+  return investing < holding * withoutInvesting + weight * NORMAL.shortage(withoutInvesting) ? share : initial;
 }

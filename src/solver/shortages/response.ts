@@ -5,11 +5,11 @@ export interface Order {
   readonly rate: number;
 }
 
-/** The best safety factor and lever for one order and rate, with what they cost. */
+/** The best safety factor and discount or lost share for one order and rate, with what they cost. */
 export interface Response {
   safetyFactor: number;
   /** The discount πx, or the lost share ρ. */
-  lever: number;
+  discountOrShare: number;
   /** G: what safety stock, shortages and investment cost in a year. */
   cost: number;
   /** G's slope in Q is rising − falling/Q². */
@@ -20,7 +20,7 @@ export interface Response {
 export interface Shortages {
   /** The greatest S/Q that the fill rate allows; 0 with no target. */
   readonly shortShare: number;
-  /** Whether G has no ridge, at which the best lever jumps. */
+  /** Whether G has no ridge, at which the best discount or lost share jumps. */
   readonly smooth: boolean;
   /**
    * With `fillKept`, the fill rate is a floor on k; without, it is ignored.
@@ -30,11 +30,11 @@ export interface Shortages {
   /** The order below which the fill rate sets the floor on k. */
   fillBindsBelow(rate: number): number;
   /** How far G can bend the cost downwards against ln Q near this order: 0 with one valley, Infinity if not known. */
-  bend(order: Order): number;
+  maxConcavity(order: Order): number;
 }
 
 export function emptyResponse(): Response {
-  return { safetyFactor: NaN, lever: NaN, cost: NaN, rising: NaN, falling: NaN };
+  return { safetyFactor: NaN, discountOrShare: NaN, cost: NaN, rising: NaN, falling: NaN };
 }
 
 /** The retailer holds a unit for a year at flat + premium/Q. There is a premium past an incremental break. */

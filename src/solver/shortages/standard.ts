@@ -6,9 +6,9 @@ import { type Floor, normalLostShare, worstCaseLostShare } from './investment';
 import { emptyResponse, type Order, type Response, type Shortages, shortageWeight, unitHolding } from './response';
 
 /** Against ln Q, worst-case shortages bend the cost downwards by less than this many times Hb·s (docs/method.md). */
-const USUAL_BEND = 1.5;
+const USUAL_CONCAVITY = 1.5;
 /** Where a unit short costs little besides its lost margin, ρ and k can swap abruptly as k reaches its floor. */
-const ABRUPT_BEND = 50;
+const ABRUPT_CONCAVITY = 50;
 
 /** Shortages under normal or worst-case demand. */
 export class StandardShortages implements Shortages {
@@ -48,13 +48,13 @@ export class StandardShortages implements Shortages {
     return (ratio * (growth + Math.sqrt(growth * growth + 4 * this.variance))) / 2;
   }
 
-  bend({ quantity, rate }: Order): number {
+  maxConcavity({ quantity, rate }: Order): number {
     const { strategy, holding } = this;
     if (this.perYear === 0 && !strategy.discounts && !strategy.invests) return this.holdingPremium > 0 ? Infinity : 0;
     const deviation = Math.sqrt(this.variance + this.perYear * quantity * leadTimePerUnit(this.scenario, rate));
     if (deviation > 0 && (this.standard !== WORST_CASE || this.shortShare > 0)) return Infinity;
     const usual = strategy.discounts || this.demand * strategy.shortageCost >= 2 * holding * quantity;
-    return (usual ? USUAL_BEND : ABRUPT_BEND) * holding * deviation;
+    return (usual ? USUAL_CONCAVITY : ABRUPT_CONCAVITY) * holding * deviation;
   }
 
   respond({ quantity, rate }: Order, fillKept: boolean): Readonly<Response> {
@@ -67,27 +67,29 @@ export class StandardShortages implements Shortages {
     const holding = this.holding + this.holdingPremium * perUnit;
     const floor = fillKept ? this.fillFloor(quantity, deviation) : this.floor;
 
-    const lever = strategy.discounts
+    const discountOrShare = strategy.discounts
       ? strategy.bestDiscount(this.holding, quantity, this.demand)
       : this.bestLostShare(deliveries, deviation, floor);
-    const lostShare = strategy.lostShare(lever);
-    const unitCost = strategy.unitCost(lever, lostShare);
+    const lostShare = strategy.lostShare(discountOrShare);
+    const unitCost = strategy.unitCost(discountOrShare, lostShare);
     const weight = shortageWeight(holding, lostShare, deliveries, unitCost);
     const free = weight * floor.tail > holding;
     const tail = holding / weight;
     const factor = free ? standard.factorForTail(tail) : floor.factor;
     const shortage = deviation * (free ? standard.shortageForTail(tail, factor) : floor.shortage);
     // What the target adds to the weight, where it holds k up.
-    const push = fillKept && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
+    const targetWeight = fillKept && !free && floor.tail > 0 ? holding / floor.tail - weight : 0;
     const safetyStock = factor * deviation;
-    const plain = holding * safetyStock + weight * shortage;
+    const withoutInvesting = holding * safetyStock + weight * shortage;
 
     response.safetyFactor = factor;
-    response.lever = lever;
-    response.cost = strategy.invests ? plain + this.scenario.given.ξ * strategy.invested(lostShare) : plain;
-    response.rising = variance > 0 ? (plain + push * shortage) * (growth / (2 * variance)) : 0;
+    response.discountOrShare = discountOrShare;
+    response.cost = strategy.invests
+      ? withoutInvesting + this.scenario.given.ξ * strategy.invested(lostShare)
+      : withoutInvesting;
+    response.rising = variance > 0 ? (withoutInvesting + targetWeight * shortage) * (growth / (2 * variance)) : 0;
     response.falling =
-      (this.demand * unitCost + push * quantity) * shortage +
+      (this.demand * unitCost + targetWeight * quantity) * shortage +
       this.holdingPremium * (safetyStock + lostShare * shortage);
     return response;
   }
@@ -106,7 +108,7 @@ export class StandardShortages implements Shortages {
     const investment = {
       holding,
       perLostShare: shortageWeight(holding, 1, deliveries, margin),
-      regardless: deliveries * strategy.shortageCost,
+      perUnitShort: deliveries * strategy.shortageCost,
       charge: strategy.capitalCharge / deviation,
       initial,
     };

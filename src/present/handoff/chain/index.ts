@@ -25,7 +25,7 @@ function decisionsNear(plan: Plan, model: Model): Decision[] {
     rule,
     sample,
   });
-  const lever = roughly(policyOf(plan, model).discount_or_lost_share, Math.floor);
+  const discountOrShare = roughly(policyOf(plan, model).discount_or_lost_share, Math.floor);
   return [
     decision('order_quantity', POSITIVE, roughly(plan.order_quantity, Math.ceil)),
     decision('shipments', { kind: 'whole', min: 1, max: 1e6 }, plan.shipments),
@@ -35,7 +35,13 @@ function decisionsNear(plan: Plan, model: Model): Decision[] {
       roughly(plan.production_rate, (digits) => Math.floor(digits) + 1),
     ),
     decision('safety_factor', NOT_NEGATIVE, roughly(plan.safety_factor, Math.ceil)),
-    { key: 'lever', label: 'Discount or lost share', format: FINE, rule: NOT_NEGATIVE, sample: lever },
+    {
+      key: 'discountOrShare',
+      label: 'Discount or lost share',
+      format: FINE,
+      rule: NOT_NEGATIVE,
+      sample: discountOrShare,
+    },
     decision('delivery_option', { kind: 'whole', min: 0, max: EXPRESS_OPTIONS.length }, plan.delivery_option),
     decision('recycled_share', { kind: 'decimal', min: 0, max: 1 }, roughly(plan.recycled_share, Math.floor)),
   ];
@@ -64,7 +70,8 @@ const DOUBTS: Optimiser['doubts'] = [
   ),
 ];
 
-const LEVER_IS_ALLOWED = 'IF({discounts},AND({lever}>=0,{lever}<=[π0]),AND({lever}>0,{lever}<=[ρ0]))';
+const DISCOUNT_OR_SHARE_IS_ALLOWED =
+  'IF({discounts},AND({discountOrShare}>=0,{discountOrShare}<=[π0]),AND({discountOrShare}>0,{discountOrShare}<=[ρ0]))';
 
 /** Models B and L, a manufacturer and a retailer. */
 export function chainOptimiser({ inputs, ...subject }: Subject): Optimiser {
@@ -91,7 +98,7 @@ export function chainOptimiser({ inputs, ...subject }: Subject): Optimiser {
       reach: '{deviation}<=2*{order_quantity}',
     }),
     allowed: {
-      when: `AND({order_quantity}>0,{shipments}>=1,{shipments}=INT({shipments}),{production_rate}>={demand},{safety_factor}>=0,${LEVER_IS_ALLOWED},${DELIVERY_IS_ON},{recycled_share}>=0,{recycled_share}<={most_share})`,
+      when: `AND({order_quantity}>0,{shipments}>=1,{shipments}=INT({shipments}),{production_rate}>={demand},{safety_factor}>=0,${DISCOUNT_OR_SHARE_IS_ALLOWED},${DELIVERY_IS_ON},{recycled_share}>=0,{recycled_share}<={most_share})`,
       otherwise:
         'The rate must be at least the planning demand; a discount at most the lost sale cost; a lost share above 0 and at most the initial one; an express option on; the recycled share within its limit.',
     },

@@ -6,7 +6,7 @@ import { serviceAt, shortageAt } from '../formulas/standard-demand';
 import { outputStep } from '../formulas/table';
 import { forChosen } from '../optimiser';
 import { TABLE } from './shared';
-import { leverSymbols, type Strategy } from './strategy';
+import { shortageSymbols, type Strategy } from './strategy';
 
 const DECIDED = [
   'order_quantity',
@@ -18,8 +18,8 @@ const DECIDED = [
 ];
 
 export function policySteps(strategy: Strategy | 'chosen'): Step[] {
-  const byLever = (symbol: keyof ReturnType<typeof leverSymbols>): string => {
-    const of = (each: string): string => leverSymbols(each as Strategy, '{lever}')[symbol];
+  const byStrategy = (symbol: keyof ReturnType<typeof shortageSymbols>): string => {
+    const of = (each: string): string => shortageSymbols(each as Strategy, '{discountOrShare}')[symbol];
     return strategy === 'chosen' ? forChosen('B1', of) : of(strategy);
   };
   const own = [
@@ -27,11 +27,11 @@ export function policySteps(strategy: Strategy | 'chosen'): Step[] {
     outputStep('lead_time', '{delay}+{order_quantity}*(1/{production_rate}+{inspecting})'),
     step('deviation', 'Lead-time deviation', deviationOver('{lead_time}'), '#,##0.000'),
     step('shortage', 'Shortage per delivery', `{deviation}*${shortageAt('{safety_factor}')}`, '#,##0.000'),
-    step('unit_shortage', 'Cost of a unit short', byLever('c')),
+    step('unit_shortage', 'Cost of a unit short', byStrategy('c')),
     outputStep('service_level', `IF({deviation}>0,${serviceAt('{safety_factor}')},1)`),
-    outputStep('backorder_discount', byLever('πx')),
-    outputStep('lost_share', byLever('ρ')),
-    outputStep('investment', byLever('invested')),
+    outputStep('backorder_discount', byStrategy('πx')),
+    outputStep('lost_share', byStrategy('ρ')),
+    outputStep('investment', byStrategy('invested')),
     ORDER_NOW,
   ];
   const elsewhere = [...DECIDED, ...own.map(({ key }) => key), 'notes'];

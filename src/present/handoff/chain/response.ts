@@ -1,4 +1,4 @@
-// The best lever and safety factor for a round's Q and P, and the shortage that they leave.
+// The best discount or lost share and safety factor for a round's Q and P, and the shortage that they leave.
 import { FINE, type Step, step } from '../formulas/notation';
 import { deviationOver } from '../formulas/settings';
 import {
@@ -9,7 +9,7 @@ import {
   roughNormalFactor,
   shortageAt,
 } from '../formulas/standard-demand';
-import { leverSymbols, type Strategy } from './strategy';
+import { shortageSymbols, type Strategy } from './strategy';
 
 export interface Round {
   readonly name: string;
@@ -57,19 +57,19 @@ const WITHOUT_INVESTMENT = `{H}*{kp#}+${PLAIN_WEIGHT}*${normalLoss('{kp#}')}`;
 const INSIDE = `(${CHARGE}+SQRT(MAX(0,(${CHARGE})^2+{H}*(${REGARDLESS}-{H}))))/{H}`;
 const WORST_CASE_SHARE = `MIN([ρ0],2*${CHARGE}*MAX(SQRT(1+{floor#}^2)+{floor#},${INSIDE})/${PER_LOST_SHARE})`;
 
-const BEST_LEVER: Readonly<Record<Strategy, string>> = {
+const BEST_DISCOUNT_OR_SHARE: Readonly<Record<Strategy, string>> = {
   B: 'MIN([π0],([π0]+{H}*{Q#}/{demand})/2)',
   L: `IF({normal},IF(${WITH_INVESTMENT}<${WITHOUT_INVESTMENT},{share#},[ρ0]),IF({uncertain},${WORST_CASE_SHARE},[ρ0]))`,
 };
 
 /** In B, the steps that only L needs have no formula. */
 export function responseSteps(strategy: Strategy, isFirst: boolean): Step[] {
-  const { ρ, c } = leverSymbols(strategy, '{lever#}');
+  const { ρ, c } = shortageSymbols(strategy, '{discountOrShare#}');
   return [
     step('s', 's: lead-time deviation', deviationOver('{delay}+{Q#}*(1/{P#}+{inspecting})'), '#,##0.000'),
     step('floor', 'Least k that keeps the targets', leastFactor(isFirst), FINE),
     ...investing(isFirst).map((each) => (strategy === 'L' ? each : { ...each, formula: '' })),
-    step('lever', 'Discount or lost share', BEST_LEVER[strategy], FINE),
+    step('discountOrShare', 'Discount or lost share', BEST_DISCOUNT_OR_SHARE[strategy], FINE),
     step('M', 'M: cost of a unit short', `{H}*${ρ}+{demand}/{Q#}*${c}`),
     step('k', 'k: safety factor', `IF({uncertain},MAX({floor#},${cheapestFactor('{H}', '{M#}')}),{floor})`, FINE),
     step('S', 'S: shortage per delivery', `{s#}*${shortageAt('{k#}')}`, FINE),

@@ -4,7 +4,7 @@ import { FINE, type Step, step } from '../formulas/notation';
 import { tailAt } from '../formulas/standard-demand';
 import { inRound, responseSteps, type Round } from './response';
 import { shareAt } from './shared';
-import { leverSymbols, type Strategy } from './strategy';
+import { shortageSymbols, type Strategy } from './strategy';
 
 export const THREE_PLACES = '#,##0.000';
 const holdingAt = (P: string): string => `({h0}+{h1}/${P}+{h2}*${P})`;
@@ -92,7 +92,7 @@ function giveSteps(isFirst: boolean): Step[] {
 
 export function freeRound(strategy: Strategy, round: Round): Step[] {
   const isFirst = round.previous === undefined;
-  const { ρ } = leverSymbols(strategy, '{lever#}');
+  const { ρ } = shortageSymbols(strategy, '{discountOrShare#}');
   const decisions = isFirst
     ? DECISIONS.filter(({ key }) => key in START).map((each) => ({ ...each, formula: START[each.key]! }))
     : DECISIONS;

@@ -44,7 +44,7 @@ const OUTCOME: readonly Step[] = [
   step('order_quantity', 'Order quantity', picked('Q')),
   step('production_rate', 'Production rate', picked('P')),
   step('safety_factor', 'Safety factor', picked('k'), FINE),
-  step('lever', 'Discount or lost share', picked('lever'), FINE),
+  step('discountOrShare', 'Discount or lost share', picked('discountOrShare'), FINE),
   step('recycled_share', 'Recycled share', picked('θ'), FINE),
   step(
     'least',
@@ -110,7 +110,7 @@ function boundSteps(strategy: Strategy): Step[] {
     step(
       'step',
       'The same, enlarged where the steps hardly shrink',
-      '{move#}*SQRT(MAX(1,{move#}/MAX({earlier#}-{move#},{move#}/1E+3,1E-30)))+ABS({lever#}/{lever<}-1)/10',
+      '{move#}*SQRT(MAX(1,{move#}/MAX({earlier#}-{move#},{move#}/1E+3,1E-30)))+ABS({discountOrShare#}/{discountOrShare<}-1)/10',
       TINY,
     ),
     step('bound', 'Lower bound', cautious(cost, '{step#}'), 'General'),

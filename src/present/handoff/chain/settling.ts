@@ -13,14 +13,14 @@ import {
   tonnesPerOrder,
 } from './rounds';
 import { shareAt, TABLE } from './shared';
-import { leverSymbols, type Strategy } from './strategy';
+import { shortageSymbols, type Strategy } from './strategy';
 
 export const SETTLING_ROUNDS = 3;
 
 /** A term or the total of the cost table, at a round's decisions. */
 export function costInRound(strategy: Strategy, term: string): string {
   const decisions = { Q: '{Q#}', n: '{n}', P: '{P#}', k: '{k#}', s: '{s#}', S: '{S#}', θ: '{θ#}', E: '{E#}', H: '{H}' };
-  return TABLE.formula(term, { ...decisions, ...leverSymbols(strategy, '{lever#}') });
+  return TABLE.formula(term, { ...decisions, ...shortageSymbols(strategy, '{discountOrShare#}') });
 }
 
 const RISING = tonnesPerOrder('{P#}');
@@ -83,7 +83,7 @@ function outcome(strategy: Strategy): Step[] {
     step('θ', 'θ: recycled share', share, FINE),
     step('E', 'E: emissions', '{gross#}-{θ#}*{recycled_tonnes}'),
     step('cost', 'Total cost', `IF(${keepsCap},${costInRound(strategy, 'total_cost')},${NO_LIMIT})`, 'General'),
-    step('step', 'Last step', 'ABS({P#}/{P<}-1)+ABS({lever#}/{lever<}-1)/10', TINY),
+    step('step', 'Last step', 'ABS({P#}/{P<}-1)+ABS({discountOrShare#}/{discountOrShare<}-1)/10', TINY),
   ];
 }
 
