@@ -8,7 +8,7 @@ const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
 const { Compilation, DefinePlugin, ProvidePlugin, sources, WebpackError } = require('webpack');
 const { FUNCTION_FILES, finishMetadata, omittedArguments } = require('./scripts/metadata.ts');
-const { helpPage } = require('./scripts/reference.ts');
+const { helpPage, privacyPage } = require('./scripts/reference.ts');
 const { tooNewIn } = require('./scripts/webview.ts');
 
 const TO_ES2020 = { loader: 'esbuild-loader', options: { target: 'es2020' } };
@@ -28,6 +28,7 @@ async function finishFunctions(assets) {
   if (!assets['functions.json']) return;
   assets['functions.json'] = new sources.RawSource(finishMetadata(assets['functions.json'].source()));
   assets['help.html'] = new sources.RawSource(await helpPage());
+  assets['privacy.html'] = new sources.RawSource(await privacyPage());
 }
 
 // Univer names localhost in two fallbacks that never apply here, and a deployed site is to hold no such address.

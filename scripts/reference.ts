@@ -130,8 +130,16 @@ export async function helpPage(): Promise<string> {
   const anchored = body
     .replace(/<h2>([A-Z_\d]+)<\/h2>/g, '<h2 id="$1">$1</h2>')
     .replace(/href="#(\w+)"/g, (_, id) => `href="#${id.toUpperCase()}"`);
-  return readFileSync(join(__dirname, 'help-template.html'), 'utf8').replace(
-    '<main></main>',
-    () => `<main>${anchored}</main>`,
-  );
+  return sitePage('SSCM reference', anchored);
+}
+
+export async function privacyPage(): Promise<string> {
+  const { marked } = await import('marked');
+  return sitePage('SSCM privacy', await marked.parse(readFileSync(join(__dirname, 'privacy.md'), 'utf8')));
+}
+
+function sitePage(title: string, body: string): string {
+  return readFileSync(join(__dirname, 'help-template.html'), 'utf8')
+    .replace('<title></title>', `<title>${title}</title>`)
+    .replace('<main></main>', () => `<main>${body}</main>`);
 }

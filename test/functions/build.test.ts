@@ -98,3 +98,8 @@ test('the notices cover what is bundled', () => {
     expect(readProjectFile('dist/THIRD-PARTY-NOTICES.txt')).toContain(`\n${name} `);
   }
 });
+
+test('the site has a privacy page, which the help page links', () => {
+  expect(readProjectFile('dist/privacy.html')).toContain('<h1>Privacy</h1>');
+  expect(readProjectFile('dist/help.html')).toContain('href="privacy.html"');
+});

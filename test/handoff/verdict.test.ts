@@ -100,9 +100,7 @@ test.each([
 test('the command warns, also of a doubt about how the inputs were read', () => {
   const file = scratch.write(
     'inputs.csv',
-    Object.entries(PAPER)
-      .join('\n')
-      .replace(/^demand,/, 'Demand (per season),'),
+    Object.entries(PAPER).join('\n').replace('fixed_delay', 'fixed_delay (päivää)'),
   );
   const { stderr } = sscm(
     'report',
@@ -110,12 +108,12 @@ test('the command warns, also of a doubt about how the inputs were read', () => 
     '--model',
     'L2',
     '--set',
-    'max_production_rate=400',
+    'demand=600',
     '--values',
     '-o',
     scratch.path('a.xlsx'),
   );
-  expect(stderr).toMatch(/warning: The Summary says that the plan is in doubt.*season.*Good output/);
+  expect(stderr).toMatch(/warning: The Summary says that the plan is in doubt.*päivää.*Good output/);
 });
 
 test('a formula gives the doubts alone', async () => {
