@@ -168,5 +168,5 @@ test.each(['live', 'values-only'])('the %s Summary shows what APART gives', (kin
   const words = files[kind].named('sscm_cooperation');
   expect(words).toContain(`saves $${gain.toFixed(0)} a year`);
   expect(words).toContain(`the retailer pays the manufacturer a rebate of $${(-rebate).toFixed(2)} a unit`);
-  expect(files[kind].sheets[0].cells.map(({ value }) => value)).toContain(alone.total_cost);
+  expect(files[kind].sheets[0].cells.map(({ value }) => value)).toContainEqual(expect.closeTo(alone.total_cost, 9));
 });
