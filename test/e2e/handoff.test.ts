@@ -220,3 +220,13 @@ test('a bought item is flagged once a new express option is on, and orders nothi
   expect(verdictOf(idle, { expected: { total_cost: 0 } })).toEqual({ agrees: true, answers: true, flagged: false });
   expect(idle.sscm_recommendation[0][0]).toMatch(/^Order nothing/);
 });
+
+test('a doubt enters the verdict when its inputs are typed in, and leaves with them', async () => {
+  const read = ['sscm_status', 'sscm_recommendation'];
+  const runs = [600, 410].map((demand) => ({ set: { sscm_model: 'L2', sscm_demand: demand }, read }));
+  const verdicts = (await inLibreOffice('chain', runs)).map((found) => read.map((name) => found[name][0][0]));
+  expect(verdicts).toEqual([
+    [expect.stringMatching(/^This plan is in doubt.*Good output/), expect.stringMatching(/^IN DOUBT/)],
+    [expect.stringMatching(/^All checks pass/), expect.stringMatching(/^Order/)],
+  ]);
+});

@@ -101,7 +101,7 @@ describe('the reference cases, as lists', () => {
 
   test('each kind prints', () => {
     const printed = lists.filter(({ pdf }) => pdf);
-    expect(printed).toHaveLength(8);
+    expect(printed).toHaveLength(9);
     for (const { pdf } of printed) expect(pagesOf(pdf)).toBeGreaterThanOrEqual(4);
   });
 });

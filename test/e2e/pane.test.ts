@@ -250,3 +250,14 @@ test('under manual calculation, a hand-off waits until the cells have been calcu
   await act(page, 'I have pressed F9', /opened in a new window/);
   expect(openXlsx(Buffer.from(host.opened[0], 'base64')).named('sscm_total_cost')).toBeCloseTo(75699.77, 2);
 });
+
+test('a doubt stands above the plan', async () => {
+  await open();
+  await insertExample();
+  const [demand] = [...host.active.cells].find(([at, value]) => at.startsWith('D') && value === PAPER.demand);
+  host.active.cells.set(demand, 600).set('D8', 'L2');
+  await page.evaluate(reportChange);
+  const doubt = page.getByText(/Good output .* does not exceed demand/);
+  expect((await doubt.boundingBox()).y).toBeLessThan((await total().boundingBox()).y);
+  expect(await seriousFindings(page)).toEqual([]);
+});
