@@ -26,6 +26,8 @@ export type { Cell } from './import/cell';
 export type { ColumnChoices } from './import/history/read-history';
 export type { ItemName } from './import/history/ledger';
 export type { Code, Issue, Position, Severity } from './model/issues';
+export type { Vocabulary } from './model/inputs/row';
+export type { PartName } from './import/vocabulary/parts';
 export type { ValueRange } from './model/inputs/ranges';
 export type { Policy, PolicyOf, ReorderPolicy } from './model/plan';
 export { failed, InputError, NoSolutionError, PlanningError } from './model/errors';

@@ -216,19 +216,19 @@ test('commands and their flags', () => {
   const sales = '--period --date-column --item-column --quantity-column';
   const history = `${sales} --half-life`;
   const tables = words('history suppliers open-orders forecast').map((name) => `--${name} --${name}-sheet`);
-  const ordering = `--defaults --set ${tables.join(' ')} ${sales} --sheet --encoding ${results} --strict`;
+  const ordering = `--defaults --set --column ${tables.join(' ')} ${sales} --sheet --encoding ${results} --strict`;
   expect(flags).toEqual([
-    `solve --example ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
-    `report --example ${file} --defaults --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
+    `solve --example ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
+    `report --example ${file} --defaults --column --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
     `fit ${history} --sheet --encoding ${results} --strict --basis`,
-    `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --hold-out`,
+    `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --column --hold-out`,
     `forecast ${sales} --sheet --encoding ${results} --strict --periods`,
     `orders ${ordering} --outputs`,
     `schedule ${ordering} --periods`,
-    `network ${file} --defaults --strict --outputs ${results}`,
-    `portfolio ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
+    `network ${file} --defaults --column --strict --outputs ${results}`,
+    `portfolio ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,
-    `savings ${file} --defaults --strict --outputs ${results} --history --history-sheet ${history}`,
+    `savings ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
     'freight',
     'serve --port --cert --key',
     'site --url -o --output --force',

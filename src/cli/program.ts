@@ -12,6 +12,7 @@ import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
+import { COLUMN_FLAG } from './source';
 import { STRICT_FLAG } from './terminal';
 
 const DEFAULTS = [
@@ -53,6 +54,7 @@ function planningItems(command: Command): Command {
   return givingResults(
     command
       .option(...DEFAULTS)
+      .option(...COLUMN_FLAG, collect)
       .option(...STRICT_FLAG)
       .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point'),
   );
@@ -77,6 +79,7 @@ export function program(): Command {
   fittingDemand(
     readingInputs(report)
       .option(...DEFAULTS)
+      .option(...COLUMN_FLAG, collect)
       .option(...STRICT_FLAG),
   )
     .option('--network', 'treat FILE as a table of retailers that share one manufacturer')

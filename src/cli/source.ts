@@ -6,6 +6,8 @@ import { looksLikeItems } from '../import/items/header';
 import { headerOfItems, likelyModel } from '../import/likely-model';
 import { accept, warningsOn } from '../import/range/accept';
 import { EMPTY_READING, type Reading, readInputs } from '../import/range/read-inputs';
+import { readColumnChoice } from '../import/table/choices';
+import type { ColumnSpec } from '../import/table/spec';
 import { InputError } from '../model/errors';
 import { example } from '../model/examples';
 import type { Inputs } from '../model/inputs';
@@ -20,6 +22,7 @@ export interface SourceOptions {
   readonly sheet?: string;
   readonly encoding?: string;
   readonly set?: readonly string[];
+  readonly column?: readonly string[];
   readonly defaults?: string;
   readonly history?: string;
 }
@@ -35,7 +38,14 @@ export interface Source extends NamedFile {
   readonly isItems: boolean;
   readonly defaults?: NamedFile;
   readonly changes: Changes;
+  /** Corrections to how the columns of a table are read. */
+  readonly choices: readonly ColumnSpec[];
 }
+
+export const COLUMN_FLAG = [
+  '--column <HEADING=role>',
+  'what a column of the items is, such as "LT=fixed_delay (weeks)" or "Forecast=ignored"; repeatable',
+] as const;
 
 /** On a command line 1.125 has a decimal point, but 4.000 may be either, and is left to the reader. */
 const PLAIN_DECIMAL = /^\d+\.\d*[1-9]$/;
@@ -73,6 +83,7 @@ export async function openSource(path: string | undefined, options: SourceOption
     throw new InputError('Give either a FILE or --example, such as --example 6.1.');
   const settings = settingsOf(set);
   const changes = await inFile('--set', () => readChanges(settings));
+  const choices = await inFile('--column', () => (options.column ?? []).map(readColumnChoice));
   const file =
     path !== undefined
       ? await open(path, options)
@@ -80,11 +91,12 @@ export async function openSource(path: string | undefined, options: SourceOption
         ? withoutFile(`Example ${options.example}`, Object.entries(example(options.example)))
         : withoutFile('--set', []);
   const defaults = options.defaults === undefined ? undefined : await open(options.defaults, { encoding });
-  const isItems = defaults !== undefined || options.history !== undefined || looksLikeItems(file.range);
+  const isItems =
+    defaults !== undefined || options.history !== undefined || choices.length > 0 || looksLikeItems(file.range);
   const named = options.model ?? file.model;
   const labels = [isItems ? headerOfItems(file.range) : file.range, defaults?.range ?? [], [Object.keys(changes)]];
   const model = named === undefined ? likelyModel(...labels) : readModel(named);
-  return { ...file, model, modelIsGuessed: named === undefined, isItems, defaults, changes };
+  return { ...file, model, modelIsGuessed: named === undefined, isItems, defaults, changes, choices };
 }
 
 /** Runs a step of reading, and says with a refusal what else the command might have meant. */
@@ -108,9 +120,13 @@ export async function readSource(source: Source): Promise<{ inputs: Inputs; read
 }
 
 /** The defaults that the source's files and flags give a list. */
-export function defaultsOf({ model, defaults: file, changes }: Source): Pick<Sources, 'defaults' | 'locateDefault'> {
+export function defaultsOf(
+  { model, defaults: file, changes, choices }: Source,
+  use: AnyModel | 'orders' = model,
+): Pick<Sources, 'defaults' | 'locateDefault'> {
+  const reading = replacing(file ? readInputs(file.range, use) : EMPTY_READING, changes);
   return {
-    defaults: replacing(file ? readInputs(file.range, model) : EMPTY_READING, changes),
+    defaults: { ...reading, choices: [...(reading.choices ?? []), ...choices] },
     locateDefault: (cell) => `${file?.name}, ${file?.locate(cell)}`,
   };
 }

@@ -6,6 +6,7 @@ import type { Subject } from './figures';
 import type { Label, Naming } from './labels/label';
 import { type Dimensions, dimensionsOf } from './units/dimensions';
 import { type Unit, unitFrom, unitOf } from './units/unit';
+import type { PartName } from './vocabulary/parts';
 
 /** A column of a table, or a line of a range, as its layout shows it. */
 export interface Field {
@@ -33,8 +34,11 @@ export interface Column extends Field {
 
 /** A field that is not read. */
 export interface Unread extends Field {
-  /** `unknown` names no input, `unused` names another model's, `aside` has another use, and `refused` must not be passed over. */
-  readonly why: 'unknown' | 'unused' | 'aside' | 'ignored' | 'refused';
+  /** `unknown` names no input, `unused` names another model's, `aside` has another use, `doubted` may
+   * bear on the order, and `refused` must not be passed over. */
+  readonly why: 'unknown' | 'unused' | 'aside' | 'ignored' | 'doubted' | 'refused';
+  /** How it changes an input, if it does. */
+  readonly part?: PartName;
   readonly issue: Issue;
 }
 
@@ -53,6 +57,7 @@ export function columnOf(field: Field, given: Naming): Column {
   const isPlain = naming.exact || field.label.text.toLowerCase().replace(/_/g, ' ') === input.label.toLowerCase();
   const subject = { label: input.label, heading: isPlain ? undefined : field.label.text };
   const { index, label, units, holds } = field;
+  const stated = unitFrom(input, texts);
   return {
     index,
     label,
@@ -61,7 +66,7 @@ export function columnOf(field: Field, given: Naming): Column {
     naming,
     input,
     dimensions: dimensionsOf(input),
-    unit: unitFrom(input, texts),
+    unit: naming.assumesDays && !stated.period ? unitOf(input, 'calendar days') : stated,
     subject,
   };
 }
@@ -75,7 +80,8 @@ const misnamed = (field: Field, { name }: AnyInputDefinition): Unread =>
   unread(field, 'ignored', note('needs-own-name', field.label.text, name), name);
 
 const isWeak = ({ naming }: Column): boolean => naming.by === 'weak' || naming.by === 'ifCounted';
-const saysCost = ({ label }: Field): boolean => label.words.includes('cost');
+const saysCost = ({ label }: Field): boolean => label.english.includes('cost');
+const saysTotal = ({ label }: Field): boolean => label.english.includes('total');
 const isHolding = (name: AnyInputName): boolean => name === 'retailer_holding_cost' || name === 'holding_rate';
 
 /** Whether one column is read in place of another. Equals are both read, and must agree. */
@@ -91,8 +97,18 @@ function outranks(first: Column, second: Column, { bought, blankOutranks }: Dial
     return first.naming.exact && !mayBeHeading;
   }
   if (first.holds === 'nothing') return false;
+  const [isExported, isOtherExported] = [Boolean(first.naming.exported), Boolean(second.naming.exported)];
+  if (isExported !== isOtherExported && second.holds !== 'nothing' && isWeak(first) === isWeak(second))
+    return isOtherExported;
   if (first.input === INPUT.unit_price && saysCost(first) !== saysCost(second)) return saysCost(first);
-  return isWeak(second) && !isWeak(first);
+  if (isWeak(first) !== isWeak(second)) return isWeak(second);
+  if (!bought) return false;
+  if (first.input === INPUT.fixed_delay) return saysTotal(first) && !saysTotal(second);
+  // In Odoo, a "Forecast" with no period is the stock to come.
+  if (first.input === INPUT.demand)
+    return Boolean(first.unit.period) && !second.unit.period && second.label.english.includes('forecast');
+  // An ERP keeps several prices for an item, such as the moving and the standard one.
+  return first.input === INPUT.unit_price && isExported && isOtherExported && first.index < second.index;
 }
 
 function isNamed(field: Field): field is Field & { naming: Naming } {
@@ -102,7 +118,11 @@ function isNamed(field: Field): field is Field & { naming: Naming } {
     return naming.input === INPUT.retailer_holding_cost || !units.some((unit) => unitOf(naming.input, unit).otherKind);
   // Over text, one ordinary word such as "Usage" or "Stock" is about something else.
   if (naming.input === INPUT.freight_mode && naming.by !== 'name') return holds !== 'numbers';
-  return naming.by === 'name' || holds !== 'text' || (label.words.length > 1 && naming.by === 'everyday');
+  return (
+    naming.by === 'name' ||
+    holds !== 'text' ||
+    (label.words.length > 1 && naming.by === 'everyday' && (!naming.exported || Boolean(naming.input.choices)))
+  );
 }
 
 function notRead(column: Column, rivals: readonly Column[], { dialect, uses }: Purpose): Unread | undefined {
@@ -117,7 +137,9 @@ function notRead(column: Column, rivals: readonly Column[], { dialect, uses }: P
 }
 
 function notNamed(field: Field, given: ReadonlySet<AnyInputName>, { dialect, uses }: Purpose): Unread {
-  const { resembles, text } = field.label;
+  const { resembles, exported, text } = field.label;
+  if (!dialect.bought && exported?.input.released && !resembles && field.holds === 'numbers')
+    return misnamed(field, exported.input);
   if (!resembles || !uses(resembles) || field.holds !== 'numbers') return unknown(field);
   const { name } = resembles;
   if (given.has(name) || (isHolding(name) && [...given].some(isHolding))) return unknown(field);

@@ -1,7 +1,8 @@
 // A list of items with their defaults and their sales, read once. It is all that planning gets to see of the user's cells.
+import { withOrderValue, withShelfLife } from '../model/buying-rules';
 import { attempt, failed, InputError, invalid, PlanningError } from '../model/errors';
 import { type AnyInputDefinition, type AnyInputName, type DraftInputs, INPUT, inputsLacking } from '../model/inputs';
-import { because, fault, type Issue, note, ofSeverity, type WithIssues } from '../model/issues';
+import { because, doubt, fault, type Issue, note, ofSeverity, type WithIssues } from '../model/issues';
 import type { Job } from '../model/job';
 import type { AnyModel } from '../model/models';
 import { recountDays, replacing } from './arguments/changes';
@@ -11,9 +12,12 @@ import { type Dialect, dialectOf } from './dialect';
 import { defaultDoubts, inputDoubts } from './doubts';
 import type { InputSource } from './figures';
 import { type Sales, SalesHistory } from './history/history';
+import { againstHistory } from './items/against-history';
 import { merge } from './items/defaults';
 import { itemRank } from './items/header';
 import { columnNamingItems } from './items/join';
+import { columnFor, hasWord, settledBy } from './items/parts/part';
+import { withRemedy } from './items/parts/remedies';
 import { readToday, type TodayPolicy } from './items/policy';
 import { type ItemTable, itemTableJob } from './items/table';
 import type { Label } from './labels/label';
@@ -21,7 +25,7 @@ import { memoize } from './memoize';
 import { holdsAmount, holdsNumber } from './numbers';
 import { accept, unreadFor } from './range/accept';
 import { EMPTY_READING, type Reading } from './range/read-inputs';
-import type { TableSpec } from './table/spec';
+import type { ColumnSpec, TableSpec } from './table/spec';
 import { needsPrice, type Row, RowReader, type Setting } from './values/row-reader';
 
 /** The inputs that a history gives, where the items have no column for them. */
@@ -53,6 +57,8 @@ export interface Sources {
   readonly spec?: TableSpec;
   /** Whether the list is read for the week's orders, which take further inputs and need none of the model's. */
   readonly forOrders?: boolean;
+  /** Whether its rows are suppliers, whose status says nothing of an item. */
+  readonly ofSuppliers?: boolean;
   /** The defaults of the group that an item belongs to, such as its supplier's. It may throw. */
   readonly groupOf?: (index: number) => GroupDefaults | undefined;
 }
@@ -73,6 +79,17 @@ function isMonth({ key }: Label): boolean {
   return /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\d*$/.test(
     key,
   );
+}
+
+/** The corrections among the defaults, and then the spec's. The later of two for one column counts. */
+function choicesIn({ defaults, spec, ofSuppliers }: Sources): readonly ColumnSpec[] {
+  return [...((!ofSuppliers && defaults?.choices) || []), ...(spec?.columns ?? [])];
+}
+
+function nameColumnOf(table: ItemTable, sources: Sources): number | undefined {
+  const { history } = sources;
+  const isChosen = choicesIn(sources).some(({ role }) => role === 'item');
+  return (history && !isChosen ? columnNamingItems(table, history) : undefined) ?? table.nameColumn;
 }
 
 /** Items are made as they are asked for, by their place in the list, so that a long list takes no more memory than its cells. */
@@ -102,7 +119,7 @@ export class Dataset {
     readonly table: ItemTable,
     private readonly sources: Sources,
   ) {
-    const { model, history, defaults = EMPTY_READING, spec } = sources;
+    const { model, history, defaults = EMPTY_READING } = sources;
     this.model = model;
     this.history = history;
     this.defaults = defaults;
@@ -115,12 +132,11 @@ export class Dataset {
     const isOpen = (name: AnyInputName): boolean =>
       !headed.has(INPUT[name]) && !(name === 'demand_distribution' && defaults.values[name]);
     this.fromSales = history ? FROM_SALES.filter(isOpen) : [];
-    const isChosen = spec?.columns?.some(({ role }) => role === 'item');
-    this.nameColumn = (history && !isChosen ? columnNamingItems(table, history) : undefined) ?? table.nameColumn;
+    this.nameColumn = nameColumnOf(table, sources);
     this.given = [...headed, ...this.fromSales.map((name) => INPUT[name])];
     this.passedOver = table.unread.filter(
       (column) =>
-        column.why !== 'unused' && column.why !== 'aside' && column.holds === 'numbers' && !this.expects(column),
+        !['unused', 'aside', 'doubted'].includes(column.why) && column.holds === 'numbers' && !this.expects(column),
     );
     this.faultyDefaults = unreadFor(defaults, model).filter((issue) => issue.input && !needsPrice(issue));
   }
@@ -176,7 +192,9 @@ export class Dataset {
 
   /** An item's own values, with no defaults. */
   ownValues(index: number): Row {
-    return this.reader.read(this.table.range[this.table.itemRows[index]!]!, this.setting);
+    const read = this.reader.read(this.table.range[this.table.itemRows[index]!]!, this.setting);
+    if (read.remarks.length === 0 || !this.dialect.bought) return read;
+    return { ...read, remarks: read.remarks.map((remark) => withRemedy(remark, this.table.columns)) };
   }
 
   /** Throws where the history does not have the item. */
@@ -202,19 +220,22 @@ export class Dataset {
     const { defaults, model } = this;
     const read = this.ownValues(index);
     const fitted = this.history && Object.fromEntries(this.fromSales.map((each) => [each, demand?.result[each]]));
-    const { inputs, own, doubts } = merge(
-      read.values,
-      this.given,
-      group?.inputs ?? defaults.values,
-      this.dialect,
-      fitted,
-    );
+    const merged = merge(read.values, this.given, group?.inputs ?? defaults.values, this.dialect, fitted);
+    const { own, doubts } = merged;
+    let { inputs } = merged;
     const isDefault = (input: AnyInputName | undefined): boolean =>
       !input || !(own.includes(input) || group?.own?.includes(input));
     if (defaults.inDays.length > 0)
       recountDays(inputs, defaults.inDays.filter(isDefault), defaults.values.days_per_year);
 
     const remarks: Issue[] = read.remarks.filter((remark) => !(inputs.unit_price && needsPrice(remark)));
+    if (this.table.steps.length > 0) {
+      const adjusted = { cells: this.table.range[row]!, read, inputs, own, issues: remarks };
+      const refusal = attempt(() => this.table.steps.forEach((step) => step(adjusted)));
+      if (failed(refusal)) remarks.push(...refusal.issues);
+    }
+    if (this.dialect.bought && (inputs.min_order_value || inputs.shelf_life))
+      inputs = this.withRules(inputs, own, remarks);
     for (const issue of this.faultyDefaults)
       if (isDefault(issue.input) && read.values[issue.input!] !== undefined)
         remarks.push(because(fault('in-defaults'), [issue]));
@@ -242,6 +263,19 @@ export class Dataset {
     };
   }
 
+  /** The week's orders apply a shelf life by the forecast, and a minimum value to all of a supplier's items together. */
+  private withRules(inputs: DraftInputs, own: readonly AnyInputName[], remarks: Issue[]): DraftInputs {
+    const { forOrders, groupOf, ofSuppliers } = this.sources;
+    const column = own.includes('min_order_value') && columnFor(this.table, 'min_order_value');
+    const hasSuppliers = this.size > 1 && this.table.unread.some((each) => hasWord(each, 'supplier|vendor'));
+    if (forOrders) return column && !hasSuppliers && !groupOf && !ofSuppliers ? withOrderValue(inputs) : inputs;
+    const valued = withOrderValue(inputs);
+    if (column && hasSuppliers && valued !== inputs && !column.naming.chosen)
+      remarks.push(settledBy(doubt('order-value-shared', column.label.text), column, 'min_order_value', 'ignored'));
+    // Without its demand, an item's largest order is left to the solver.
+    return inputs.demand ? withShelfLife(valued) : valued;
+  }
+
   private demand(index: number, demandOf: DemandOfSales): WithIssues<DraftInputs> {
     const [history, sales] = [this.history!, this.sales(index)];
     const { result, issues } = demandOf(sales, history);
@@ -256,13 +290,19 @@ export class Dataset {
 /** Reads on, although a heading is at fault or an input is missing. `validated` then refuses such a list. */
 export function* datasetJob(items: Range, sources: Sources): Job<Dataset> {
   const { model, history, spec } = sources;
+  const dialect = dialectOf(model);
   const table = yield* itemTableJob(items, {
-    dialect: dialectOf(model),
-    uses: ({ usedBy, onlyInOrders }) => (onlyInOrders ? Boolean(sources.forOrders) : usedBy.includes(model)),
+    dialect,
+    uses: ({ name, usedBy, onlyInOrders, limitsOrder }) =>
+      onlyInOrders
+        ? Boolean(sources.forOrders || (dialect.bought && limitsOrder)) &&
+          !(sources.ofSuppliers && name === 'discontinued')
+        : usedBy.includes(model),
     supplied: history && FROM_SALES,
-    spec,
+    spec: { ...spec, columns: choicesIn(sources) },
+    withParts: dialect.bought,
   });
-  return new Dataset(table, sources);
+  return new Dataset(history ? againstHistory(table, history, nameColumnOf(table, sources), dialect) : table, sources);
 }
 
 /** Every item of a history, with the defaults for all of its inputs. */

@@ -17,7 +17,7 @@ export function likelyModel(...ranges: readonly Range[]): 'B1' | 'R' {
     for (const cell of line) {
       const label = labelIn(cellOf(cell));
       const naming = label && namingOf(label, true);
-      if (!naming || naming.input.usedBy.includes('R')) continue;
+      if (!naming || naming.input.usedBy.includes('R') || naming.input.onlyInOrders) continue;
       if (naming.by === 'name') return 'B1';
       symbols.add(naming.input.name);
     }

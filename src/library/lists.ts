@@ -1,12 +1,11 @@
 // Reading and solving a planner's own cells, for programs.
 import type { Outcome } from '../analysis/varying';
-import { readChanges } from '../import/arguments';
-import { replacing } from '../import/arguments/changes';
+import { readDefaults } from '../import/arguments/defaults';
 import type { Range } from '../import/cell';
 import { Dataset, datasetJob, type ListItem } from '../import/dataset';
 import { type ColumnReading, reportColumns, specOf } from '../import/items/report';
 import { accept, notesOn, warningsOn } from '../import/range/accept';
-import { EMPTY_READING, type Reading, readInputs } from '../import/range/read-inputs';
+import type { Reading } from '../import/range/read-inputs';
 import type { ColumnSpec, Role, TableSpec } from '../import/table/spec';
 import { validateModel } from '../model/checks/validation';
 import type { DraftInputs, InputsOf } from '../model/inputs';
@@ -75,8 +74,7 @@ export interface SolvedItem<Of extends AnyModel> extends Item {
 
 function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Reading {
   validateModel(model);
-  if (Array.isArray(source)) return readInputs(source as Range, model);
-  return replacing(EMPTY_READING, readChanges(Object.entries(source).filter(([, value]) => value !== undefined)));
+  return readDefaults(source, model);
 }
 
 function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}): Dataset {

@@ -1,11 +1,9 @@
 // Forecasts and the week's orders as plain calls, for programs.
-import { readChanges } from '../import/arguments';
-import { replacing } from '../import/arguments/changes';
+import { readDefaults } from '../import/arguments/defaults';
 import type { Range } from '../import/cell';
 import type { ItemName } from '../import/history/ledger';
 import { readHistoryJob } from '../import/history/read-history';
 import { readOrderBook } from '../import/orders/order-book';
-import { EMPTY_READING, readInputs } from '../import/range/read-inputs';
 import { failed, type PlanningError } from '../model/errors';
 import { finish } from '../model/job';
 import { forecastsJob } from '../planning/forecasts';
@@ -71,9 +69,7 @@ export function forecast(history: Range, options?: ForecastOptions): Forecasts {
 
 function planOf(items: Range, options: OrdersOptions = {}): OrderPlan {
   const { defaults: given = {}, history: sales } = options;
-  const defaults = Array.isArray(given)
-    ? readInputs(given as Range, 'orders')
-    : replacing(EMPTY_READING, readChanges(Object.entries(given).filter(([, value]) => value !== undefined)));
+  const defaults = readDefaults(given, 'orders');
   const history = sales && finish(readHistoryJob(sales, { ...options, spec: undefined }));
   return finish(planOrders(finish(readOrderBook(items, { ...options, defaults, history }))));
 }

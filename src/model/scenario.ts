@@ -1,3 +1,4 @@
+import { withLifeCycle } from './buying-rules';
 import { type Given, givenInputs } from './cost/generated';
 import { type Delivery, ordinaryDelivery } from './choices/deliveries';
 import { planningDemand } from './demand/fuzzy';
@@ -27,16 +28,17 @@ function distributionOf({ demand_distribution: chosen }: DraftInputs, model: Any
 }
 
 export function scenarioOf(
-  inputs: DraftInputs,
+  stated: DraftInputs,
   model: AnyModel,
-  delivery: Delivery = ordinaryDelivery(inputs),
-  tier: Tier = listPrice(inputs),
-  demand: number = planningDemand(inputs),
+  delivery: Delivery = ordinaryDelivery(stated),
+  tier: Tier = listPrice(stated),
+  demand?: number,
 ): Scenario {
+  const inputs = model === 'R' ? withLifeCycle(stated) : stated;
   const distribution = distributionOf(inputs, model);
   const linear = model === 'R' || failureCaseOf(model) === 1;
   const given = givenInputs(inputs);
-  given.D = demand;
+  given.D = demand ?? planningDemand(inputs);
   given.stock_rate = given.Hb > 0 ? 0 : (inputs.holding_rate ?? 0);
   given.tier_price = tier.price;
   given.tier_premium = tier.premium;

@@ -1,3 +1,4 @@
+import { withRuleNotes } from '../model/buying-rules';
 import { type Checked, validateInputs } from '../model/checks/validation';
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import { note, type WithIssues, withNotes } from '../model/issues';
@@ -38,11 +39,12 @@ export function explained(
   plan: AnyPlan,
   isOptimum: boolean = true,
 ): WithIssues<AnyPlan> {
-  if (!region) return { result: plan, issues: [note('no-demand')] };
+  if (!region) return { result: plan, issues: [note(ordinary.inputs.discontinued ? 'discontinued' : 'no-demand')] };
   const { inputs, model } = ordinary;
   const scenario = plan.delivery_option === 0 ? ordinary : scenarioOfPlan(inputs, model, plan);
   if (checked.extended && !keepsTargets(inputs, plan)) throw outOfScale();
-  const issues = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
+  const limits = checked.extended ? bindingLimits(scenario, plan, region.quantity) : [];
+  const issues = model === 'R' ? withRuleNotes(inputs, plan.order_quantity, limits) : limits;
   if (checked.extended && isOptimum) issues.push(...capLimit(ordinary, plan, region));
   return finishPlan(scenario, plan, searchLimits(inputs, plan, issues), checked);
 }

@@ -20,6 +20,7 @@ export interface BacktestCommandOptions extends HistoryFileOptions, Destination 
   readonly historySheet?: string;
   readonly defaults?: string;
   readonly set?: readonly string[];
+  readonly column?: readonly string[];
   readonly holdOut?: string;
 }
 
@@ -52,6 +53,7 @@ async function itemsOf(
   const source = await openSource(path ?? options.defaults, {
     model: 'R',
     set,
+    column: options.column,
     encoding,
     sheet: options.history === undefined ? undefined : options.sheet,
     defaults: path && options.defaults,

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { COLUMN_FLAG } from '../source';
 import { STRICT_FLAG } from '../terminal';
 import { backtestCommand } from './backtest';
 import { fitCommand } from './fit';
@@ -34,6 +35,7 @@ export function addHistoryCommands(program: Command): void {
       'an input for every item that lacks its own; repeatable',
       (value: string, earlier: string[] = []) => [...earlier, value],
     )
+    .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value])
     .option('--hold-out <periods>', 'how many of the last periods to replay (default: 30% of them)')
     .action(backtestCommand);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { readingSales } from '../history/open-history';
+import { COLUMN_FLAG } from '../source';
 import { STRICT_FLAG } from '../terminal';
 import { forecastCommand, ordersCommand, scheduleCommand } from './commands';
 
@@ -30,7 +31,8 @@ export function orderingFrom(command: Command): Command {
       '--set <name=value>',
       'an input for every item that lacks its own, such as today=2027-03-01; repeatable',
       (value: string, earlier: string[] = []) => [...earlier, value],
-    );
+    )
+    .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value]);
   for (const [name, meaning] of Object.entries(tables))
     command.option(`--${name} <FILE>`, meaning).option(`--${name}-sheet <name>`, 'the sheet of that file to read');
   return withFiles(command);

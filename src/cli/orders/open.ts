@@ -1,10 +1,8 @@
 // Opens the files of "orders" and "schedule", and plans from them.
 import { isoDate } from '../../demand/calendar';
-import { replacing } from '../../import/arguments/changes';
 import type { Range } from '../../import/cell';
 import { reportColumns } from '../../import/items/report';
 import { readOrderBook } from '../../import/orders/order-book';
-import { readInputs } from '../../import/range/read-inputs';
 import { finish } from '../../model/job';
 import { counted } from '../../model/text';
 import { type OrderPlan, planOrders } from '../../planning/orders/plan';
@@ -38,8 +36,7 @@ export async function openOrderPlan(path: string, flags: OrderFlags): Promise<{ 
   const history =
     flags.history === undefined ? undefined : await openHistory(flags.history, { ...flags, sheet: flags.historySheet });
   const sources = {
-    ...defaultsOf(source),
-    defaults: replacing(readInputs(source.defaults?.range ?? [], 'orders'), source.changes),
+    ...defaultsOf(source, 'orders'),
     history,
     suppliers: await rangeIn(flags.suppliers, flags.suppliersSheet, encoding),
     openOrders: await rangeIn(flags.openOrders, flags.openOrdersSheet, encoding),

@@ -4,7 +4,7 @@ import { type AnyInputDefinition, INPUT, type InputName } from '../../model/inpu
 import { LIMITS } from '../../model/limits';
 import { ALL_OUTPUTS, type OutputName } from '../../model/outputs';
 import type { Cell } from '../cell';
-import { INPUT_BY_KEY, labelFault, type Naming, namingOf, OUTPUT_BY_KEY, parsedLabel } from '../labels/label';
+import { anyNaming, INPUT_BY_KEY, labelFault, type Naming, OUTPUT_BY_KEY, parsedLabel } from '../labels/label';
 import { keyOf, nearest } from '../labels/spelling';
 import { LEGACY } from '../legacy';
 
@@ -16,9 +16,9 @@ const OUTPUT_BY_SYMBOL = new Map(
 export function argumentNaming(cell: Cell): Naming {
   if (typeof cell !== 'string') throw invalid('name-needed', cell);
   const label = parsedLabel(cell);
-  const refusal = labelFault(label, LEGACY);
+  const refusal = label.exported ? undefined : labelFault(label, LEGACY);
   if (refusal) throw new InputError([refusal]);
-  const naming = namingOf(label, false);
+  const naming = anyNaming(cell);
   if (naming) return naming;
   const decision = label.output ?? OUTPUT_BY_SYMBOL.get(label.key);
   const fixing = LIMITS.find(({ kind, output }) => kind === 'fix' && output === decision?.name);

@@ -1,7 +1,7 @@
 // The layout of a table of items: its header, its row of units, and the column that names each item.
 import { INPUT, inputsNeededBy } from '../../model/inputs';
 import { type Cell, cellOf, type Range } from '../cell';
-import { type Label, labelIn, namingIn } from '../labels/label';
+import { anyNaming, type Label, labelIn, namingIn } from '../labels/label';
 import { holdsAmount, holdsNumber } from '../numbers';
 import { isValueHeading } from '../range/layout';
 import { Grid } from '../table/grid';
@@ -41,7 +41,7 @@ function headerScore(cells: readonly Cell[]): number {
   const doubtful = cells.some(holdsNumber) ? 0.25 : 1;
   const weights = new Map<string, number>();
   for (const cell of cells) {
-    const naming = namingIn(cell, false);
+    const naming = anyNaming(cell);
     if (naming) weights.set(naming.input.name, naming.by === 'name' ? 1 : doubtful);
   }
   const namesItems = cells.some((cell) => itemRank(labelIn(cell)) > 0);
@@ -49,7 +49,7 @@ function headerScore(cells: readonly Cell[]): number {
 }
 
 function headsAmounts(items: Range, row: number): boolean {
-  const columns = items[row]!.flatMap((cell, index) => (namingIn(cellOf(cell), false) ? index : []));
+  const columns = items[row]!.flatMap((cell, index) => (anyNaming(cellOf(cell)) ? index : []));
   return items.some((line, at) => at > row && columns.some((index) => holdsAmount(cellOf(line[index]))));
 }
 
@@ -91,7 +91,7 @@ export function isUnitRow(header: readonly Cell[], row: readonly Cell[]): boolea
 export function looksLikeItems(range: Range): boolean {
   const headerRow = findHeaderRow(range);
   const header = (range[headerRow] ?? []).map(cellOf);
-  const namings = header.map((cell) => namingIn(cell, false));
+  const namings = header.map((cell) => anyNaming(cell));
   const columns = namings.flatMap((naming, index) => (naming ? [index] : []));
   const below = range.slice(headerRow + 1, headerRow + 1 + JUDGED_ROWS).map((row) => row.map(cellOf));
   const itemRows = below.filter((row) => columns.some((index) => holdsAmount(row[index] ?? 0)));
@@ -99,7 +99,7 @@ export function looksLikeItems(range: Range): boolean {
   const isList = columns.some(
     (index) =>
       !namings[index]!.input.choices &&
-      below.filter((row) => namingIn(row[index], false)).length >= Math.max(1, itemRows.length),
+      below.filter((row) => anyNaming(row[index])).length >= Math.max(1, itemRows.length),
   );
   if (isList || below.some((row) => isValueHeading(row[0]))) return false;
   if (itemRows.length > 1) return true;

@@ -11,6 +11,7 @@ import { conversionOf } from '../units/convert';
 import { refined, type Unit, unitOf } from '../units/unit';
 import { refusalOf } from '../values/refusals';
 import { mayBePercent, needsPrice, unitAround } from '../values/row-reader';
+import type { PartName } from '../vocabulary/parts';
 import { DECISIONS } from './policy';
 
 import type { Column } from '../columns';
@@ -24,6 +25,8 @@ export interface ColumnReading {
   /** `kept` is an item's own text or units, which needs no reading. */
   readonly status: 'read' | 'kept' | 'ignored' | 'refused';
   readonly input?: AnyInputName;
+  /** How it changes that input, where it is not the input itself. */
+  readonly part?: PartName;
   readonly issues: readonly Issue[];
 }
 
@@ -73,10 +76,12 @@ function reportRead(column: Column, dataset: Dataset): Pick<ColumnReading, 'stat
   };
 }
 
-function reportUnread(column: Unread, dataset: Dataset): Pick<ColumnReading, 'status' | 'input' | 'issues'> {
-  const { index, label, why, issue, holds } = column;
+function reportUnread(column: Unread, dataset: Dataset): Pick<ColumnReading, 'status' | 'input' | 'part' | 'issues'> {
+  const { index, label, why, issue, holds, part } = column;
+  if (part) return { status: 'read', input: issue.input, part, issues: [issue] };
   if (index === dataset.nameColumn) return { status: 'kept', issues: [note('names-item', label.text)] };
   if (why === 'aside') return { status: issue.code === 'column-left-out' ? 'ignored' : 'kept', issues: [issue] };
+  if (why === 'doubted') return { status: 'ignored', issues: [issue] };
   if (dataset.expects(column) || (why === 'unknown' && holds === 'text'))
     return { status: 'kept', issues: [note('describes-item', label.text)] };
   if (why === 'refused') return { status: 'refused', input: issue.input, issues: [issue] };
@@ -109,13 +114,20 @@ export function specOf({ table, nameColumn }: Dataset): Required<TableSpec> {
     if (index === nameColumn) return 'item';
     if (columns.some(({ unitColumns }) => unitColumns?.includes(index))) return 'unit';
     const other = unread.find((column) => column.index === index);
+    if (other?.part) return other.part;
     if (other?.why !== 'aside') return other?.why === 'unknown' && other.holds === 'text' ? 'text' : 'unknown';
     const decision = DECISIONS.find((each) => policy[each].some((column) => column.index === index));
     return decision ?? (other.issue.code === 'column-left-out' ? 'ignored' : 'text');
   };
+  const listedUnder = (index: number): string | undefined =>
+    unread.find((column) => column.index === index && column.part)?.units.join(', ');
   const specs = Array.from(range[headerRow] ?? [], (raw, index) => {
     const column = columns.find((each) => each.index === index);
-    return columnSpec({ cell: cellOf(raw), index }, column?.input.name ?? roleOf(index), column?.unit.text);
+    return columnSpec(
+      { cell: cellOf(raw), index },
+      column?.input.name ?? roleOf(index),
+      column ? column.unit.text : listedUnder(index),
+    );
   });
   return { headerRow, columns: specs, skippedRows: totalRows };
 }

@@ -12,12 +12,17 @@ import { TotalFinder } from '../table/totals';
 import { unitOf } from '../units/unit';
 import { isInPercent, unitAround } from '../values/row-reader';
 import type { Currency } from '../vocabulary/currencies';
+import { PARTS } from '../vocabulary/parts';
 import { fieldsOfColumns, isInput, samplesOf } from './fields';
 import { findHeaderRow, isUnitRow, itemRank } from './header';
+import { applyParts } from './parts';
+import { findParts } from './parts/find';
+import type { Step } from './parts/part';
 import { type Decision, DECISIONS, findPolicyColumns, hasPolicy, type PolicyColumns } from './policy';
 import { type TextColumn, unitColumnsOf } from './unit-columns';
 
 const ROWS_PER_STEP = 256;
+const TESTED_ROWS = 500;
 
 export interface ItemTable {
   readonly range: Range;
@@ -38,12 +43,16 @@ export interface ItemTable {
   readonly totalRows: readonly number[];
   readonly numbers: NumberReader;
   readonly currency?: Currency;
+  /** What the columns that change an input do to each item. Most tables have none. */
+  readonly steps: readonly Step[];
 }
 
 export interface TableOptions extends Purpose {
   readonly spec?: TableSpec;
   /** Which order quantity and reorder point to read, where the table has a plan's beside those in use. By default, those in use. */
   readonly policy?: 'exact' | 'inUse';
+  /** Whether to look for the columns that change a bought item's inputs, such as its reserved stock. */
+  readonly withParts?: boolean;
 }
 
 function* inSteps(rows: readonly number[], visit: (row: number) => void): Job<void> {
@@ -159,7 +168,13 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
       ? note(role === 'ignored' ? 'column-left-out' : 'describes-item', label.text)
       : undefined;
   };
-  const fields = fieldsOfColumns(header, samples, units, chosen, dialect);
+  const headedFields = fieldsOfColumns(header, samples, units, chosen, dialect);
+  const open = headedFields.filter(({ index }) => !decisionIn(index));
+  const parts = options.withParts
+    ? findParts(open, samples, chosen, (role) => options.uses(INPUT[PARTS[role].of]))
+    : [];
+  const isApplied = (column: number | undefined): boolean => parts.some(({ index }) => index === column);
+  const fields = headedFields.filter(({ index }) => !isApplied(index));
   const aside = fields.flatMap((field) =>
     otherUse(field) ? unread({ ...field, naming: undefined }, 'aside', otherUse(field)!) : [],
   );
@@ -171,7 +186,7 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
   const others = samples
     .map((sample, index) => ({ index, label: labelIn(header[index]), sample }))
     .filter(({ index }) => !named.columns.some((column) => column.index === index))
-    .filter(({ index }) => !decisionIn(index) && chosen.get(index)?.role !== 'ignored');
+    .filter(({ index }) => !decisionIn(index) && !isApplied(index) && chosen.get(index)?.role !== 'ignored');
   const unitColumns = unitColumnsOf(
     named.columns,
     others.filter(({ index }) => !chosen.has(index)),
@@ -186,7 +201,7 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
   )?.index;
 
   const witnesses = dialect.witnesses(named.columns, ({ naming }) => naming.exact);
-  const numbers = yield* decimalMarks(range, rows, [...witnesses, Object.values(policy).flat()]);
+  const numbers = yield* decimalMarks(range, rows, [...witnesses, [...Object.values(policy).flat(), ...parts]]);
   const summed = named.columns.find(({ input }) => input === INPUT.demand) ?? named.columns[0];
   const labelColumns = [...new Set([0, ...texts.map(({ index }) => index)])];
   const skipped = spec.skippedRows && new Set(spec.skippedRows);
@@ -201,15 +216,18 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
     columns.push({ ...column, unitColumns: unitColumns.get(column), inPercent });
     yield;
   }
+  const rest = [...named.unread, ...aside].filter(({ index }) => !holdingUnits.includes(index));
+  const context = { range, headerRow, rows: itemRows.slice(0, TESTED_ROWS), numbers, columns, parts };
+  const applied = options.withParts
+    ? applyParts(context, rest, nameColumn, options.supplied ?? [])
+    : { columns, unread: rest, steps: [] };
   return {
     range,
     headerRow,
     width: header.length,
-    columns,
-    unread: [...named.unread, ...aside]
-      .filter(({ index }) => !holdingUnits.includes(index))
-      .sort((a, b) => a.index - b.index),
-    faults,
+    ...applied,
+    unread: [...applied.unread].sort((a, b) => a.index - b.index),
+    faults: faults.filter(({ cell }) => !isApplied(cell.column)),
     policy,
     itemColumn: best?.index,
     nameColumn,

@@ -5,8 +5,10 @@ import { ALL_OUTPUTS, type OutputDefinition, OUTPUTS } from '../../model/outputs
 import type { Cell } from '../cell';
 import type { Dialect } from '../dialect';
 import { memoize } from '../memoize';
-import { unitOf } from '../units/unit';
-import { everydayMatch, labelWords, resemblance } from './everyday';
+import { dimensionsOf } from '../units/dimensions';
+import { unitFrom, unitOf } from '../units/unit';
+import { inEnglish } from './english';
+import { ALL_PHRASES, everydayMatch, labelWords, resemblance } from './everyday';
 import { isSlipFor, keyOf, nearest, squeezed } from './spelling';
 
 /** One way in which a label names an input. */
@@ -18,6 +20,10 @@ export interface Naming {
   readonly exact: boolean;
   /** Whether the user has said so, which outranks any guess. */
   readonly chosen?: boolean;
+  /** In another language, or in an ERP system's words. Only a bought item is read by these. */
+  readonly exported?: boolean;
+  /** Whether its unit is its system's, and not stated. */
+  readonly assumesDays?: boolean;
   readonly units: readonly string[];
 }
 
@@ -25,15 +31,23 @@ export interface Label {
   readonly text: string;
   /** The label without its brackets, in the form in which names are compared. */
   readonly key: string;
+  /** The label without its brackets. */
+  readonly outer: string;
   readonly words: readonly string[];
+  /** The same words, translated. */
+  readonly english: readonly string[];
   /** By the exact name or symbol of one of the paper's inputs or limits. */
   readonly exact?: Naming;
   /** By any other input's name, or in everyday words. */
   readonly everyday?: Naming;
+  /** By the words of an export, where no others name an input. */
+  readonly exported?: Naming;
   /** Another input, whose symbol stands in brackets behind this one's name. */
   readonly contradiction?: AnyInputDefinition;
   /** The input that it seems to be about, where it names none. */
   readonly resembles?: AnyInputDefinition;
+  /** The same, once it is translated. This is weaker evidence, and earns only a doubt. */
+  readonly resemblesExported?: AnyInputDefinition;
   readonly output?: OutputDefinition;
   /** What stands in brackets, besides a symbol. */
   readonly units: readonly string[];
@@ -91,6 +105,33 @@ function everydayNaming(outer: string, units: readonly string[]): Naming | undef
   return { input, by, exact: false, units: [unit, ...units] };
 }
 
+/** Carbon is an input only by the unit or the delivery, and with a unit of mass. */
+function isCarbonOfOne({ input, units }: Naming, key: string): boolean {
+  const { tonnes, count, fault } = unitFrom(input, units);
+  if (!tonnes || fault || count) return Boolean(tonnes) && !fault && count === 'unit';
+  // A plan's own "Emissions" are a year's, in tonnes.
+  return !units.join().includes('/') && (tonnes !== 1 || !(OUTPUT_BY_KEY.has(key) || PAPER_BY_KEY.has(key)));
+}
+
+function exportedNaming(outer: string, units: readonly string[]): Naming | undefined {
+  const [words, aside] = [inEnglish(outer), units.flatMap(inEnglish)];
+  const [whole, plain] = [
+    everydayMatch([...words, ...aside], [], ALL_PHRASES),
+    everydayMatch(words, aside, ALL_PHRASES),
+  ];
+  const match = whole && (whole.input !== plain?.input || plain.strength === 'ifCounted') ? whole : plain;
+  if (!match) return undefined;
+  const { input, strength, unit } = match;
+  const stated = match === whole ? [unit] : [unit, ...units];
+  const assumesDays = strength === 'inDays' && !unitFrom(input, stated).period;
+  const by = strength === 'weak' || strength === 'ifCounted' ? strength : 'everyday';
+  const naming = { input, by, exact: false, exported: true, assumesDays, units: stated } as const;
+  if (dimensionsOf(input).mass > 0 && !input.incidental)
+    return isCarbonOfOne(naming, keyOf(outer)) ? naming : undefined;
+  // "Last ordered" is a date.
+  return OUTPUT_BY_KEY.has(keyOf(outer)) || (input === INPUT.on_order && words.includes('last')) ? undefined : naming;
+}
+
 function parseLabel(text: string): Label {
   const brackets = [...text.matchAll(BRACKETS)].map((match) => match[1] ?? '');
   const outer = text.replace(BRACKETS, ' ').trim();
@@ -102,7 +143,10 @@ function parseLabel(text: string): Label {
     (exactMatch(inner)?.by ?? 'looseSymbol') !== 'looseSymbol' && !(inner === 'w' && /time|delay|period/.test(key));
   const bracketed = output ? undefined : brackets.filter(isSymbol).map(exactMatch)[0];
   const units = brackets.filter((inner) => !isSymbol(inner));
-  const everyday = everydayNaming(outer, units);
+  const english = inEnglish(text);
+  const guess = everydayNaming(outer, units);
+  // "kg CO2e per unit" is no weight.
+  const everyday = guess?.input.incidental && english.includes('carbon') ? undefined : guess;
   const match = own ?? bracketed;
   // "Monthly demand (D)" has its unit outside the brackets.
   const outside = own ? [] : [everyday && everyday.input === match?.input ? (everyday.units[0] ?? '') : outer];
@@ -110,9 +154,27 @@ function parseLabel(text: string): Label {
   if (exact && isOverruled(exact, own && everyday)) exact = undefined;
   const words = labelWords(text);
   const contradiction = exact && bracketed?.input !== exact.input ? bracketed?.input : undefined;
-  const resembles =
-    exact || everyday || (OUTPUT_BY_KEY.has(key) && key !== 'fillrate') ? undefined : resemblance(words);
-  return { text, key, words, exact, everyday, contradiction, resembles, output, units };
+  // To a buyer, an "Emission factor (kg CO2e/unit)" is not the paper's.
+  const isOpen = exact ? exact.input === INPUT.emission_factor : !everyday;
+  const exported = isOpen ? exportedNaming(outer, units) : undefined;
+  const isKnown = exact || everyday || (OUTPUT_BY_KEY.has(key) && key !== 'fillrate');
+  const resembles = isKnown ? undefined : resemblance(words);
+  const resemblesExported = isKnown || exported ? undefined : resemblance(english, ALL_PHRASES);
+  return {
+    text,
+    key,
+    outer,
+    words,
+    english,
+    exact,
+    everyday,
+    exported,
+    contradiction,
+    resembles,
+    resemblesExported,
+    output,
+    units,
+  };
 }
 
 /** "W (cm)" is a width, and "Demand (std dev)" is not the demand. */
@@ -124,7 +186,9 @@ function isOverruled({ input, by, units }: Naming, everyday: Naming | undefined)
 const rememberedLabel = memoize(parseLabel);
 
 export function parsedLabel(text: string): Label {
-  return text.length > MAX_LABEL_LENGTH ? { text, key: '', words: [], units: [] } : rememberedLabel(text);
+  return text.length > MAX_LABEL_LENGTH
+    ? { text, key: '', outer: '', words: [], english: [], units: [] }
+    : rememberedLabel(text);
 }
 
 export function labelIn(cell: Cell | undefined): Label | undefined {
@@ -132,7 +196,8 @@ export function labelIn(cell: Cell | undefined): Label | undefined {
 }
 
 /** Textbooks use the paper's letters for other things, so for a bought item words outrank one letter. */
-export function namingOf({ exact, everyday, key }: Label, bought: boolean): Naming | undefined {
+export function namingOf({ exact, everyday, exported, key }: Label, bought: boolean): Naming | undefined {
+  if (bought && exported) return exported;
   if (!bought || !exact || !everyday || exact.by === 'name' || exact.input === everyday.input) return exact ?? everyday;
   return exact.input.symbols[0]!.length === 1 && !BY_SYMBOL.has(key) ? everyday : exact;
 }
@@ -140,6 +205,11 @@ export function namingOf({ exact, everyday, key }: Label, bought: boolean): Nami
 export function namingIn(cell: Cell | undefined, bought: boolean): Naming | undefined {
   const label = labelIn(cell);
   return label && namingOf(label, bought);
+}
+
+/** For where the model is not known: what a cell names in any model. */
+export function anyNaming(cell: Cell | undefined): Naming | undefined {
+  return namingIn(cell, false) ?? labelIn(cell)?.exported;
 }
 
 /** A buyer's table is full of ordinary words, such as "Reorder" and "Net price", that are near a name by chance. */
@@ -151,9 +221,9 @@ export function misspeltForBuyers({ key, resembles }: Label): AnyInputDefinition
 
 /** Why a label that names no input, or two, cannot simply be ignored. */
 export function labelFault(label: Label, dialect: Dialect): Issue | undefined {
-  const { text, key, exact, everyday, contradiction } = label;
+  const { text, key, exact, contradiction } = label;
   if (exact && contradiction) return fault('label-names-two', text, exact.input.name, contradiction.name);
-  if (exact || everyday || OUTPUT_BY_KEY.has(key)) return undefined;
+  if (namingOf(label, dialect.bought) || OUTPUT_BY_KEY.has(key)) return undefined;
   if (key === 'n' && !dialect.bought) return fault('ambiguous-n');
   if (/^[?\uFFFD]+\d?$/.test(key)) return fault('lost-greek-letter', text);
   const guess = INPUT_BY_KEY.has(key) ? undefined : dialect.misspelling(label);

@@ -82,7 +82,7 @@ export function* readSuppliers(range: Range, sources: Sources): Job<Suppliers> {
   if (headerRow === undefined) throw invalid('no-supplier-column', 'suppliers');
   const column = supplierColumns({ range, headerRow })[0]!;
   const spec = { headerRow, columns: [{ column, role: 'item' as const }] };
-  const dataset = yield* datasetJob(range, { ...sources, history: undefined, spec });
+  const dataset = yield* datasetJob(range, { ...sources, history: undefined, spec, ofSuppliers: true });
   if (dataset.table.faults.length > 0)
     throw new InputError([because(fault('in-file', 'The suppliers'), dataset.table.faults)]);
   return new Suppliers(dataset);

@@ -1,4 +1,5 @@
 // The last step: whether what was read is all that a model needs, and what the notes say about it.
+import { withOrderValue } from '../../model/buying-rules';
 import { valueProblems } from '../../model/checks/validation';
 import { InputError } from '../../model/errors';
 import { type AnyInputName, hasStandIn, INPUT, type InputName, type Inputs, inputsNeededBy } from '../../model/inputs';
@@ -73,11 +74,14 @@ export function notesOn({ issues, ignored, values }: Reading): Issue[] {
   return [...doubts, ...firstFew(ofSeverity(issues, 'doubt', 'note')), ...unknown];
 }
 
+const valuesFor = ({ values }: Reading, model: AnyModel): Inputs =>
+  (model === 'R' ? withOrderValue(values) : values) as Inputs;
+
 /** The inputs for a model, or one InputError that lists all that is wrong with the range. */
 export function accept(reading: Reading, model: AnyModel, locate?: Locate, source: InputSource = 'range'): Inputs {
   const missing = isUnreadable(reading) ? [] : lacking(reading, model);
   const problems = problemsFor(reading, model);
-  if (missing.length + problems.length === 0) return reading.values as Inputs;
+  if (missing.length + problems.length === 0) return valuesFor(reading, model);
 
   const issues: Issue[] = problems
     .slice(0, MAX_LISTED)
@@ -94,5 +98,5 @@ export function accept(reading: Reading, model: AnyModel, locate?: Locate, sourc
 /** The same, for a caller that solves at once: the solver validates the values, and once is enough. */
 export function acceptForSolving(reading: Reading, model: AnyModel): Inputs {
   const complete = !reading.issues.some(({ severity }) => severity === 'error') && lacking(reading, model).length === 0;
-  return complete ? (reading.values as Inputs) : accept(reading, model);
+  return complete ? valuesFor(reading, model) : accept(reading, model);
 }

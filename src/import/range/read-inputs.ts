@@ -7,6 +7,8 @@ import type { Range } from '../cell';
 import { type Column, nameColumns, type Unread } from '../columns';
 import { type Dialect, dialectOf } from '../dialect';
 import { holdsNumber, NumberReader } from '../numbers';
+import { withoutChoices } from '../table/choices';
+import type { ColumnSpec } from '../table/spec';
 import { RowReader, type Setting } from '../values/row-reader';
 import { byOutline } from './by-outline';
 import { type Layout, layoutOf } from './layout';
@@ -27,6 +29,8 @@ export interface Reading {
   readonly setting: Setting;
   /** The inputs that were given in days, and so depend on days_per_year. */
   readonly inDays: readonly InputName[];
+  /** As a list's defaults, it may correct how the list's columns are read. */
+  readonly choices?: readonly ColumnSpec[];
 }
 
 export const EMPTY_READING: Reading = {
@@ -60,6 +64,13 @@ function decimalMarks({ lines, valueField }: Layout, { witnesses }: Dialect): Nu
 }
 
 function schemeOf(range: Range, dialect: Dialect, forOrders: boolean = false): Scheme {
+  const split = attempt(() => withoutChoices(range));
+  if (failed(split)) return { reading: { ...EMPTY_READING, issues: split.issues } };
+  const scheme = schemeOfInputs(split.rest, dialect, forOrders);
+  return split.choices.length > 0 ? { ...scheme, reading: { ...scheme.reading, choices: split.choices } } : scheme;
+}
+
+function schemeOfInputs(range: Range, dialect: Dialect, forOrders: boolean): Scheme {
   const layout = attempt(() => layoutOf(range, dialect));
   if (failed(layout)) return { reading: { ...EMPTY_READING, issues: layout.issues } };
   if (!layout) return { reading: EMPTY_READING };
@@ -67,8 +78,12 @@ function schemeOf(range: Range, dialect: Dialect, forOrders: boolean = false): S
   const { fields, faults } = fieldsOfLines(layout, dialect);
   const { columns, unread } = nameColumns(fields, {
     dialect,
-    uses: ({ usedBy, models, onlyInOrders }) =>
-      onlyInOrders ? forOrders : dialect.bought ? usedBy.includes('R') : models.length > 0,
+    uses: ({ usedBy, models, onlyInOrders, limitsOrder }) =>
+      onlyInOrders
+        ? forOrders || (dialect.bought && Boolean(limitsOrder))
+        : dialect.bought
+          ? usedBy.includes('R')
+          : models.length > 0,
   });
   const labelCell = (line: number): Position => positionIn(layout, line, layout.labelFields[0]!);
   const cells = new Map<AnyInputName, Position>();

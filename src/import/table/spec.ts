@@ -4,13 +4,15 @@ import type { AnyInputName } from '../../model/inputs';
 import { type Cell, nameIn } from '../cell';
 import type { Headed } from '../figures';
 import type { Decision } from '../items/policy';
+import type { PartName } from '../vocabulary/parts';
 import { wordsIn } from '../vocabulary/words';
 
 /**
  * What a column is for. `text` describes a row, `unit` holds another column's units, and `ignored` is left out in silence.
  * `unknown` leaves the column to the reader's guess.
  */
-export type Role = AnyInputName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'ignored' | 'unknown';
+export type Role =
+  AnyInputName | PartName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'ignored' | 'unknown';
 
 export interface ColumnSpec {
   /** The column is found by its heading, so that it may move. */

@@ -15,11 +15,11 @@ export function converted(value: number, unit: Unit, { time, mass }: Dimensions,
   const { period, scale = 1, tonnes = 1 } = unit;
   const scaled = mass < 0 ? (value * scale) / tonnes : value * scale * tonnes;
   if (!period) return scaled;
-  return overPeriods(
-    scaled,
-    (period.name === 'day' ? daysPerYear : PERIODS_PER_YEAR[period.name]) / period.count,
-    time,
-  );
+  return overPeriods(scaled, periodsPerYear(period, daysPerYear), time);
+}
+
+export function periodsPerYear({ name, count, calendar }: Span, daysPerYear: number): number {
+  return (name !== 'day' ? PERIODS_PER_YEAR[name] : calendar ? USUAL_DAYS_PER_YEAR : daysPerYear) / count;
 }
 
 /** How figures are brought into the model's unit: from a period alone, or else from the unit as it is written. */

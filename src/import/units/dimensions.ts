@@ -15,6 +15,8 @@ export interface Dimensions {
   readonly counted: boolean;
   readonly perUnit: boolean;
   readonly fraction: boolean;
+  /** A duration that runs by the calendar. */
+  readonly ages: boolean;
 }
 
 const KNOWN = new Map<Measured, Dimensions>();
@@ -35,5 +37,6 @@ function parseDimensions({ name, unit }: Measured): Dimensions {
     counted: unit.startsWith('units'),
     perUnit: /\/unit(?:\/|$)/.test(unit),
     fraction: unit === 'share' || unit === 'per year' || unit === 'ratio',
+    ages: name === 'shelf_life',
   };
 }

@@ -8,6 +8,8 @@ export interface Span {
   /** The 12 of "last 12 months". */
   readonly count: number;
   readonly working: boolean;
+  /** Days of which a year has 365, whatever days_per_year is. */
+  readonly calendar?: boolean;
 }
 
 type Meaning =
@@ -22,6 +24,7 @@ type Meaning =
 export type Term = Meaning & { readonly word: string; readonly below: boolean };
 
 const isNumber = (word = ''): boolean => /^\d/.test(word);
+const qualifiesDays = (word: string): boolean => lexicon.WORKING.has(word) || lexicon.CALENDAR.has(word);
 
 function periodAt(words: readonly string[], at: number, below: boolean, { time }: Dimensions): Meaning | undefined {
   const [word, before = ''] = [words[at]!, words[at - 1]];
@@ -31,12 +34,22 @@ function periodAt(words: readonly string[], at: number, below: boolean, { time }
   const name =
     lexicon.PERIOD_NOUNS.get(word) ??
     lexicon.PERIOD_ADJECTIVES.get(word) ??
-    (lexicon.WORKING_DAYS.has(word) ? 'day' : letterFits && time !== 0 ? lexicon.PERIOD_LETTERS.get(word) : undefined);
+    (lexicon.WORKING_DAYS.has(word) || lexicon.CALENDAR_DAYS.has(word)
+      ? 'day'
+      : letterFits && time !== 0
+        ? lexicon.PERIOD_LETTERS.get(word)
+        : undefined);
   if (!name) return undefined;
   const working = name === 'day' && (lexicon.WORKING_DAYS.has(word) || words.some((each) => lexicon.WORKING.has(each)));
   const count = counted ? Number(before.replace(',', '.')) : 1;
   if (count === 0) return { kind: 'unconvertible' };
-  return { kind: 'period', period: { name, count, working }, adjective: lexicon.PERIOD_ADJECTIVES.has(word) };
+  const calendar =
+    name === 'day' && words.some((each) => lexicon.CALENDAR.has(each) || lexicon.CALENDAR_DAYS.has(each));
+  return {
+    kind: 'period',
+    period: { name, count, working, ...(calendar && { calendar }) },
+    adjective: lexicon.PERIOD_ADJECTIVES.has(word),
+  };
 }
 
 /** The k of "k$", "$k" and "k units", and the M or MM of "M€". */
@@ -69,7 +82,7 @@ function meaningAt(words: readonly string[], at: number, below: boolean, dimensi
   if (lexicon.VAGUE_PERIODS.has(word) || (/^[qh]$/.test(word) && isNumber(words[at + 1]))) return { kind: 'vague' };
   if (lexicon.ENERGIES.has(word)) return { kind: 'energy' };
   if (lexicon.OTHER_KINDS.has(word) || (word === 'in' && words.length === 1)) return { kind: 'otherKind' };
-  return { kind: lexicon.FILLERS.has(word) || lexicon.WORKING.has(word) ? 'filler' : 'unknown' };
+  return { kind: lexicon.FILLERS.has(word) || qualifiesDays(word) ? 'filler' : 'unknown' };
 }
 
 /** "keur" and "tusd" are a scale and what it scales. */
@@ -87,8 +100,7 @@ export function termsOf(written: readonly string[], dimensions: Dimensions): Ter
     const term = { ...meaningAt(words, at, below, dimensions), word, below };
     terms.push(term);
     // "Per" reaches past the 1000 of "per 1000 units" and the "working" of "per working day".
-    below &&=
-      term.kind === 'scale' || isNumber(word) || lexicon.WORKING.has(word) || /^(?:metric|calendar)$/.test(word);
+    below &&= term.kind === 'scale' || isNumber(word) || qualifiesDays(word) || word === 'metric';
   });
   return terms;
 }

@@ -46,7 +46,7 @@ function samePeriod(first: Span, second: Span): boolean {
 }
 
 /** In "weekly, last 12 months" the first is the period, and the second only says when it was measured. */
-function periodOf(terms: readonly Term[], { time }: Dimensions, prose: boolean): Pick<Unit, 'period' | 'fault'> {
+function periodOf(terms: readonly Term[], { time, ages }: Dimensions, prose: boolean): Pick<Unit, 'period' | 'fault'> {
   // A span such as "last 6 months" can be the period of a rate only, and the "tag" of "price tag" is none.
   const named = all(terms, 'period').filter(
     ({ period, below, word }) => below || ((period.count === 1 || time < 0) && !(prose && OTHER_WORDS_TOO.has(word))),
@@ -61,7 +61,10 @@ function periodOf(terms: readonly Term[], { time }: Dimensions, prose: boolean):
     );
     return time !== 0 && strange ? { fault: 'unclear' } : {};
   }
-  const { period, below, word } = first;
+  const { below, word } = first;
+  // Goods age on every day of the week.
+  const period =
+    ages && first.period.name === 'day' && !first.period.working ? { ...first.period, calendar: true } : first.period;
   if (candidates.some((other) => !samePeriod(other.period, period))) return { fault: 'unconvertible' };
   if (period.name === 'year' && period.count === 1) return time === 0 ? {} : { period };
   if (time === 0) return prose && !below ? {} : { fault: 'unconvertible' };

@@ -1,14 +1,10 @@
 // Single dates, and answers of yes or no.
 import { isoDate, SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
 import { invalid } from '../../model/errors';
-import { type Cell, cellOf, Unreadable } from '../cell';
+import { type Cell, cellOf } from '../cell';
 import type { Subject } from '../figures';
 import { parseDate, textOfDate } from '../history/dates/parse';
-import { folded } from '../vocabulary/calendar';
-import { wordSet } from '../vocabulary/words';
-
-const YES = wordSet('yes y true x 1 discontinued obsolete ja j oui si sim tak wahr vrai');
-const NO = wordSet('no n false 0 active nein non nao nee nie falsch faux');
+import { answerIn, cellText, stateIn } from './answers';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';
 
@@ -43,7 +39,7 @@ export function readSerial(raw: unknown, subject: Subject): number {
 }
 
 export function readYesOrNo(cell: Cell, subject: Subject): number {
-  const word = folded(cell instanceof Unreadable ? cell.description : String(cell));
-  if (!YES.has(word) && !NO.has(word)) throw invalid('not-a-choice', subject, cell, ['yes', 'no']);
-  return Number(YES.has(word));
+  const answer = answerIn(cell) ?? { stopped: true, current: false, unknown: undefined }[stateIn(cellText(cell))];
+  if (answer === undefined) throw invalid('not-a-choice', subject, cell, ['yes', 'no']);
+  return Number(answer);
 }

@@ -21,6 +21,9 @@ export interface Settled {
   daysPerYear: number;
 }
 
+/** In years. */
+const LONGEST_LIFE = 4;
+
 function unitFault({ subject, input }: Column, unit: Unit): Issue {
   if (unit.fault === 'unconvertible') return fault('unconvertible-unit', subject, unit.text, input.unit);
   return fault(unit.fault === 'unclear' ? 'unclear-period' : 'units-disagree', subject, unit.text);
@@ -41,7 +44,11 @@ export function lacksUnit({ naming, dimensions }: Column, { period, count }: Uni
 function doubtAbout(column: Column, cell: Cell, unit: Unit, settled: Settled): Issue | undefined {
   const { subject, naming, dimensions, label } = column;
   const { currency, count } = unit;
-  if (dimensions.time === 1 && lacksUnit(column, unit)) return fault('duration-lacks-unit', subject, cell, label.text);
+  // A shelf life of 14 is in no likely unit, even under the input's own name.
+  const isUnlikely =
+    dimensions.ages && !unit.period && Number(cell) >= (label.text === column.input.name ? LONGEST_LIFE : 1);
+  if (dimensions.time === 1 && (isUnlikely || lacksUnit(column, unit)))
+    return fault('duration-lacks-unit', subject, cell, label.text);
   if (dimensions.counted && (naming.exact ? column.unit.currency : currency))
     return fault('money-for-units', subject, cell);
   if (lacksUnit(column, unit)) return fault('units-or-money', subject, cell, label.text);

@@ -240,7 +240,8 @@ export class RowReader {
       if (outcome === 'ignore') return undefined;
     }
     if (dimensions.money) row.currency ??= unit.currency;
-    if (unit.period?.name === 'day' && !row.values[input.name]) row.inDays.push(input.name as InputName);
+    if (unit.period?.name === 'day' && !unit.period.calendar && !row.values[input.name])
+      row.inDays.push(input.name as InputName);
     const value = converted(number, unit, dimensions, row.daysPerYear || USUAL_DAYS_PER_YEAR);
     // Validation would name neither this heading nor the figure as it was typed.
     const { min, max } = input.range;

@@ -30,7 +30,7 @@ export const SYNONYMS = byWord<string>([
 ]);
 
 /** Splits "leadtimedays" into known words, longest first. */
-function unjoined(word: string, known: ReadonlySet<string>): string[] | undefined {
+export function unjoined(word: string, known: ReadonlySet<string>): string[] | undefined {
   if (known.has(word)) return [word];
   for (let length = word.length - 2; length >= 2; length--) {
     const rest = known.has(word.slice(0, length)) && unjoined(word.slice(length), known);
@@ -39,7 +39,7 @@ function unjoined(word: string, known: ReadonlySet<string>): string[] | undefine
   return undefined;
 }
 
-const MAX_JOINED_LENGTH = 32;
+export const MAX_JOINED_LENGTH = 32;
 
 export function standardWords(text: string, known: ReadonlySet<string> = new Set()): string[] {
   const words = wordsOf(text)

@@ -63,6 +63,11 @@ export const WORKING = wordSet(
 );
 export const WORKING_DAYS = wordSet('workday workdays wd arbeitstag arbeitstage werktag werktage werkdag werkdagen');
 
+export const CALENDAR = wordSet(
+  'calendar kalender calendaires calendario naturales corridos solari kalendarzowe kalendarzowych',
+);
+export const CALENDAR_DAYS = wordSet('kalendertag kalendertage kalendertagen kalenderdag kalenderdagen');
+
 /** Units that no input can be converted from. */
 export const UNCONVERTIBLE =
   wordSet(`hour hours hourly hr hrs minute minutes second seconds sec secs fortnight fortnights
@@ -109,6 +114,22 @@ export const COUNTS = byWord<string>([
   ['carton', 'carton cartons ctn'],
   ['pack', 'pack packs'],
   ['pallet', 'pallet pallets'],
+]);
+/** The codes of units of measure, which count only in a column of such units. */
+export const UNIT_CODES = byWord<string>([
+  ['unit', 'eaches nos no item items und pza pieza piezas pca nr'],
+  ['case', 'cs cse ca caja cajas cj caixa cx'],
+  ['box', 'bx boite doos scatola'],
+  ['carton', 'ct kar karton krt cartone'],
+  ['pack', 'pk pak pac pck pkg opak'],
+  ['pallet', 'pal pl plt palette palet'],
+  ['tonne', 'to'],
+]);
+export const PIECES_IN = byWord<number>([
+  [2, 'pair pairs pr paar paire'],
+  [12, 'dozen dozens doz dz dzn dutzend douzaine docena duzia dozzina dozijn tuzin'],
+  [100, 'hundred c'],
+  [1000, 'thousand th'],
 ]);
 export const PACKS = wordSet('case box carton pack pallet');
 

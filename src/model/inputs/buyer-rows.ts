@@ -63,6 +63,13 @@ export const BUYER_ROWS = {
     group: 'Price and stock',
     vocabulary: {
       also: ['unit cost|price purchase|landed?', 'purchase|buy|landed|supplier|vendor price|cost', 'cost price'],
+      exported: [
+        'moving|valuation price|cost unit?',
+        'direct cost unit?',
+        'purchase price|cost net unit?',
+        'unit price|cost net',
+        'variant cost',
+      ],
       weak: ['cost|price net?'],
       unlike: 'retail|selling|sell|sale|list|total|break|tier|holding|carrying',
     },
@@ -81,6 +88,11 @@ export const BUYER_ROWS = {
     group: 'Price and stock',
     vocabulary: {
       also: ['on hand stock? current|total?', 'in stock current|total?', 'stock current|available|quantity level?'],
+      exported: [
+        'unrestricted use? stock?',
+        'stock physical|actual|closing|total|variant|warehouse|balance',
+        'on hand location|physical|balance',
+      ],
       weak: ['stock level?'],
       unlike: 'average|expected|planned|safety|min|max|value|cost|day|week|month|out',
     },
@@ -93,6 +105,14 @@ export const BUYER_ROWS = {
     group: 'Price and stock',
     vocabulary: {
       also: ['on order stock? total?', 'inbound|incoming stock|order?', 'open|outstanding order|po purchase?'],
+      exported: [
+        'ordered open|outstanding? purchase|supplier? total?',
+        'on po|order purchase|supplier|location? open? total?',
+        'po quantity',
+        'open|outstanding order supplier',
+        'scheduled|expected receipt|receipts',
+        'due in',
+      ],
       unlike: 'value|cost|date|freight',
     },
     inR: true,

@@ -76,6 +76,7 @@ export const EXTENSION_ROWS = {
   },
   delivery_emissions: {
     group: 'Delivery and storage emissions',
+    vocabulary: { exported: ['carbon delivery|order|shipment footprint? transport|freight?'] },
     inR: true,
     unit: 'tonnes/delivery',
     meaning: 'Emissions of each delivery, whatever its size.',

@@ -73,7 +73,11 @@ export const SUPPLIER_ROWS = {
   },
   min_order_value: {
     ...SUPPLIER,
-    vocabulary: { also: ['min order|purchase|po value|amount|spend supplier|vendor?', 'min spend', 'mov'] },
+    limitsOrder: true,
+    vocabulary: {
+      also: ['min order|purchase|po value|amount|spend supplier|vendor?', 'min spend', 'mov'],
+      exported: ['min order'],
+    },
     unit: '$',
     meaning: 'The least that an order from the supplier may be worth.',
   },

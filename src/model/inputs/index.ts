@@ -8,7 +8,7 @@ import { LIMIT_ROWS } from './limit-rows';
 import { ORDER_ROWS } from './order-rows';
 import { PAPER_ROWS } from './paper-rows';
 import { RANGES, type ValueRange } from './ranges';
-import type { InputRow } from './row';
+import type { InputRow, Vocabulary } from './row';
 
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
@@ -73,6 +73,9 @@ export interface InputDefinition<Name extends AnyInputName = InputName> {
   readonly usedBy: readonly AnyModel[];
   /** Whether only the week's orders use it, and no model does. */
   readonly onlyInOrders?: boolean;
+  /** Whether model R reads it all the same, as a limit on its order. */
+  readonly limitsOrder?: boolean;
+  readonly vocabulary?: Vocabulary;
   /** Whether lists often have such a column for other ends. */
   readonly incidental?: boolean;
   /** False for the paper's inputs. */

@@ -4,6 +4,7 @@ import type { InputRow } from './row';
 export const LIMIT_ROWS = {
   fix_order_quantity: {
     group: 'Fixed decisions',
+    vocabulary: { exported: ['fixed lot size'] },
     inR: true,
     unit: 'units',
     meaning: 'Use this order quantity and optimise the rest.',
@@ -23,6 +24,7 @@ export const LIMIT_ROWS = {
     group: 'Limits',
     vocabulary: {
       also: ['min order quantity|size? supplier|vendor?', 'min purchase|buy quantity?'],
+      exported: ['min lot size|quantity? order|purchase?', 'min supplier|vendor quantity'],
       unlike: 'value|amount|cost|point|level',
     },
     inR: true,
@@ -31,7 +33,11 @@ export const LIMIT_ROWS = {
   },
   max_order_quantity: {
     group: 'Limits',
-    vocabulary: { also: ['max order quantity|size?'], unlike: 'value|amount|cost|point|level' },
+    vocabulary: {
+      also: ['max order quantity|size?'],
+      exported: ['max lot size|quantity? order|purchase?'],
+      unlike: 'value|amount|cost|point|level',
+    },
     inR: true,
     unit: 'units',
     meaning: 'Largest order allowed, such as a truck or a shelf.',
@@ -44,6 +50,12 @@ export const LIMIT_ROWS = {
         'case pack size|quantity?',
         'order|pack|lot multiple',
         'unit / pack|case|carton|box',
+      ],
+      exported: [
+        'rounding value|quantity order?',
+        'reorder|purchase multiple',
+        'order|purchase increment',
+        'quantity / pack|case|carton|box',
       ],
       weak: ['multiple'],
       unlike: 'cost|price|weight',
@@ -64,6 +76,10 @@ export const LIMIT_ROWS = {
   },
   emission_base: {
     group: 'Carbon rules',
+    vocabulary: {
+      exported: ['carbon footprint? embodied? intensity? factor? cradle? to? gate?'],
+      unlike: 'price|cost|tax|total',
+    },
     inR: true,
     symbols: ['e0'],
     unit: 'tonnes/unit',

@@ -74,6 +74,11 @@ export const PAPER_ROWS = {
     group: 'Retailer',
     vocabulary: {
       also: ['lead time supplier|vendor|delivery|replenishment|purchase|order? total?', 'delivery time'],
+      exported: [
+        'lead time calculation|replenishment|purchase|delivery|location|item total? order?',
+        'replenishment time',
+      ],
+      inDays: ['planned delivery time|lead time?'],
       weak: ['lead'],
       unlike: 'demand|usage|sd|variance|variability|variation',
     },

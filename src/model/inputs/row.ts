@@ -11,6 +11,10 @@ export interface Vocabulary {
   readonly weak?: readonly string[];
   /** The same, and only with a unit that counts pieces. */
   readonly ifCounted?: readonly string[];
+  /** The words of ERP exports. Like those of other languages, they count for bought items only, and yield to `also`. */
+  readonly exported?: readonly string[];
+  /** The same, for a duration that its system always gives in calendar days. */
+  readonly inDays?: readonly string[];
   /** Phrases that are about the input, but are not it. */
   readonly near?: readonly string[];
   /** Words that make a label something else. */
@@ -34,6 +38,8 @@ export interface InputRow {
   readonly inR?: boolean;
   /** Whether only the week's orders use it. They also use all of model R's. */
   readonly onlyInOrders?: boolean;
+  /** Whether model R reads it all the same, as a limit on its order. */
+  readonly limitsOrder?: boolean;
   /** Whether lists often have such a column for other ends, so that a label that is only near its name means nothing. */
   readonly incidental?: boolean;
   /** The words that it takes, if it is text. */

@@ -1,3 +1,4 @@
+import { withLifeCycle } from '../../model/buying-rules';
 import { DEFAULT_CUTS } from '../../analysis/frontier';
 import { attempt, failed } from '../../model/errors';
 import type { DraftInputs } from '../../model/inputs';
@@ -53,7 +54,8 @@ export function subjectOf(
 ): Subject {
   const optimum = optimise(inputs, model);
   const doubts = `${readingDoubts} ${textOf(planDoubts(inputs, optimum))}`.trim();
-  return { inputs, model, currency, plan: withNotes(optimum), doubts };
+  // The workbook has no cell for a shelf life, and shows the largest order that follows from it.
+  return { inputs: model === 'R' ? withLifeCycle(inputs) : inputs, model, currency, plan: withNotes(optimum), doubts };
 }
 
 /** A workbook in which the optimiser is plain formulas. */

@@ -6,6 +6,7 @@ import { DATES } from './dates';
 import { DEMAND } from './demand';
 import { FREIGHT } from './freight';
 import { FILES } from './files';
+import { EXPORTS } from './exports';
 import { HISTORY } from './history';
 import { HOSTS } from './hosts';
 import { INPUTS } from './inputs';
@@ -27,6 +28,7 @@ export const WORDING = {
   ...HOSTS,
   ...FILES,
   ...LISTS,
+  ...EXPORTS,
   ...ORDERS,
   'in-file': (name: string) => `${name}:`,
   /** A sentence from elsewhere, such as a program that uses the library. */

@@ -2,6 +2,7 @@ import { makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-compon
 import type { ReactElement } from 'react';
 import { type Period, PERIODS } from '../../demand/series';
 import type { Role } from '../../import/table/spec';
+import { isPart } from '../../import/vocabulary/parts';
 import { correctionAt, type Draft, withCorrections } from '../../present/own-data/draft';
 import type { ColumnReview } from '../../present/own-data/review/columns';
 import { roleLabel, rolesFor, unitWording, usualUnit } from '../../present/own-data/review/roles';
@@ -36,7 +37,7 @@ export function Columns({ draft, columns, onRevise }: Props): ReactElement {
   const roles = rolesFor(draft.model);
   const correct = (column: number, role: Role, unit: string | undefined): void => {
     // An input has one column, so the one that had it gives it up.
-    const rivals = columns.filter((rival) => rival.role === role && role !== 'text');
+    const rivals = columns.filter((rival) => rival.role === role && role !== 'text' && !isPart(role));
     const freed = rivals.map(({ index }) => ({ column: index, role: 'ignored' }) as const);
     onRevise({ ...draft, spec: withCorrections(draft.spec, [...freed, { column, role, unit }]) });
   };

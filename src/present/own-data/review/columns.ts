@@ -1,6 +1,9 @@
 // What each column of the planner's table is read as, with their corrections in force.
 import { type Period, PERIODS } from '../../../demand/series';
-import type { Column } from '../../../import/columns';
+import type { ItemTable } from '../../../import/items/table';
+import { MEASURED } from '../../../import/labels/parts';
+import { unitFrom } from '../../../import/units/unit';
+import { PARTS } from '../../../import/vocabulary/parts';
 import { Dataset, datasetJob } from '../../../import/dataset';
 import { SalesHistory } from '../../../import/history/history';
 import { findHeaderRow } from '../../../import/items/header';
@@ -56,7 +59,13 @@ function roleOf(report: ColumnReading | undefined, index: number, { table, nameC
   if (decision && !report?.input) return decision;
   if (!report || report.status === 'ignored') return 'ignored';
   const holdsFigures = table.unread.some((each) => each.index === index && each.holds !== 'text');
-  return report.input ?? (holdsFigures ? 'ignored' : 'text');
+  return report.part ?? report.input ?? (holdsFigures ? 'ignored' : 'text');
+}
+
+/** The drop-downs beside the message are the way to settle it here. */
+function withoutRemedy(issue: Issue): Issue {
+  const causes = issue.causes?.filter(({ code }) => code !== 'settled-by');
+  return { ...issue, causes: causes?.length ? causes : undefined };
 }
 
 function messageOn({ heading, issues }: ColumnReading, role: Role): string {
@@ -64,13 +73,15 @@ function messageOn({ heading, issues }: ColumnReading, role: Role): string {
     OBVIOUS.includes(code) || (role === 'ignored' && code === 'describes-item');
   return issues.every(isObvious)
     ? ''
-    : textOf(issues)
+    : textOf(issues.map(withoutRemedy))
         .replace(`${quote(heading)} `, 'It ')
         .replace(FIXED_DELAY, 'Lead time');
 }
 
-function periodOf(column: Column | undefined): Period | undefined {
-  const period = column?.unit.period;
+function periodOf({ columns, unread }: ItemTable, index: number): Period | undefined {
+  const part = unread.find((each) => each.index === index && each.part);
+  const unit = part && unitFrom(MEASURED[PARTS[part.part!].holds], part.units);
+  const period = (unit ?? columns.find((each) => each.index === index)?.unit)?.period;
   return PERIODS.find((name) => name === period?.name && period.count === 1);
 }
 
@@ -111,7 +122,7 @@ export function* readColumns({ model, spec }: Draft, from: Picked, history?: Sal
       ? 'The saving is counted against it.'
       : `A saving needs the ${other} too.`;
     const message = isDecision(role) ? today : report ? messageOn(report, role) : '';
-    const period = periodOf(dataset.table.columns.find((each) => each.index === index));
+    const period = periodOf(dataset.table, index);
     return { index, title, examples, role, period, refused: report?.status === 'refused', message };
   });
 

@@ -2,8 +2,9 @@
 import { cellOf, type Range } from '../../../import/cell';
 import { Dataset, datasetOfHistory } from '../../../import/dataset';
 import { type Reading, readInputs } from '../../../import/range/read-inputs';
+import type { Role } from '../../../import/table/spec';
 import { failed, InputError, invalid, type PlanningError } from '../../../model/errors';
-import { hasDemandPoints } from '../../../model/inputs';
+import { type AnyInputName, hasDemandPoints } from '../../../model/inputs';
 import { fault } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { planList } from '../../../planning/list';
@@ -32,10 +33,15 @@ export interface Trial {
 export const STEADY_DEMAND = 'No column says how much demand varies, so there is no safety stock.';
 const TRIED_ROWS = 50;
 
+const STAND_INS: Partial<Record<Role, AnyInputName>> = {
+  demand_cv: 'demand_std_dev',
+  lead_time_cv: 'lead_time_std_dev',
+};
+
 function coverageOf(table: TableReading | undefined): Coverage {
   return (input) => {
     const column = table?.columns.find(({ role }) => role === input);
-    if (!table || !column) return 'none';
+    if (!table || !column) return table?.columns.some(({ role }) => STAND_INS[role] === input) ? 'all' : 'none';
     const rows = table.used.from.cells.slice(table.used.headerRow + 1);
     const hasBlank = rows.some((row) => row[column.index] === '' && row.some((cell) => cellOf(cell) !== 0));
     return hasBlank ? 'some' : 'all';

@@ -2,8 +2,10 @@
 import type { Period } from '../../../demand/series';
 import { isInput } from '../../../import/items/fields';
 import type { ColumnSpec, Role } from '../../../import/table/spec';
-import { ALL_INPUTS, type AnyInputName, INPUT } from '../../../model/inputs';
+import { PARTS } from '../../../import/vocabulary/parts';
+import { ALL_INPUTS, INPUT } from '../../../model/inputs';
 import type { AnyModel } from '../../../model/models';
+import { labelOf } from '../../../model/text';
 import { isDuration } from '../../sheets/time';
 
 const OWN_WORDS: Partial<Record<Role, string>> = {
@@ -33,27 +35,42 @@ const COMMON: readonly Role[] = [
   'on_order',
 ];
 
+const FOR_BOUGHT_ITEMS = [
+  ...ALL_INPUTS.filter(({ limitsOrder }) => limitsOrder).map(({ name }) => name),
+  ...(Object.keys(PARTS) as Role[]),
+];
+
 export function roleLabel(role: Role): string {
-  return OWN_WORDS[role] ?? INPUT[role as AnyInputName].label;
+  return OWN_WORDS[role] ?? labelOf(role);
 }
 
 /** The usual ones first. */
 export function rolesFor(model: AnyModel): Role[] {
   const inputs = ALL_INPUTS.filter(({ usedBy }) => usedBy.includes(model)).map(({ name }) => name);
-  return [...new Set([...COMMON, ...(model === 'R' ? (['order_quantity', 'reorder_point'] as const) : []), ...inputs])];
+  return [
+    ...new Set([
+      ...COMMON,
+      ...(model === 'R' ? (['order_quantity', 'reorder_point'] as const) : []),
+      ...inputs,
+      ...(model === 'R' ? FOR_BOUGHT_ITEMS : []),
+    ]),
+  ];
 }
+
+const isTime = (role: Role): boolean => role === 'extra_lead_time' || (isInput(role) && isDuration(INPUT[role]));
 
 /** How a role's unit is worded, where it has a period to choose. */
 export function unitWording(role: Role): ((period: Period) => string) | undefined {
+  if (isTime(role)) return (period) => `${period}s`;
+  if (role === 'demand_cv') return (period) => `per ${period}`;
   if (!isInput(role)) return undefined;
-  if (isDuration(INPUT[role])) return (period) => `${period}s`;
   const isRate = INPUT[role].unit === 'units/year' || role === 'demand_std_dev' || role === 'retailer_holding_cost';
   return isRate ? (period) => `per ${period}` : undefined;
 }
 
 /** Days for a duration, and a year for a rate. */
 export function usualUnit(role: Role): string | undefined {
-  return unitWording(role)?.(isInput(role) && isDuration(INPUT[role]) ? 'day' : 'year');
+  return unitWording(role)?.(isTime(role) ? 'day' : 'year');
 }
 
 export function headingFor({ role, unit = usualUnit(role) }: ColumnSpec): string {

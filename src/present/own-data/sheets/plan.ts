@@ -146,7 +146,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const money = { currency: draft.currency, currencyReference: currency };
   const label = (text: string): ReturnType<typeof currencyLabel> => currencyLabel(text, money);
   const ordering = `COUNTIF(${results.column('order_now')},">0")`;
-  const knowsStock = table?.columns.some(({ role }) => role === 'on_hand');
+  const knowsStock = table?.columns.some(({ role }) => role === 'on_hand' || role === 'available_stock');
   if (bought && !knowsStock) sheet.put(offset(header, -1, 4), 'Order now needs a column of stock on hand.', 'note');
   const totals = writeTotals(sheet, TOTALS, [
     [label('Cost a year ($)'), results.sum('total_cost'), WHOLE],
