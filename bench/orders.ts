@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { SSCM } from '../test/support/add-in';
 import { pythonWith } from '../test/support/programs';
 import { named, randomSource, range, wide } from '../test/support/sales';
-import { duration, measureLongCall, median, printTable, ratio } from './measure';
+import { duration, median, printTable, ratio } from './measure';
 
 const [MONTHS, MONTHLY_ITEMS, WEEKS] = [72, 200, 104];
 const DEFAULTS = Object.entries({
@@ -27,6 +27,14 @@ function sales(items, periods, perYear, smallest) {
   });
 }
 
+/** In the processor's time, which other work on the machine disturbs least. */
+async function processorTime(call) {
+  const before = process.cpuUsage();
+  const result = await call();
+  const { user, system } = process.cpuUsage(before);
+  return { seconds: (user + system) / 1e6, result };
+}
+
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The mean absolute error of the last year, over that of repeating the year before in the months before it. */
@@ -44,7 +52,9 @@ export async function compareForecasts() {
   const series = sales(MONTHLY_ITEMS, MONTHS + 12, 12, 10);
   const past = series.map((units) => units.slice(0, MONTHS));
   const history = wide('month', named(past));
-  const { seconds, result } = await measureLongCall(() => SSCM.FORECAST(history), 15);
+  const runs = [];
+  for (let run = 0; run < 25; run++) runs.push(await processorTime(() => SSCM.FORECAST(history)));
+  const [seconds, { result }] = [median(runs.map((run) => run.seconds)), runs[0]];
   const script = join(__dirname, 'statsforecast_baseline.py');
   const methods = {
     FORECAST: { seconds, forecasts: result.slice(1).map((row) => row.slice(1, 13)) },
@@ -72,7 +82,7 @@ export async function compareOrders() {
   const samples = calls.map(() => []);
   for (let round = 0; round < 5; round++) {
     for (const [place, call] of calls.entries()) {
-      const { seconds, result } = await measureLongCall(call, 1);
+      const { seconds, result } = await processorTime(call);
       if (!result.slice(1).every(([figure]) => figure >= 0)) throw new Error('An item has no result.');
       samples[place].push(seconds);
     }

@@ -1,4 +1,4 @@
-"""Times statsforecast's AutoETS on the monthly series that arrive as JSON on standard input."""
+"""Times statsforecast's AutoETS and AutoTheta on the monthly series that arrive as JSON on standard input."""
 
 import json
 import sys
@@ -12,7 +12,7 @@ results = {}
 for model in (AutoETS(season_length=12), AutoTheta(season_length=12)):
     # The first call may compile.
     model.forecast(y=series[0], h=12)
-    start = time.perf_counter()
+    start = time.process_time()
     forecasts = [model.forecast(y=units, h=12)["mean"].tolist() for units in series]
-    results[model.alias] = {"seconds": time.perf_counter() - start, "forecasts": forecasts}
+    results[model.alias] = {"seconds": time.process_time() - start, "forecasts": forecasts}
 json.dump(results, sys.stdout)
