@@ -145,6 +145,18 @@ describe("the planner's own forecast", () => {
     expect(line).toMatchObject({ order_now: 170, notes: 'Your own forecast is used.' });
   });
 
+  test('may be of one period, or of a history that names no item', async () => {
+    expect((await lineOf({ on_hand: 0 }, { forecast: wide('week', { A: [100] }, 20) })).order_now).toBe(240);
+    const history = [['Week', 'Sales'], ...range(20, (week) => [dateOf('week', week), 70])];
+    const [header, [name]] = await SSCM.FORECAST(history, 2);
+    expect((await lineOf({ on_hand: 0 }, { history, forecast: [header, [name, 1, 2]] })).order_now).toBe(73);
+  });
+
+  test('is in doubt where it is no number, or below 0', async () => {
+    const line = await lineOf({ on_hand: 0 }, { forecast: wide('week', { A: [100, 'lots', -3] }, 20) });
+    expect(line).toMatchObject({ order_now: 170, notes: says(/no number for 1 week.*below 0/) });
+  });
+
   test('may be by the month, beside sales by the week', async () => {
     // 25 to 31 May, and the first 14 days of June.
     expect((await lineOf({ on_hand: 0 }, { forecast: wide('month', { A: [31, 60, 0] }, 4) })).order_now).toBe(7 + 28);

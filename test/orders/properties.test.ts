@@ -36,7 +36,7 @@ function givenBy({ period, series, stock, lead, terms }, more = {}) {
   ];
 }
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = 60;
 
 test('no result depends on a period after today', () => {
   fc.assert(

@@ -94,7 +94,7 @@ test('with packs, a minimum, a maximum and a price break, no orders are cheaper'
         6,
       );
     }),
-    { seed: 24, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 24, numRuns: 300 },
   );
 });
 

@@ -178,7 +178,7 @@ export class Errors {
   private varianceBy(tally: Tally, mean: number, dispersion: number): number {
     if (!(mean > 0)) return 0;
     if (!Number.isNaN(dispersion)) return dispersion * tally.sizeOf(mean);
-    if (Number.isNaN(this.intercept)) return mean * mean;
+    if (Number.isNaN(this.intercept)) return tally.count > 0 ? 0 : mean * mean;
     return Math.exp(this.intercept + this.slope * Math.log(mean)) * this.ignorance * tally.sizeOf(mean);
   }
 

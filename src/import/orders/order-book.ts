@@ -1,12 +1,16 @@
 // All that a buyer has on the day of ordering, read once.
-import { SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
+import { dayOfMonth, SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
+import { Periods } from '../../demand/periods';
+import type { Period } from '../../demand/series';
 import { attemptJob, failed, InputError, invalid } from '../../model/errors';
 import { because, doubt, fault, type Issue } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { type Cell, nameIn, type Range } from '../cell';
 import { Dataset, datasetJob, type Sources } from '../dataset';
+import { parseDate } from '../history/dates/parse';
 import type { SalesHistory } from '../history/history';
 import { readHistoryJob } from '../history/read-history';
+import { Grid } from '../table/grid';
 import { type ItemOrders, orderKey, readOpenOrders } from './open-orders';
 import { readSuppliers, supplierColumns, type Suppliers } from './suppliers';
 
@@ -38,12 +42,23 @@ function* named<T>(table: string, job: Job<T>): Job<T> {
   return result;
 }
 
-function* readForecast(range: Range, history: SalesHistory | undefined): Job<SalesHistory> {
-  const forecast = yield* readHistoryJob(range);
-  // A single date does not say how long its period is.
-  if (forecast.labels.length > 1 || !history || history.period === forecast.period) return forecast;
-  const alike = yield* attemptJob(readHistoryJob(range, { period: history.period }));
-  return failed(alike) ? forecast : alike;
+/** One date says neither that it heads a period, nor how long that is. So the next is added, with no figures under it. */
+function withSecondPeriod(range: Range, period: Period | undefined): Range {
+  const grid = new Grid(range);
+  const [top = 0] = grid.top;
+  const dates = grid.row(top).map((cell) => parseDate(cell));
+  const [date, ...others] = dates.filter((each) => each !== undefined);
+  if (date?.kind !== 'date' || others.length > 0 || date.grain === 'year') return range;
+  const isMonthStart = dayOfMonth(date.day) === 1;
+  const usual = date.grain === 'day' ? (period ?? (isMonthStart ? 'month' : 'week')) : date.grain;
+  const periods = Periods.around(usual, date.day);
+  const at = dates.indexOf(date);
+  const headings = [periods.dateAt(0), periods.dateAt(1)];
+  return range.map((row, index) => [
+    ...row.slice(0, at),
+    ...(index === top ? headings : [row[at], '']),
+    ...row.slice(at + 1),
+  ]);
 }
 
 /** The date that most rows give, where the items have a column for it. */
@@ -63,7 +78,9 @@ function* todayOf(dataset: Dataset, usual: number | undefined): Job<number | und
 export function* readOrderBook(items: Range, given: OrderSources): Job<OrderBook> {
   const sources = { ...given, model: 'R', forOrders: true } as const;
   const suppliers = given.suppliers && (yield* readSuppliers(given.suppliers, sources));
-  const forecast = given.forecast && (yield* named('The forecast', readForecast(given.forecast, given.history)));
+  const forecast =
+    given.forecast &&
+    (yield* named('The forecast', readHistoryJob(withSecondPeriod(given.forecast, given.history?.period))));
   const plain = (yield* datasetJob(items, sources)).validated();
   const indexes = plain.table.itemRows.map((_, index) => index);
 

@@ -8,8 +8,19 @@ interface Choice {
   readonly packs: number;
 }
 
-/** Beyond this many landings, longer runs of orders at a break are not tried. */
-const MOST_LANDINGS = 400;
+/** The first place, from `from` on, at which a rising list exceeds a value; its length if there is none. */
+function firstAbove(rising: readonly number[], value: number, from: number): number {
+  let [low, high] = [from, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle]! > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Beyond this many landings, longer runs of fixed orders are not tried, and a long plan may cost slightly more than the least. */
+const MOST_LANDINGS = 150;
 
 /** The totals from which a run of orders of the fixed sizes ends exactly on some review's need. Short runs come first. */
 function landingsOf(needed: readonly number[], fixed: readonly number[]): number[] {
@@ -18,7 +29,7 @@ function landingsOf(needed: readonly number[], fixed: readonly number[]): number
   for (let run = 1; run < needed.length && reached.length > 0; run++) {
     reached = [...new Set(reached.flatMap((total) => fixed.map((packs) => total - packs)))];
     reached = reached.filter((total) => total > 0 && !found.has(total));
-    if (run > 1 && found.size + reached.length > MOST_LANDINGS) break;
+    if (found.size + reached.length > MOST_LANDINGS) break;
     for (const total of reached) found.add(total);
   }
   return [...found];
@@ -43,11 +54,12 @@ export function cheapestOrders(terms: Terms, needs: readonly number[], limit: (r
   const leastHolding = terms.holding(price) * terms.review * pack;
   const landings =
     tiers.length > 1 || terms.maximum < Infinity ? landingsOf(needed, [...steps, inPacks(terms.maximum)]) : [];
+  const sums = [0];
+  for (const total of needed) sums.push(sums[sums.length - 1]! + total);
   const choices = new Map<number, Choice>();
 
   function choose(ordered: number, first: number): Choice {
-    let review = first;
-    while (review < needed.length && needed[review]! <= ordered) review++;
+    const review = firstAbove(needed, ordered, first);
     if (review === needed.length) return { cost: 0, review, packs: 0 };
     const key = ordered * needed.length + review;
     const known = choices.get(key);
@@ -78,9 +90,8 @@ export function cheapestOrders(terms: Terms, needs: readonly number[], limit: (r
     let best = { cost: Infinity, review, packs: smallest };
     for (const packs of sizes) {
       const value = terms.value(packs * pack);
-      let held = 0;
-      for (let later = review; later < needed.length && needed[later]! < ordered + packs; later++)
-        held += ordered + packs - needed[later]!;
+      const end = firstAbove(needed, ordered + packs, review);
+      const held = (end - review) * (ordered + packs) - (sums[end]! - sums[review]!);
       const holding = terms.holding(value / (packs * pack)) * terms.review * pack * held;
       const cost = terms.orderCost + value + holding + choose(ordered + packs, review + 1).cost;
       if (cost < best.cost * (1 - 1e-12)) best = { cost, review, packs };

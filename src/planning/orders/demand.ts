@@ -4,6 +4,7 @@ import { Periods } from '../../demand/periods';
 import type { SalesHistory } from '../../import/history/history';
 import { planningDemand } from '../../model/demand/fuzzy';
 import type { Cell } from '../../import/cell';
+import { doubt, type Issue } from '../../model/issues';
 import type { ForecastItem } from '../forecasts';
 import type { Clock } from './clock';
 import { type ItemDemand, Outlook } from './outlook';
@@ -18,12 +19,21 @@ export interface OwnForecast {
   /** The period at whose start the figures end. */
   readonly end: number;
   readonly total: number;
+  readonly issues: readonly Issue[];
 }
 
 /** Undefined where the table gives the item no figure. Periods with no dates follow on from today's. */
-export function ownForecast(table: SalesHistory, name: Cell, clock: Clock): OwnForecast | undefined {
+export function ownForecast(
+  table: SalesHistory,
+  item: Cell,
+  clock: Clock,
+  sales?: SalesHistory,
+): OwnForecast | undefined {
+  // The forecast of a history that names no item has that history's name for its series.
+  const name = sales && !sales.named && !table.has(item) ? sales.items[0]! : item;
   if (table.named && !table.has(name) && (name !== 0 || table.items.length > 1)) return undefined;
-  const { series } = table.salesOf(name);
+  const { series, issues } = table.salesOf(name);
+  const unread = series.filter((each) => each === null).length;
   const units = table.recordedOf(name).map((isRecorded, period) => (isRecorded ? (series[period] ?? null) : null));
   if (units.every((each) => each === null)) return undefined;
   const { calendar } = clock;
@@ -42,6 +52,10 @@ export function ownForecast(table: SalesHistory, name: Cell, clock: Clock): OwnF
   const past = Math.max(0, Math.floor(theirs.placeOf(calendar.dayAt(clock.offset))));
   return {
     in: inPeriod,
+    issues: [
+      ...(unread > 0 ? [doubt('own-forecast-unread', unread, table.period)] : []),
+      ...(issues.some(({ code }) => code === 'returns-exceed-sales') ? [doubt('own-forecast-negative')] : []),
+    ],
     end: calendar.placeOf(theirs.dayAt(units.length)),
     total: units.slice(past).reduce<number>((total, each) => total + (each ?? 0), 0),
   };

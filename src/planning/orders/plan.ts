@@ -71,8 +71,9 @@ class RowMaker {
     const { clock, sales } = this;
     const { dataset, forecast } = this.book;
     const name = dataset.cell(index, dataset.nameColumn);
-    const own = forecast && ownForecast(forecast, name, clock);
-    if (own) issues.push(own.end > clock.offset ? note('own-forecast-used') : doubt('own-forecast-past'));
+    const own = forecast && ownForecast(forecast, name, clock, sales?.history);
+    if (own)
+      issues.push(own.end > clock.offset ? note('own-forecast-used') : doubt('own-forecast-past'), ...own.issues);
     const hasDemand = inputs.demand !== undefined || hasDemandPoints(inputs);
     const item = sales && attempt(() => sales.item(sales.history.itemNamed(name)));
     if (item && !failed(item)) {

@@ -97,6 +97,9 @@ export const ORDERS = {
   'no-forecast-for-item': (name: Cell) =>
     `The forecast has no figure for ${quote(name)}. Add its row, or give it a Demand.`,
   'own-forecast-used': () => 'Your own forecast is used.',
+  'own-forecast-unread': (count: number, period: Period) =>
+    `Your own forecast is no number for ${counted(count, period)}, and is taken as not given there.`,
+  'own-forecast-negative': () => 'Your own forecast is below 0 in some period, where it counts as 0.',
   'own-forecast-past': () => 'Your own forecast ends before today. Renew it.',
   'forecast-without-sales': () =>
     'With no sales to show its errors, your forecast has only the deviation that the item gives.',
