@@ -36,6 +36,7 @@ const SIGNATURES = [
   'PARAMETERS([list])',
   'VERSION()',
   'REORDER(inputs, [output], [changes…])',
+  'SALES(history, [period], [choices…])',
   'FIT(history, [period], [half_life], [basis])',
   'REPLAY(history, policies, [period], [outputs])',
   'STOCK_PATH(history, policies, [period])',
@@ -161,6 +162,7 @@ test.each([
     [HISTORY],
     'item demand demand_std_dev demand_spread_below demand_spread_above demand_distribution periods pattern notes',
   ],
+  ['SALES', [HISTORY], 'item 2025-01-01 2025-02-01 2025-03-01 notes'],
   ['REPLAY', [HISTORY, POLICY], 'fill_rate units_short average_stock orders reorder_point_needed notes'],
   ['STOCK_PATH', [HISTORY, POLICY], 'period demand ordered received stock units_short'],
   ['FORECAST', [HISTORY, 2], 'item 2025-04-01 2025-05-01 found typical_error notes'],
@@ -203,7 +205,7 @@ test("the library's exports", () => {
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
     freight FREIGHT_FACTORS FREIGHT_SOURCE
-    backtest network portfolio apart savings forecast orders schedule`);
+    backtest network portfolio apart savings forecast orders schedule sales`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
 
@@ -213,13 +215,14 @@ test('commands and their flags', () => {
   );
   const file = '--model --sheet --encoding --set';
   const results = '--json -o --output --force';
-  const sales = '--period --date-column --item-column --quantity-column';
+  const sales = '--period --date-column --item-column --quantity-column --choice';
   const history = `${sales} --half-life`;
   const tables = words('history suppliers open-orders forecast').map((name) => `--${name} --${name}-sheet`);
   const ordering = `--defaults --set --column ${tables.join(' ')} ${sales} --sheet --encoding ${results} --strict`;
   expect(flags).toEqual([
     `solve --example ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
     `report --example ${file} --defaults --column --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
+    `sales ${sales} --sheet --encoding ${results}`,
     `fit ${history} --sheet --encoding ${results} --strict --basis`,
     `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --column --hold-out`,
     `forecast ${sales} --sheet --encoding ${results} --strict --periods`,

@@ -148,7 +148,7 @@ test("a program can choose a history's columns, and only the command names its f
   const plan = (columns?) => solveItems([['SKU'], ['A']], 'R', { defaults: DEFAULTS, history, columns }).items[0].plan;
   expect(plan({ quantity: 'Qty shipped' }).order_quantity).toBeCloseTo(120);
   expect(plan).toThrow(/^[^-]*"Qty ordered" and "Qty shipped"[^-]*$/);
-  expect(sscm('fit', csvIn(folder, 'two.csv', history)).stderr).toMatch(/--quantity-column/);
+  expect(sscm('fit', csvIn(folder, 'two.csv', history)).stderr).toMatch(/--choice/);
 });
 
 test('the commands on a list take the same flags', () => {

@@ -16,7 +16,7 @@ import { textOf } from '../present/wording';
 import { validateNetworkModel } from '../solver/network';
 import { formatted } from './describe-plan';
 import { checkDestination, type Destination } from './files/write';
-import { describeHistory, type HistoryFileOptions, openHistory } from './history/open-history';
+import { type HistoryFileOptions, openHistory, sayHowRead } from './history/open-history';
 import { writeList } from './list-output';
 import { defaultsOf, openSource, readingFrom, type Source, type SourceOptions, typedOnCommandLine } from './source';
 import { finishWithProgress, say } from './terminal';
@@ -75,7 +75,7 @@ export async function openList(
   const dataset = await readingFrom(source, () => finish(datasetJob(source.range, sources)).validated());
   require?.(dataset);
   explainColumns(dataset, source);
-  if (history) say(describeHistory(flags.history!, history));
+  if (history) sayHowRead(flags.history!, history);
   return dataset;
 }
 

@@ -1,5 +1,5 @@
 import { invalid } from '../model/errors';
-import { doubt, type WithIssues, withNotes } from '../model/issues';
+import { doubt, note, type WithIssues, withNotes } from '../model/issues';
 import { outOfScale } from '../model/notes';
 import { type Period, PERIODS_PER_YEAR, type Series, validateSeries } from './series';
 import { levelWarnings, type Observations } from './warnings';
@@ -98,7 +98,8 @@ export function fitWithIssues(series: Series, period: Period, halfLife: number =
   if (!Number.isFinite(demand + deviation)) throw outOfScale();
   const spread = Math.min(demand, (2 * deviation * perYear) / Math.sqrt(effectiveCount));
   const unknown = series.length - periods;
-  const gaps = unknown > 0 ? [doubt('unknown-left-out', unknown, period)] : [];
+  // The periods before an item's first are no gap in its record.
+  const gaps = unknown > 0 ? [(unknown > observed.times[0]! ? doubt : note)('unknown-left-out', unknown, period)] : [];
   const result: Fit = {
     demand,
     demand_std_dev: deviation * Math.sqrt(perYear),

@@ -1,4 +1,4 @@
-import { fitTable, replayTable, stockPathTable } from '../present/tables/history-tables';
+import { fitTable, replayTable, salesTable, stockPathTable } from '../present/tables/history-tables';
 import { runJob } from './run';
 
 /**
@@ -57,4 +57,22 @@ export function stockPath(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return runJob([history, policies], stockPathTable(history, policies, period), invocation);
+}
+
+/**
+ * A sales export as it was read: a row for each item, and a column for each period. Every function takes the result as a history.
+ * @customfunction SALES SALES
+ * @cancelable
+ * @param history Sales with their headings, as a system exports them.
+ * @param [period] day, week, month, quarter or year. The coarsest that the dates fit, if omitted.
+ * @param [choices] Pairs that settle what was guessed: "quantity", "Qty shipped", "drop", "Status=On hold". The names are item, date, quantity, location, keep, drop, sign, dates, decimal, last and factor.
+ * @returns A table: item, each period under its first day with NA where sales are unknown, notes.
+ */
+export function sales(
+  history: any[][],
+  period?: any,
+  choices?: any[],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return runJob([history], salesTable(history, period, choices), invocation);
 }

@@ -46,9 +46,9 @@ export function savings(
 }
 
 /**
- * Every problem with a range of inputs, in words. For a table of items, also what each column is read as.
+ * Every problem with a range of inputs, in words. For a table of items or of sales, also how it is read.
  * @customfunction CHECK CHECK
- * @param inputs The range of input labels and values, or a table of items.
+ * @param inputs The range of input labels and values, a table of items, or a sales history.
  * @param [model] R, B1, B2, L1 or L2. If omitted, R for a bought item, and else the other four.
  * @param [defaults] The defaults for a table of items, as SOLVE_TABLE takes them.
  * @returns A table: severity, input, message.

@@ -24,7 +24,7 @@ export type Table = ResultCell[][];
 /** Names a cell for a message, such as "B7" or "line 7". */
 export type Locate = (cell: Position) => string;
 
-const MAX_CELLS_IN = 2_000_000;
+export const MAX_CELLS_IN = 2_000_000;
 export const MAX_CELLS_OUT = 200_000;
 
 const ERROR_TEXT = /^#(N\/A|[A-Z_/0]+[!?])$/;
@@ -82,8 +82,8 @@ export function limitCellsIn(count: number): void {
   if (count > MAX_CELLS_IN) throw invalid('too-many-cells-in', count, MAX_CELLS_IN);
 }
 
-export function limitCellsOut(rows: number, columns: number): void {
-  if (rows * columns > MAX_CELLS_OUT) throw invalid('too-many-cells-out', rows * columns, MAX_CELLS_OUT);
+export function limitCellsOut(rows: number, columns: number, limit: number = MAX_CELLS_OUT): void {
+  if (rows * columns > limit) throw invalid('too-many-cells-out', rows * columns, limit);
 }
 
 /** A host that hands over number formats shows 0.25 as 25%. */

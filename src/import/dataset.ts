@@ -11,11 +11,12 @@ import type { Unread } from './columns';
 import { type Dialect, dialectOf } from './dialect';
 import { defaultDoubts, inputDoubts } from './doubts';
 import type { InputSource } from './figures';
-import { type Sales, SalesHistory } from './history/history';
+import { SalesHistory } from './history/history';
+import type { Sales } from './history/series';
 import { againstHistory } from './items/against-history';
 import { merge } from './items/defaults';
 import { itemRank } from './items/header';
-import { columnNamingItems } from './items/join';
+import { columnNamingItems, type Join, joinOf } from './items/join';
 import { columnFor, hasWord, settledBy } from './items/parts/part';
 import { withRemedy } from './items/parts/remedies';
 import { readToday, type TodayPolicy } from './items/policy';
@@ -100,6 +101,7 @@ export class Dataset {
   /** The inputs that have a column, and then those that come from the sales. */
   readonly given: readonly AnyInputDefinition[];
   readonly nameColumn: number | undefined;
+  private readonly join: Join;
   private readonly dialect: Dialect;
   private readonly reader: RowReader;
   private readonly defaults: Reading;
@@ -121,7 +123,6 @@ export class Dataset {
   ) {
     const { model, history, defaults = EMPTY_READING } = sources;
     this.model = model;
-    this.history = history;
     this.defaults = defaults;
     this.size = table.itemRows.length;
     this.dialect = dialectOf(model);
@@ -133,6 +134,8 @@ export class Dataset {
       !headed.has(INPUT[name]) && !(name === 'demand_distribution' && defaults.values[name]);
     this.fromSales = history ? FROM_SALES.filter(isOpen) : [];
     this.nameColumn = nameColumnOf(table, sources);
+    this.join = joinOf(table, this.nameColumn, history, model === 'R');
+    this.history = this.join.history;
     this.given = [...headed, ...this.fromSales.map((name) => INPUT[name])];
     this.passedOver = table.unread.filter(
       (column) =>
@@ -199,7 +202,12 @@ export class Dataset {
 
   /** Throws where the history does not have the item. */
   sales(index: number): Sales {
-    return this.history!.salesOf(this.cell(index, this.nameColumn));
+    return this.history!.salesOf(this.salesName(index));
+  }
+
+  /** An item's name in the history, which may hold its location too. */
+  salesName(index: number): Cell {
+    return this.join.nameOf(index);
   }
 
   today(index: number): TodayPolicy | PlanningError | undefined {
@@ -247,7 +255,7 @@ export class Dataset {
       else remarks.push(issue);
     }
 
-    doubts.push(...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault), ...(group?.issues ?? []));
+    doubts.push(...this.join.doubtsOf(index), ...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault), ...(group?.issues ?? []));
     const others = demand ? doubts.concat(demand.issues) : doubts;
     if (remarks.length + others.length === 0) return { row, name, inputs, issues: this.ignoredNote(ignored) };
 

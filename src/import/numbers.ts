@@ -4,10 +4,10 @@ import type { Subject } from './figures';
 import { currencyOf } from './vocabulary/currencies';
 import { wordsOf } from './vocabulary/words';
 
-type Mark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 /** A number typed as text, read with each decimal mark. NaN stands where that reading is impossible. */
-type Readings = Readonly<Record<Mark, number>>;
+export type Readings = Readonly<Record<DecimalMark, number>>;
 
 const MAX_LENGTH = 64;
 const CURRENCY = /(?:US|[ACR])?\p{Sc}|\b(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?)(?![a-z])/iu;
@@ -15,7 +15,7 @@ const SUPERSCRIPTS = /[⁺⁻]?[⁰¹²³⁴-⁹]+/;
 const PARTS = /^([+-]?) ?([\d.,' ]*?) ?(?:e([+-]?\d+)|([×x*·] ?)?10 ?\^ ?\(?([+-]?\d+)\)?)? ?(%?)$/i;
 
 /** Whole digits come plain, in threes, or in the Indian twos and a three. */
-function digitsPattern(decimal: Mark): RegExp {
+function digitsPattern(decimal: DecimalMark): RegExp {
   const group = decimal === '.' ? "[,' ]" : "[.' ]";
   const whole = `\\d*|[1-9]\\d{0,2}(?:${group}\\d{3})+|[1-9]\\d?(?:${group}\\d{2})+${group}\\d{3}`;
   return new RegExp(`^(${whole})(?:[${decimal}](\\d*))?$`);
@@ -26,7 +26,7 @@ const DIGITS = { '.': digitsPattern('.'), ',': digitsPattern(',') };
 const WHOLE = /^\d{1,15}$/;
 const DECIMAL = /^\d{1,15}\.(?:\d\d?|\d{4,20})$/;
 
-function readingsOf(text: string): Readings | undefined {
+export function readingsOf(text: string): Readings | undefined {
   if (WHOLE.test(text)) return { '.': Number(text), ',': Number(text) };
   if (DECIMAL.test(text)) return { '.': Number(text), ',': NaN };
   if (text.length > MAX_LENGTH || !/\p{Nd}/u.test(text)) return undefined;
@@ -43,7 +43,7 @@ function readingsOf(text: string): Readings | undefined {
   if (digits === undefined || !(/\d/.test(digits) || (digits === '' && power))) return undefined;
   if (power && digits && !times) return undefined;
   const scale = Number(exponent ?? power ?? 0) - (percent ? 2 : 0);
-  const read = (decimal: Mark): number => {
+  const read = (decimal: DecimalMark): number => {
     const [, whole, fraction = ''] = DIGITS[decimal].exec(digits || '1') ?? [];
     // Nobody groups digits before an exponent.
     if (whole === undefined || ((exponent ?? power) && /\D/.test(whole))) return NaN;
@@ -82,7 +82,7 @@ export function holdsAmount(cell: Cell): boolean {
 
 /** Reads the numbers of one range. Whether "4,000" is four or four thousand is settled by the others. */
 export class NumberReader {
-  private readonly marks = new Set<Mark>();
+  private readonly marks = new Set<DecimalMark>();
 
   constructor(cells: readonly Cell[] = []) {
     for (const cell of cells) this.learnFrom(cell);

@@ -2,17 +2,23 @@
 import type { Fit } from '../demand/fit';
 import type { Period } from '../demand/series';
 import type { Range } from '../import/cell';
-import { type Sales, SalesHistory } from '../import/history/history';
-import type { ItemName } from '../import/history/ledger';
-import { type ColumnChoices, readHistoryJob } from '../import/history/read-history';
+import type { HistoryChoices } from '../import/history/choices';
+import { SalesHistory } from '../import/history/history';
+import { readHistoryJob } from '../import/history/read-history';
+import type { ItemName } from '../import/history/records/ledger';
+import type { Sales } from '../import/history/series';
 import type { TableSpec } from '../import/table/spec';
 import type { PlanningError } from '../model/errors';
 import { note } from '../model/issues';
 import { finish } from '../model/job';
 import { type Backtest, backtestJob, type BacktestOptions, type TestedItem } from '../planning/backtest';
 import { type Basis, fitsJob, historyToFit, readBasis, readHalfLife } from '../planning/fits';
+import { isByLocation, salesAsTable } from '../present/tables/history-tables';
 import { sentenceOf } from '../present/wording';
 import { describeLayout } from '../present/wording/history';
+import { readOptions } from './options';
+
+export type { Basis };
 
 export type { Backtest, BacktestOptions, ItemTrials, Score, Trial } from '../planning/backtest';
 export { fit, type Fit, type Pattern } from '../demand/fit';
@@ -43,11 +49,15 @@ export interface BacktestItem extends Omit<TestedItem, 'issues'> {
   readonly notes?: readonly string[];
 }
 
+/** Headings, where several columns could be the date, the item or the quantity. */
+export type ColumnChoices = Pick<HistoryChoices, 'date' | 'item' | 'quantity'>;
+
 export interface ReadHistoryOptions {
   /** Left out, it is the coarsest that the dates fit. A coarser one sums the sales. */
   readonly period?: Period;
-  /** The headings to read, where several columns could be the date, the item or the quantity. */
   readonly columns?: ColumnChoices;
+  /** As SALES takes them: `{ quantity: 'Qty shipped', drop: 'Status=On hold' }`. */
+  readonly choices?: HistoryChoices;
   /** An earlier history's `spec`, perhaps corrected. */
   readonly spec?: TableSpec;
 }
@@ -64,7 +74,7 @@ export interface FitOptions extends ReadHistoryOptions {
  * @example readHistory([['Month', 'Bolt'], ['2025-01', 4], ['2025-03', 6]]).salesOf('Bolt').series // [4, 0, 6]
  */
 export function readHistory(range: Range, options?: ReadHistoryOptions): History {
-  const history = finish(readHistoryJob(range, options));
+  const history = finish(readHistoryJob(range, readOptions(options)));
   const { layout, named, period, labels, items, spec } = history;
   const notes = history.issues.map(sentenceOf);
   return {
@@ -92,7 +102,7 @@ export function fitHistory(
   options?: FitOptions & { readonly basis?: Basis },
 ): { item: ItemName; fit: Fit | PlanningError }[] {
   const halfLife = readHalfLife(options?.halfLife);
-  const history = finish(historyToFit(range, options));
+  const history = finish(historyToFit(range, readOptions(options)));
   const fitOf = finish(fitsJob(history, readBasis(options?.basis), halfLife));
   return history.items.map((item) => ({ item, fit: fitOf(item) }));
 }
@@ -108,4 +118,13 @@ export function backtest(items: Iterable<BacktestItem>, period: Period, options?
     for (const item of items) yield { ...item, issues: item.notes?.map((sentence) => note('text', sentence)) };
   }
   return finish(backtestJob(withIssues(), period, options)).result;
+}
+
+/**
+ * A sales export as it was read, as SALES shows it: a header, and a row for each item with "NA" where sales are unknown.
+ * Whatever takes a history takes the result.
+ */
+export function sales(range: Range, options?: ReadHistoryOptions): (string | number)[][] {
+  const read = readOptions(options);
+  return finish(salesAsTable(finish(readHistoryJob(range, read)), isByLocation(read.spec)));
 }

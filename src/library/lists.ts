@@ -7,6 +7,7 @@ import { type ColumnReading, reportColumns, specOf } from '../import/items/repor
 import { accept, notesOn, warningsOn } from '../import/range/accept';
 import type { Reading } from '../import/range/read-inputs';
 import type { ColumnSpec, Role, TableSpec } from '../import/table/spec';
+import { readOptions } from './options';
 import { validateModel } from '../model/checks/validation';
 import type { DraftInputs, InputsOf } from '../model/inputs';
 import { ofSeverity, type Severity } from '../model/issues';
@@ -47,7 +48,7 @@ export interface RangeReading<Of extends AnyModel> {
   readonly notes: readonly string[];
 }
 
-/** `period`, `columns` and `halfLife` are for the history, as `fitHistory` takes them. */
+/** `period`, `columns`, `choices` and `halfLife` are for the history, as `fitHistory` takes them. */
 export interface ItemsOptions extends Omit<FitOptions, 'spec'> {
   /** For the inputs that have no column: a range of labels and values, or values by name. */
   readonly defaults?: Range | NamedValues | DraftInputs;
@@ -79,7 +80,7 @@ function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Read
 
 function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}): Dataset {
   const defaults = readingOf(options.defaults, model);
-  const history = options.history && finish(historyToFit(options.history, { ...options, spec: undefined }));
+  const history = options.history && finish(historyToFit(options.history, readOptions({ ...options, spec: undefined })));
   return finish(datasetJob(range, { model, defaults, history, spec: options.spec })).validated();
 }
 

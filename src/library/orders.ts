@@ -1,7 +1,7 @@
 // Forecasts and the week's orders as plain calls, for programs.
 import { readDefaults } from '../import/arguments/defaults';
 import type { Range } from '../import/cell';
-import type { ItemName } from '../import/history/ledger';
+import type { ItemName } from '../import/history/records/ledger';
 import { readHistoryJob } from '../import/history/read-history';
 import { readOrderBook } from '../import/orders/order-book';
 import { failed, type PlanningError } from '../model/errors';
@@ -14,6 +14,7 @@ import { type Forecast, mapRows, schedulePeriods, wordedForecast } from '../pres
 import { notesOf } from '../present/wording';
 import type { ReadHistoryOptions } from './history';
 import type { ItemsOptions } from './lists';
+import { readOptions } from './options';
 
 export type { OrderLine, OrderStatus } from '../planning/orders/line';
 export type { Cause, Delivery, ItemDelivery, Replanned } from '../planning/trial/replan';
@@ -30,7 +31,7 @@ export interface Forecasts {
   readonly items: readonly { readonly item: ItemName; readonly forecast: Forecast | PlanningError }[];
 }
 
-/** `period` and `columns` are for the history, and `spec` is for the items. */
+/** `period`, `columns` and `choices` are for the history, and `spec` is for the items. */
 export interface OrdersOptions extends Omit<ItemsOptions, 'halfLife'> {
   /** A row for each supplier, whose inputs are the defaults of its items. */
   readonly suppliers?: Range;
@@ -59,7 +60,7 @@ export interface ItemSchedule extends Omit<ItemOrder, 'order'> {
  * @example forecast([['Month', 'Bolt'], ['2025-01', 4], ['2025-02', 4]], { periods: 1 }).periods // ['2025-03-01']
  */
 export function forecast(history: Range, options?: ForecastOptions): Forecasts {
-  const sales = finish(readHistoryJob(history, options));
+  const sales = finish(readHistoryJob(history, readOptions(options)));
   const forecasts = finish(forecastsJob(sales, options?.periods));
   return {
     periods: forecasts.headings,
@@ -70,7 +71,7 @@ export function forecast(history: Range, options?: ForecastOptions): Forecasts {
 function planOf(items: Range, options: OrdersOptions = {}): OrderPlan {
   const { defaults: given = {}, history: sales } = options;
   const defaults = readDefaults(given, 'orders');
-  const history = sales && finish(readHistoryJob(sales, { ...options, spec: undefined }));
+  const history = sales && finish(readHistoryJob(sales, readOptions({ ...options, spec: undefined })));
   return finish(planOrders(finish(readOrderBook(items, { ...options, defaults, history }))));
 }
 

@@ -3,7 +3,7 @@ import { DEFAULT_HALF_LIFE, type Fit, fitWithIssues, validateHalfLife } from '..
 import { readNumber, singleCell } from '../import/arguments';
 import type { DemandOfSales } from '../import/dataset';
 import { SalesHistory } from '../import/history/history';
-import type { ItemName } from '../import/history/ledger';
+import type { ItemName } from '../import/history/records/ledger';
 import { type HistoryOptions, readHistoryJob } from '../import/history/read-history';
 import { attempt, invalid, PlanningError } from '../model/errors';
 import { withNotes } from '../model/issues';

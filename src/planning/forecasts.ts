@@ -1,13 +1,14 @@
 // The forecasts of a history's items.
+import { type Fit, fitWithIssues } from '../demand/fit';
 import type { Blend } from '../demand/forecast/blend';
 import { type Findings, findingsOf, forecastIssues } from '../demand/forecast/findings';
 import { Forecaster } from '../demand/forecast/forecaster';
-import { type Fit, fitWithIssues } from '../demand/fit';
 import { Periods } from '../demand/periods';
 import { PERIODS_PER_YEAR } from '../demand/series';
-import type { Sales, SalesHistory } from '../import/history/history';
-import type { ItemName } from '../import/history/ledger';
-import { attempt, invalid, type PlanningError } from '../model/errors';
+import type { SalesHistory } from '../import/history/history';
+import type { ItemName } from '../import/history/records/ledger';
+import type { Sales } from '../import/history/series';
+import { attempt, failed, invalid, type PlanningError } from '../model/errors';
 import { doubt, type Issue, note, type WithIssues, withNotes } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
 import { outOfScale } from '../model/notes';
@@ -85,7 +86,11 @@ export function* forecastHistory(history: SalesHistory, today?: number): Job<Lis
   ];
   const entries = new Map<ItemName, Entry>();
   const list = yield* mapInSteps(items, (name, index) => {
-    const sales = history.salesOf(name);
+    const sales = attempt(() => history.salesOf(name));
+    if (failed(sales)) {
+      entries.set(name, { index, fault: sales, issues: [] });
+      return labels.slice(first, end).map(() => null);
+    }
     const series = end - first < labels.length ? sales.series.slice(first, end) : sales.series;
     const fault = faultIn(series, history);
     const blanks = sales.endsEarly && end === labels.length ? [doubt('blanks-at-end')] : [];

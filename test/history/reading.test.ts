@@ -80,7 +80,7 @@ const LAYOUTS = [
     'Month|Sales / 2025-01|NA / 2025-02|#N/A / 2025-03|- / 2025-04|1,200.5 / 2025-05|1,200',
     'month: Sales ?,?,0,1200.5,1200',
   ],
-  ['Day|Qty / 2025-01-06|5 / 2025-01-06|-2 / 2025-01-07|(4) / 2025-01-08|3- / 2025-01-08|9 pcs', 'day: Qty 3,0,6'],
+  ['Day|Qty / 2025-01-06|5 / 2025-01-06|-2 / 2025-01-07|(4) / 2025-01-08|3- / 2025-01-08|9 pcs', 'day: Qty 0,0,6'],
 ];
 
 describe.each([
@@ -131,10 +131,13 @@ test.each([
   ['4 from Week 51', ['Week 51', 'Week 52', 'Week 1', 'Week 2']],
 ])('%s: %j', (expected, dates) => expect(span(dates)).toBe(expected));
 
-test('the period settles an order of day and month that only it fits', () => {
+test('first days of months are months, unless the period says otherwise', () => {
   const dates = ['1/1/2025', '2/1/2025', '3/1/2025'];
-  expect(() => span(dates)).toThrow(/ambiguous: "2\/1\/2025" \(row 3, column 1\) may be 2025-01-02 or 2025-02-01/);
-  expect([span(dates, 'month'), span(dates, 'day')]).toEqual(['3 from 2025-01', '3 from 2025-01-01']);
+  expect([span(dates), span(dates, 'day')]).toEqual(['3 from 2025-01', '3 from 2025-01-01']);
+  expect(history(dated(dates)).notes).toEqual([expect.stringMatching(/taken as the first days of months/)]);
+  expect(() => span(['1/2/2025', '2/3/2025'])).toThrow(
+    /ambiguous: "1\/2\/2025" \(row 2, column 1\) may be 2025-02-01 or 2025-01-02/,
+  );
 });
 
 const daily = (from, count, keep = (serial) => serial > 0) => [
@@ -174,13 +177,11 @@ test.each([
   ['Date|Qty / 2025-02-28|1 / 2025-02-30|2', /"2025-02-30" \(row 3, column 1\) is no date in the calendar/],
   ['Date|Qty / 13/01/2025|1 / 01/14/2025|2', /"13\/01\/2025".* day first, but "01\/14\/2025".* month first/],
   ['Date|Qty / 2025-01|1 / 2025-02-14|2', /another kind of date/],
-  ['Date|Qty / 2025-01-06|1 / 2025-01-07|1 / 2052-01-08|2', /"2052-01-08" \(row 4, column 1\) lies 27 years/],
   ['Date|Qty / Mar 03|1 / Mar 10|1 / Mar 17|2', /or a day with no year/],
   ['Date|Qty / 25-03-01|1 / 25-03-14|1 / 25-03-28|2', /start or end with its year/],
   ['Date|Qty / 2025-01-06|1 / 2025-01-07|1x2', /quantity at row 3, column 2 is "1x2"/],
   ['Date|Qty / 2025-01-06|1 / 2025-01-07|#REF!', /quantity at row 3, column 2 holds the error #REF!/],
   ['Date|Qty / 2025-01-06|1 / 2025-01-07|1,200', /row 3, column 2.*ambiguous/],
-  ['Date|SKU|Qty / 2025-01-06|A|1 / 2025-01-07||2', /item at row 3, column 2 is blank/],
   ['SKU|Jan-25|Fbe-25|Mar-25|Apr-25 / A|1|2|3|4', /"Fbe-25" \(row 1, column 3\) stands among the periods/],
   ['SKU|Jan-25|Feb-25|Jan-25|Feb-25 / A|1|2|30|60', /head the same period/],
   ['SKU|M-1|M-2|M-3 / A|1|2|3', /forward, or back/],
@@ -188,7 +189,7 @@ test.each([
   ['Date|Qty / 45962|1 / 45992|1 / 13/01/2025|2', /swapped on import/],
   ['Date|Item|Sales / 2025-01-06|A|$100.00', /no column of quantities; "Sales"/],
   ['Item|Jan|Feb / A|5|€7', /row 2, column 3 is "€7"; it must be a number of units/],
-  ['Date|SKU|Qty / 2025-01-06||1 / 2025-01-07||2', /item at row 2, column 2 is blank/],
+  ['Date|SKU|Qty / 2025-01-06||1 / 2025-01-07||2', /no sales figures. Left out 2 rows with no item/],
   ['4|5|6', /give its period/],
   ['| / |', /empty/],
 ])('%s is refused', (text, message) => expect(() => history(cells(text))).toThrow(message));
@@ -202,15 +203,13 @@ test.each([
 });
 
 test.each([
-  [
-    'Date|Item|Qty|UOM / 2025-01-06|A|5|EA / 2025-01-07|A|5|pcs / 2025-01-08|A|1|Case',
-    /in "unit" and "case" were summed/,
-  ],
+  ['Date|Qty / 2025-01-06|1 / 2025-01-07|1 / 2052-01-08|2', /"2052-01-08" \(row 4, column 1\) lies far.*left out/],
+  ['Date|SKU|Qty / 2025-01-06|A|1 / 2025-01-07||2', /Left out 1 row with no item in "SKU"/],
   [
     'Date|Line no|Colour no|Dept|Qty / 2025-01-06|1|1|7|5 / 2025-01-06|2|1|7|5 / 2025-01-07|1|2|8|5',
     /one item; if "Dept"/,
   ],
-  ['Date|Qty / 2025-01-06|-5 / 2025-01-07|5', /Returns exceed sales in 1 day/],
+  ['Date|Qty / 2025-01-06|-5 / 2025-01-07|5', /Returns of 5 find no earlier sale/],
   ['Item|Jan|Feb / A|1|2 / A|3|4', /Summed 1 row with an earlier row/],
   ['Date|Qty / 2025-01-06|5 / 2025-01-07|5 / 2027-01-08|5', /"2027-01-08".* lies 2 years from the other dates/],
 ])('%s earns a note', (text, note) =>

@@ -5,7 +5,6 @@ import { parseRange } from '../../src/present/sheets/address';
 import { namedLists } from '../../src/present/own-data/names';
 import { tableAround } from '../../src/present/own-data/region';
 import { firstReview, reviewJob } from '../../src/present/own-data/review';
-import { salesSpecFor } from '../../src/present/own-data/review/sales';
 import { limitSheet } from '../../src/present/own-data/sheets/limit';
 import { offset } from '../../src/present/sheets/sheet';
 import { sentenceOf } from '../../src/present/wording';
@@ -171,8 +170,16 @@ describe('a sales history', () => {
     ]);
     const excel = await pick('history', [['When', 'What', 'Out', 'In'], ...sales]);
     expect(excel.review().obstacle).toMatch(/cannot be read/);
-    const review = excel.review({ salesSpec: salesSpecFor({ date: 0, item: 1, quantity: 2 }, 4) });
-    expect(review.sales.message).toBe('2 items over 10 months, from 2025-01 to 2025-10.');
+    const review = excel.review({
+      choices: [
+        ['date', 1],
+        ['item', 2],
+        ['quantity', 3],
+      ],
+    });
+    expect(review.sales.message).toBe(
+      '2 items over 10 months from 2025-01 to 2025-10; dates in "When", items in "What" and quantities in "Out".',
+    );
     const { table, read, type } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([{ Item: '007', 'In doubt': 'Check' }, { 'Order quantity': 120 }]);
     const [[headline], [record]] = await read('Backtest', 'B4:B5');

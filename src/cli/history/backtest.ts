@@ -12,7 +12,7 @@ import { checkDestination, type Destination, type Row, writeTable } from '../fil
 import { defaultsOf, openSource, readingFrom } from '../source';
 import { finishWithProgress, print, say } from '../terminal';
 import { describeBacktest } from './describe-backtest';
-import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
+import { type HistoryFileOptions, openHistory, sayHowRead } from './open-history';
 
 export interface BacktestCommandOptions extends HistoryFileOptions, Destination {
   readonly items?: string;
@@ -109,7 +109,7 @@ export async function backtestCommand(path: string, options: BacktestCommandOpti
   const run = finishWithProgress('Testing', backtestJob(itemsToTest(dataset), history.period, { holdOut, halfLife }));
   const { result } = run;
 
-  say(describeHistory(historyPath, history));
+  sayHowRead(historyPath, history);
   for (const line of readAs) say(`  ${line}`);
   await print(`${options.json ? JSON.stringify(result, null, 2) : describeBacktest(run, history)}\n`);
   if (options.output === undefined) return;

@@ -6,7 +6,7 @@ import { FIT_FIELDS } from '../../present/tables/history-tables';
 import { checkDestination, type Destination } from '../files/write';
 import { writeByItem } from '../list-output';
 import { failIfStrict, say } from '../terminal';
-import { describeHistory, type HistoryFileOptions, openHistory } from './open-history';
+import { type HistoryFileOptions, openHistory, sayHowRead } from './open-history';
 
 export async function fitCommand(
   path: string,
@@ -15,7 +15,7 @@ export async function fitCommand(
   checkDestination(options);
   const halfLife = readHalfLife(options.halfLife);
   const history = await openHistory(path, options);
-  say(describeHistory(path, history));
+  sayHowRead(path, history);
   const fitOf = finish(fitsJob(history, readBasis(options.basis), halfLife));
   const fits = history.items.map((item) => [item, fitOf(item)] as const);
   await writeByItem(fits, FIT_FIELDS, options);

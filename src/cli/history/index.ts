@@ -3,10 +3,12 @@ import { COLUMN_FLAG } from '../source';
 import { STRICT_FLAG } from '../terminal';
 import { backtestCommand } from './backtest';
 import { fitCommand } from './fit';
-import { readingHistory } from './open-history';
+import { readingHistory, readingSales } from './open-history';
+import { salesCommand } from './sales';
 
 function historyCommand(program: Command, name: string, description: string, written: string): Command {
-  return readingHistory(program.command(name).description(description))
+  const reading = name === 'sales' ? readingSales : readingHistory;
+  return reading(program.command(name).description(description))
     .argument('<FILE>', 'an .xlsx, CSV or TSV file of sales: a row for each sale, item or period')
     .option('--sheet <name>', 'the sheet of an .xlsx file to read')
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
@@ -16,6 +18,12 @@ function historyCommand(program: Command, name: string, description: string, wri
 }
 
 export function addHistoryCommands(program: Command): void {
+  historyCommand(
+    program,
+    'sales',
+    'print a sales export as it is read: a row for each item, and a column for each period',
+    'the table',
+  ).action(salesCommand);
   historyCommand(program, 'fit', "print each item's yearly demand and its deviation, from its sales", 'the results')
     .option(...STRICT_FLAG)
     .option('--basis <basis>', '"forecast" gives the coming year, with trend and season (default: level)')

@@ -1,11 +1,17 @@
 import type { Command } from 'commander';
+import { type Cell, cellOf } from '../../import/cell';
+import { CHOICE_NAMES, choiceCells, readChoices } from '../../import/history/choices';
 import { SalesHistory } from '../../import/history/history';
+import { readHistoryJob } from '../../import/history/read-history';
+import type { TableSpec } from '../../import/table/spec';
 import { failed, InputError } from '../../model/errors';
+import type { Code } from '../../model/issues';
 import { finish } from '../../model/job';
-import { counted } from '../../model/text';
+import { listOf } from '../../model/text';
 import { historyToFit } from '../../planning/fits';
-import { describeLayout } from '../../present/wording/history';
-import { inFile, openTable, type TableFile } from '../files/open';
+import { sentenceOf } from '../../present/wording';
+import { describeHistory } from '../../present/wording/history';
+import { inFile, openInBatches, type TableFile } from '../files/open';
 import { say, showProgress } from '../terminal';
 
 export interface HistoryFileOptions {
@@ -14,9 +20,22 @@ export interface HistoryFileOptions {
   readonly dateColumn?: string;
   readonly itemColumn?: string;
   readonly quantityColumn?: string;
+  readonly choice?: readonly string[];
   readonly sheet?: string;
   readonly encoding?: string;
 }
+
+const QUESTIONS: readonly Code[] = [
+  'several-columns',
+  'no-quantity-column',
+  'kinds-unclear',
+  'not-a-date',
+  'ambiguous-date-order',
+  'ambiguous-quantity',
+  'year-first-or-last',
+  'half-converted-dates',
+];
+const HOW_TO_CHOOSE = 'Give a choice as --choice "name=value".';
 
 /** The flags that say how to read a history. */
 export function readingSales(command: Command): Command {
@@ -24,7 +43,12 @@ export function readingSales(command: Command): Command {
     .option('--period <period>', 'day, week, month, quarter or year (default: the coarsest that the dates fit)')
     .option('--date-column <heading>', 'the column of dates, where several could be')
     .option('--item-column <heading>', 'the column of items, where several could be')
-    .option('--quantity-column <heading>', 'the column of units sold, where several could be');
+    .option('--quantity-column <heading>', 'the column of units sold, where several could be')
+    .option(
+      '--choice <name=value>',
+      `one of SALES' choices, such as "drop=Status=On hold": ${listOf(CHOICE_NAMES, 'or')}; repeatable`,
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    );
 }
 
 /** The same, and how to fit it. */
@@ -36,11 +60,11 @@ export function readingHistory(command: Command): Command {
 }
 
 /** Empty lines around a file's figures are no periods. */
-function withoutEmptyEnds({ range, locate }: TableFile): Pick<TableFile, 'range' | 'locate'> {
+function withoutEmptyEnds({ range, locate, rest }: TableFile): Pick<TableFile, 'range' | 'locate'> {
   const isUsed = (row: readonly unknown[]): boolean => row.some((cell) => (cell ?? '') !== '');
   const start = Math.max(0, range.findIndex(isUsed));
   let end = range.length;
-  while (end > start && !isUsed(range[end - 1]!)) end--;
+  while (!rest && end > start && !isUsed(range[end - 1]!)) end--;
   return {
     range: range.slice(start, end),
     locate: ({ row, column }) => {
@@ -50,25 +74,46 @@ function withoutEmptyEnds({ range, locate }: TableFile): Pick<TableFile, 'range'
   };
 }
 
-/** Reads a file as a history, ready to be fitted. */
-export async function openHistory(path: string, options: HistoryFileOptions): Promise<SalesHistory> {
-  const { period, dateColumn: date, itemColumn: item, quantityColumn: quantity } = options;
+export function specOfFlags({
+  dateColumn: date,
+  itemColumn: item,
+  quantityColumn: quantity,
+  choice = [],
+}: HistoryFileOptions): TableSpec {
+  const pairs = choice.flatMap((flag): Cell[] => {
+    const [, name = flag, value = ''] = /^([^=]*)=(.*)$/s.exec(flag) ?? [];
+    return [cellOf(name), /^\d{1,3}$/.test(value) ? Number(value) : cellOf(value)];
+  });
+  return readChoices([...choiceCells({ date, item, quantity }), ...pairs]);
+}
+
+/** Reads a file as a history: by default, one that is long enough to be fitted. */
+export async function openHistory(
+  path: string,
+  options: HistoryFileOptions,
+  read: typeof readHistoryJob = historyToFit,
+): Promise<SalesHistory> {
+  const spec = specOfFlags(options);
   showProgress(`Reading ${path}`);
   try {
-    const file = await openTable(path, { ...options, isHistory: true });
-    for (const warning of file.warnings) say(warning);
+    const file = await openInBatches(path, { ...options, isHistory: true });
     const { range, locate } = withoutEmptyEnds(file);
-    return await inFile(path, () => finish(historyToFit(range, { period, columns: { date, item, quantity }, locate })));
+    return await inFile(path, () =>
+      finish(read(range, { period: options.period, spec, locate, rest: file.rest })),
+    ).finally(() => {
+      for (const warning of file.warnings) say(`${path}: ${warning}`);
+    });
   } catch (error) {
-    if (!failed(error) || !error.has('several-columns')) throw error;
-    throw new InputError(`${error.message} Name it with --date-column, --item-column or --quantity-column.`);
+    if (!failed(error) || !QUESTIONS.some((code) => error.has(code))) throw error;
+    throw new InputError(`${error.message} ${HOW_TO_CHOOSE}`);
   } finally {
     showProgress('');
   }
 }
 
-export function describeHistory(path: string, history: SalesHistory): string {
-  const { items, labels, period } = history;
-  const periods = `${counted(labels.length, period)} from ${labels[0]} to ${labels[labels.length - 1]}`;
-  return `${path}: ${counted(items.length, 'item')} over ${periods}; ${describeLayout(history)}.`;
+/** Says how a history was read, and what is doubted about it as a whole. */
+export function sayHowRead(path: string, history: SalesHistory): void {
+  say(`${path}: ${describeHistory(history)}`);
+  for (const issue of history.issues) say(`${issue.severity === 'doubt' ? 'doubt: ' : '  '}${sentenceOf(issue)}`);
+  if (history.issues.some(({ severity }) => severity === 'doubt')) say(HOW_TO_CHOOSE);
 }

@@ -16,7 +16,7 @@ import {
 } from '../../present/tables/order-tables';
 import { fieldsOf } from '../../present/tables/results';
 import { asCsv, checkDestination, type Destination, type Row, writeTable } from '../files/write';
-import { describeHistory, type HistoryFileOptions, openHistory } from '../history/open-history';
+import { type HistoryFileOptions, openHistory, sayHowRead } from '../history/open-history';
 import { ownColumns, passedThrough } from '../list-output';
 import { failIfStrict, finishWithProgress, print, say } from '../terminal';
 import { openOrderPlan, type OrderFlags } from './open';
@@ -84,7 +84,7 @@ export async function forecastCommand(
   checkDestination(flags);
   const periods = readPeriods(flags);
   const history = await openHistory(path, flags);
-  say(describeHistory(path, history));
+  sayHowRead(path, history);
   const forecasts = finishWithProgress('Forecasting', forecastsJob(history, periods));
   function* items(): Generator<ItemRows> {
     for (const item of history.items) yield [forecastRow(forecasts, item)];

@@ -8,7 +8,7 @@ import { counted } from '../../model/text';
 import { type OrderPlan, planOrders } from '../../planning/orders/plan';
 import { sentenceOf, textOf } from '../../present/wording';
 import { openTable } from '../files/open';
-import { describeHistory, openHistory } from '../history/open-history';
+import { openHistory, sayHowRead } from '../history/open-history';
 import type { ListFlags } from '../list';
 import { defaultsOf, openSource, readingFrom, type Source } from '../source';
 import { finishWithProgress, say } from '../terminal';
@@ -49,7 +49,7 @@ export async function openOrderPlan(path: string, flags: OrderFlags): Promise<{ 
   say(`${path}: ${counted(book.dataset.size, 'item')}${today === undefined ? '' : `, as of ${isoDate(today)}`}.`);
   for (const { status, issues } of reportColumns(book.dataset))
     say(`${status === 'refused' ? 'warning: ' : '  '}${textOf(issues)}`);
-  if (history) say(describeHistory(flags.history!, history));
+  if (history) sayHowRead(flags.history!, history);
   for (const issue of book.issues) say(`warning: ${sentenceOf(issue)}`);
   return { source, plan };
 }

@@ -14,7 +14,7 @@ const isNumber = (field: string | undefined): boolean => /^\p{Sc}?-?\d+(\.\d+)? 
 /** The true delimiter splits most records, and leaves their numbers whole, with either decimal mark. */
 function meritOf(delimiter: string, text: string): number {
   try {
-    const split = recordsOf(text, delimiter, SAMPLE_RECORDS).records.filter((record) => record.length > 1);
+    const split = recordsOf(text, delimiter, { limit: SAMPLE_RECORDS }).records.filter((record) => record.length > 1);
     const numbers = split.flat().filter((field) => /^[\p{Sc}\s+-]*\d[\d.,' ]*[%\p{Sc}]?$/u.test(field));
     return split.length + numbers.join('').length;
   } catch (error) {
@@ -46,7 +46,7 @@ function usualWidth(records: readonly string[][], first: number): number {
 }
 
 /** An unquoted 35,000 or 0,5 in a comma-separated file splits in two, and shifts all that follows it. */
-function refuseSplitNumbers({ records, lines }: Records): void {
+export function refuseSplitNumbers({ records, lines }: Records): void {
   const first = records.findIndex((record) => record.some(isNumber));
   if (first < 0) return;
   const usual = usualWidth(records, first);
@@ -63,9 +63,8 @@ function refuseSplitNumbers({ records, lines }: Records): void {
   throw invalid('number-split', lines[index]!, records[index]!.length, usual);
 }
 
-/** CSV or TSV, whatever its delimiter and encoding. */
-export function readDelimited(bytes: Uint8Array, encoding: string | undefined): TableFile {
-  const { text: decoded, warnings } = textOf(bytes, encoding);
+/** The records of a file, or of its start, with the delimiter that they show. */
+export function splitText(decoded: string): Records & { readonly delimiter: string } {
   // Old Windows programs end a file with Ctrl+Z.
   const whole = decoded.replace(/^\ufeff/, '').replace('\x1a', '');
   if (whole.trim() === '') throw invalid('file-empty');
@@ -76,5 +75,12 @@ export function readDelimited(bytes: Uint8Array, encoding: string | undefined): 
   const delimiter = declared ?? delimiterOf(text);
   const { records, lines } = recordsOf(text, delimiter);
   if (delimiter === ',') refuseSplitNumbers({ records, lines });
+  return { records, lines, delimiter };
+}
+
+/** CSV or TSV, whatever its delimiter and encoding. */
+export function readDelimited(bytes: Uint8Array, encoding: string | undefined): TableFile {
+  const { text, warnings } = textOf(bytes, encoding);
+  const { records, lines } = splitText(text);
   return { range: records, locate: ({ row }) => `line ${lines[Math.min(row, records.length)]}`, warnings };
 }

@@ -26,18 +26,27 @@ function closingQuote(text: string, opening: number): number {
   return at;
 }
 
+export interface SplitOptions {
+  /** The most records to split off. */
+  readonly limit?: number;
+  readonly firstLine?: number;
+  /** False where the records are read once and let go, so that saving memory is not worth its time. */
+  readonly keeps?: boolean;
+}
+
 /** Splits text as RFC 4180 does. It also takes any line ending, spaces before a field, and quotation marks inside one. */
-export function recordsOf(text: string, delimiter: string, limit: number = Infinity): Records {
+export function recordsOf(text: string, delimiter: string, { limit = Infinity, firstLine = 1, keeps = true }: SplitOptions = {}): Records {
   const records: string[][] = [];
-  const lines = [1];
+  const lines = [firstLine];
   const shared = sharing();
+  const stop = delimiter.charCodeAt(0);
   let at = 0;
-  let line = 1;
+  let line = firstLine;
   let cells = 0;
 
   const toFieldEnd = (): string => {
     const start = at;
-    while (at < text.length && text[at] !== delimiter && text[at] !== '\n' && text[at] !== '\r') at++;
+    for (let code = text.charCodeAt(at); at < text.length && code !== stop && code !== 10 && code !== 13; ) code = text.charCodeAt(++at);
     return text.slice(start, at);
   };
   const nextField = (): string => {
@@ -58,12 +67,12 @@ export function recordsOf(text: string, delimiter: string, limit: number = Infin
   while (at < text.length && records.length < limit) {
     const record: string[] = [];
     do {
-      record.push(shared(nextField()));
+      record.push(keeps ? shared(nextField()) : nextField());
       limitCells(++cells);
     } while (text[at++] === delimiter);
     if (text[at - 1] === '\r' && text[at] === '\n') at++;
     // A copy has no spare room, which over a million rows would outweigh the cells.
-    records.push(record.slice());
+    records.push(keeps ? record.slice() : record);
     lines.push(++line);
   }
   return { records, lines };

@@ -5,6 +5,8 @@ import type { Position } from '../../model/issues';
 /** The cells of a file, whatever its format. A date cell of a workbook is a Date, in UTC. */
 export interface TableFile {
   readonly range: Range;
+  /** The further rows of a long text file, in batches, which are read as they are asked for. */
+  readonly rest?: Iterable<Range>;
   /** Names a cell for a message, such as "Data!B7" or "line 7". */
   readonly locate: (cell: Position) => string;
   /** What the workbook's model cell holds, if it has one. */

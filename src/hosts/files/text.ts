@@ -16,12 +16,14 @@ const MARKS = Object.entries({
 });
 
 export interface DecodedText {
+  /** Where it was guessed, so that the rest of a file can follow the guess. */
+  readonly encoding?: string;
   readonly text: string;
   readonly warnings: string[];
 }
 
 /** Without a mark, UTF-16 still shows in the zero half of each Latin letter. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(0) + zerosAt(1) <= sample.length / 4) return undefined;
@@ -46,10 +48,10 @@ function strayBytes(bytes: Uint8Array): number[] | undefined {
   return strays.length > whole ? undefined : strays;
 }
 
-const lineAfter = (text: string): number => text.split(/\r\n?|\n/).length;
+const lineAfter = (text: string, firstLine: number): number => firstLine - 1 + text.split(/\r\n?|\n/).length;
 
 /** A stray byte was most likely pasted from a Western file. */
-function mendedUtf8(bytes: Uint8Array, strays: readonly number[]): DecodedText {
+function mendedUtf8(bytes: Uint8Array, strays: readonly number[], firstLine: number): DecodedText {
   const runs = [-1, ...strays].map((before, index) => decode(bytes.subarray(before + 1, strays[index]), 'utf-8'));
   const guesses = decode(
     Uint8Array.from(strays, (at) => bytes[at]!),
@@ -58,26 +60,26 @@ function mendedUtf8(bytes: Uint8Array, strays: readonly number[]): DecodedText {
   const text = runs.map((run, index) => run + guesses.charAt(index)).join('');
   if (strays.length === 0) return { text, warnings: [] };
   const others = strays.length > 1 ? `, and so were ${strays.length - 1} more` : '';
-  const warning = `line ${lineAfter(runs[0]!)} has a byte that is not UTF-8. It was guessed to be ${quote(guesses.charAt(0))}${others}.`;
+  const warning = `line ${lineAfter(runs[0]!, firstLine)} has a byte that is not UTF-8. It was guessed to be ${quote(guesses.charAt(0))}${others}.`;
   return { text, warnings: [warning] };
 }
 
-function inEncoding(bytes: Uint8Array, encoding: string): DecodedText {
+function inEncoding(bytes: Uint8Array, encoding: string, firstLine: number): DecodedText {
   const text = decode(bytes, encoding);
   const damage = text.indexOf(DAMAGED);
   if (damage < 0) return { text, warnings: [] };
-  const warning = `line ${lineAfter(text.slice(0, damage))} has a character that is not ${encoding}, and shows as ${DAMAGED}. ${REMEDY}`;
+  const warning = `line ${lineAfter(text.slice(0, damage), firstLine)} has a character that is not ${encoding}, and shows as ${DAMAGED}. ${REMEDY}`;
   return { text, warnings: [warning] };
 }
 
 /** A file's text. A byte-order mark counts before the `given` encoding, and a guess comes last. */
-export function textOf(bytes: Uint8Array, given: string | undefined): DecodedText {
+export function textOf(bytes: Uint8Array, given: string | undefined, firstLine: number = 1): DecodedText {
   const marked = MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark))?.[1];
   const known = marked ?? given ?? unmarkedUtf16(bytes);
   const strays = known === undefined || marked === 'utf-8' ? strayBytes(bytes) : undefined;
-  if (strays) return mendedUtf8(bytes, strays);
-  if (known !== undefined) return inEncoding(bytes, known);
+  if (strays) return mendedUtf8(bytes, strays, firstLine);
+  if (known !== undefined) return inEncoding(bytes, known, firstLine);
   const { encoding, example } = guessCodePage(bytes);
   const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${quote(example)}. ${REMEDY}`;
-  return { text: decode(bytes, encoding), warnings: [warning] };
+  return { encoding, text: decode(bytes, encoding), warnings: [warning] };
 }

@@ -3,16 +3,21 @@ import type { Period } from '../../demand/series';
 import type { Cell } from '../cell';
 import { ANY_PERIOD, folded, PERIOD_BY_WORD } from '../vocabulary/calendar';
 import {
+  AVERAGE_WORDS,
+  COUNT_WORDS,
   DATE_WORDS,
   DIMENSION_WORDS,
   FILLER_WORDS,
+  headingWords,
   IDENTIFIER_WORDS,
   ITEM_WORDS,
   NAME_WORDS,
   OTHER_FIGURE_WORDS,
+  OUTFLOW_WORDS,
   QUANTITY_WORDS,
+  RUNNING_WORDS,
 } from '../vocabulary/headings';
-import { wordSet, wordsIn } from '../vocabulary/words';
+import { wordSet } from '../vocabulary/words';
 
 /** In a list of items, these head other things. */
 const SERIES_NAMES = wordSet('series model');
@@ -32,10 +37,13 @@ export interface Heading {
   readonly other?: 'only' | 'partly';
   /** Whether it speaks of a figure that is not units sold, such as a price. */
   readonly figure: boolean;
+  /** Whether it is worked out from the sales of several periods. */
+  readonly derived?: 'average' | 'running';
+  readonly words: readonly string[];
 }
 
 export function headingOf(cell: Cell): Heading {
-  const words = wordsIn(cell);
+  const words = headingWords(cell);
   const has = (set: ReadonlySet<string>): boolean => words.some((word) => set.has(word));
   const isPeriod = (word: string): boolean => word.length > 1 && (PERIOD_BY_WORD.has(word) || ANY_PERIOD.has(word));
   const isTime = (word: string): boolean => DATE_WORDS.has(word) || isPeriod(word);
@@ -51,13 +59,22 @@ export function headingOf(cell: Cell): Heading {
   };
 
   const stockCode = words.includes('stock') && words.some(isCode);
-  const figure = words.some(isFigure) && !stockCode;
-  const counts = has(QUANTITY_WORDS) || (has(ITEM_WORDS) && words.includes('count'));
+  const isOutflow =
+    has(OUTFLOW_WORDS) && words.filter(isFigure).every((word) => word === 'stock' || word === 'inventory');
+  const figure = words.some(isFigure) && !stockCode && !isOutflow;
+  const derived = has(AVERAGE_WORDS)
+    ? 'average'
+    : has(RUNNING_WORDS) || / to date$/.test(words.join(' '))
+      ? 'running'
+      : undefined;
+  const counts = has(QUANTITY_WORDS) || derived === 'running' || (has(ITEM_WORDS) && words.includes('count'));
   const money = words.includes('sales') && words.includes('amount');
   // "Sales order" and "Sales date" are no quantities, though "Store sales" is.
   const last = words[words.length - 1] ?? '';
   const aside =
-    isCode(last) || DATE_WORDS.has(last) || (DIMENSION_WORDS.has(last) && words[words.length - 2] === 'sales');
+    isCode(last) ||
+    (DATE_WORDS.has(last) && !derived) ||
+    (!has(COUNT_WORDS) && words.some((word, at) => word === 'sales' && DIMENSION_WORDS.has(words[at + 1] ?? '')));
   const quantity =
     counts && !figure && !money && !aside
       ? extent(
@@ -81,6 +98,8 @@ export function headingOf(cell: Cell): Heading {
       ) === 'partly',
     quantity,
     figure,
+    derived,
+    words,
     other: money
       ? 'only'
       : quantity
@@ -89,10 +108,14 @@ export function headingOf(cell: Cell): Heading {
   };
 }
 
-/** "Sales Jan 2025" and "Jan-25 (units)" without their words for sales. */
-export function withoutQuantityWords(text: string): string {
-  return text
-    .replace(/\p{L}+/gu, (word) => (QUANTITY_WORDS.has(folded(word)) || /^actuals?$/i.test(word) ? '' : word))
+/** Parts "Sales Jan 2025" or "Jan-25 (units)" into its period and its words for sales. */
+export function splitMeasure(text: string): [period: string, measure: string] {
+  const measure: string[] = [];
+  const period = text
+    .replace(/\p{L}+/gu, (word) =>
+      QUANTITY_WORDS.has(folded(word)) || /^actuals?$/i.test(word) ? (measure.push(word), '') : word,
+    )
     .replace(/[()[\]]/g, '')
     .replace(/^[\s_:-]+|[\s_:-]+$/g, '');
+  return [period, measure.join(' ')];
 }

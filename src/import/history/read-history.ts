@@ -1,37 +1,48 @@
-// Range → layout → records → timeline → a series for each item.
+// Range → layout → sums by item, kind and date → timeline → a series for each item.
 import { type Period, PERIODS } from '../../demand/series';
-import { invalid } from '../../model/errors';
+import { InputError, invalid } from '../../model/errors';
+import { fault } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { singleCell } from '../arguments';
-import { type Locate, rangeOf } from '../cell';
-import { Grid } from '../table/grid';
-import type { ColumnSpec, TableSpec } from '../table/spec';
+import { type Cell, rangeOf } from '../cell';
+import { Grid, type GridOptions } from '../table/grid';
+import type { Role, TableSpec } from '../table/spec';
 import { folded, PERIOD_BY_WORD } from '../vocabulary/calendar';
+import { chosenFor } from './choices';
 import { type Timeline, timelineOf } from './dates/timeline';
+import { wholePeriods } from './ends';
 import { type Layout, SalesHistory } from './history';
 import { bareCells, readBare } from './layouts/bare';
-import type { Choices } from './layouts/columns';
+import type { HistoryColumn } from './layouts/columns';
 import { readDatedRows } from './layouts/dated-rows';
 import { type DatesDown, findDatesDown } from './layouts/dates-down';
 import { findPeriodsAcross, type PeriodsAcross } from './layouts/periods-across';
 import { otherColumns, readWide, yearColumnBeside } from './layouts/wide';
-import { Ledger } from './ledger';
+import { settleKinds } from './records/kinds';
+import { counts, Ledger } from './records/ledger';
+import { QuantityReader } from './records/quantities';
+import { suspicionsOf, undoRunningTotals } from './suspicions';
 
-/** Headings that the user has named, where several columns could be the date, the item or the quantity. */
-export interface ColumnChoices {
-  readonly date?: string;
-  readonly item?: string;
-  readonly quantity?: string;
-}
-
-export interface HistoryOptions {
+export interface HistoryOptions extends Pick<GridOptions, 'locate' | 'rest'> {
   /** day, week, month, quarter or year, as a user would type it. Left out, it is the coarsest that the dates fit. */
   readonly period?: unknown;
-  readonly columns?: ColumnChoices;
   /** Corrections to how the table is read. */
   readonly spec?: TableSpec;
-  /** Names a cell for a message; by its row and column in the range, if left out. */
-  readonly locate?: Locate;
+  /** For a table that is no record of sales, such as a forecast: its zeros and its last periods stand as they are. */
+  readonly asWritten?: boolean;
+}
+
+/** What a layout's reader has found out. */
+export interface LayoutRead {
+  readonly layout: Layout;
+  readonly named: boolean;
+  readonly item?: HistoryColumn;
+  /** In a long history. */
+  readonly quantity?: HistoryColumn;
+  /** Whether it is laid out as SALES lays out its result. */
+  readonly isOurs?: boolean;
+  /** Some of the quantities, and some of the other figures, to settle the decimal mark by. */
+  readonly figures: readonly [own: readonly Cell[], others: readonly Cell[]];
 }
 
 function readPeriod(argument: unknown): Period | undefined {
@@ -39,15 +50,6 @@ function readPeriod(argument: unknown): Period | undefined {
   const period = typeof cell === 'string' ? PERIOD_BY_WORD.get(folded(cell)) : undefined;
   if (cell !== 0 && !period) throw invalid('unknown-period', cell, PERIODS);
   return period;
-}
-
-/** Several columns for one role, such as a year and a month, are left to be found again. */
-function choicesIn({ columns = {}, spec }: HistoryOptions): Choices {
-  const chosen = (role: keyof Choices): ColumnSpec | undefined => {
-    const [only, ...more] = spec?.columns?.filter((column) => column.role === role) ?? [];
-    return columns[role] === undefined ? (more.length > 0 ? undefined : only) : { heading: columns[role], role };
-  };
-  return { date: chosen('date'), item: chosen('item'), quantity: chosen('quantity') };
 }
 
 /** Items may be called M1 and M2, a title may hold two dates, and a wide table may have a column of launch dates. */
@@ -60,15 +62,14 @@ function runsAcross(grid: Grid, across: PeriodsAcross, down: DatesDown | undefin
   return !(leads && surest.certainty > across.certainty);
 }
 
-function* readLayout(grid: Grid, choices: Choices, ledger: Ledger): Job<{ layout: Layout; named: boolean }> {
+function* readLayout(grid: Grid, spec: TableSpec, ledger: Ledger): Job<LayoutRead> {
   const bare = bareCells(grid);
   const across = grid.columns.length > 1 ? findPeriodsAcross(grid) : undefined;
   yield;
-  const down = bare ? undefined : findDatesDown(grid, choices);
-  if (across && runsAcross(grid, across, down))
-    return { layout: 'wide', named: yield* readWide(grid, across, choices, ledger) };
-  if (down) return yield* readDatedRows(grid, down, choices, ledger);
-  if (bare) return { layout: 'bare', named: yield* readBare(grid, bare, ledger) };
+  const down = bare ? undefined : findDatesDown(grid, spec);
+  if (across && runsAcross(grid, across, down)) return yield* readWide(grid, across, spec, ledger);
+  if (down) return yield* readDatedRows(grid, down, spec, ledger);
+  if (bare) return yield* readBare(grid, bare, ledger);
   throw invalid(grid.sample.length === 0 ? 'history-empty' : 'no-dates');
 }
 
@@ -81,16 +82,43 @@ function refuseRepeatedPeriods({ marks }: Ledger, { moments }: Timeline): void {
   });
 }
 
-/** Reads a sales history in any layout: long, wide, tall or bare. Its time is linear in the cells. */
+/** In a long history, a date that only receipts or forecasts have is none of its own. */
+function marksInUse(ledger: Ledger, layout: Layout): boolean[] {
+  const { sums, marks } = ledger;
+  if (layout !== 'long' || ledger.tags.groups.every(counts)) return ledger.recorded;
+  const inUse = marks.map(() => false);
+  for (const item of ledger.items.values())
+    for (const { id } of ledger.accountsOf(item))
+      for (const entry of sums.entriesOf(id)) inUse[sums.mark[entry]!] = true;
+  return inUse;
+}
+
+/** Reads a sales history in any layout: long, wide, tall or bare. It goes through the rows once. */
 export function* readHistoryJob(range: unknown, options: HistoryOptions = {}): Job<SalesHistory> {
+  const { spec = {} } = options;
   const period = readPeriod(options.period);
-  const ignored = options.spec?.columns?.flatMap(({ role, column }) => (role === 'ignored' ? (column ?? []) : []));
-  const grid = new Grid(rangeOf(range), options.locate, ignored);
-  const ledger = new Ledger(grid);
-  const { layout, named } = yield* readLayout(grid, choicesIn(options), ledger);
-  if (ledger.marks.length === 0 || ledger.items.size === 0) throw invalid('no-sales-figures');
-  yield* ledger.close();
-  const timeline = timelineOf(ledger.marks, period);
-  if (layout === 'wide') refuseRepeatedPeriods(ledger, timeline);
-  return new SalesHistory(layout, named, ledger, timeline);
+  const ignored = spec.columns?.flatMap(({ role, column }) => (role === 'ignored' ? (column ?? []) : []));
+  const grid = new Grid(rangeOf(range), { ...options, ignored });
+  const ledger = new Ledger(grid, new QuantityReader(spec.decimalMark));
+  const { layout, named, item, quantity, isOurs, figures } = yield* readLayout(grid, spec, ledger);
+  if (ledger.marks.length === 0 || ledger.items.size === 0)
+    throw new InputError([fault('no-sales-figures'), ...ledger.issues]);
+  ledger.quantities.close(...figures);
+  settleKinds(ledger, quantity, spec.sign);
+
+  const inUse = marksInUse(ledger, layout);
+  if (!inUse.includes(true)) throw new InputError([fault('no-sales-figures'), ...ledger.issues]);
+  const whole = timelineOf(ledger.marks, inUse, { period, dateOrder: spec.dateOrder });
+  if (layout === 'wide') refuseRepeatedPeriods(ledger, whole);
+  if (quantity?.derived === 'running') undoRunningTotals(ledger, whole);
+
+  const asWritten = Boolean(options.asWritten || isOurs);
+  const lastPeriod = spec.lastPeriod ?? (asWritten || layout === 'bare' ? 'keep' : undefined);
+  const { result: count, issues } = yield* wholePeriods(ledger, whole, lastPeriod);
+  const timeline = { ...whole, labels: whole.labels.slice(0, count), issues: [...whole.issues, ...issues] };
+  const guessed = (role: Role, column?: HistoryColumn): HistoryColumn | undefined =>
+    chosenFor(spec, role) ? undefined : column;
+  if (!asWritten)
+    ledger.issues.push(...suspicionsOf(ledger, timeline, guessed('item', item), guessed('quantity', quantity)));
+  return new SalesHistory({ layout, named, asWritten, factors: spec.factors }, ledger, timeline);
 }

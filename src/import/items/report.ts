@@ -108,7 +108,7 @@ export function reportColumns(dataset: Dataset): ColumnReading[] {
 }
 
 /** How the table was read, as a spec that reads it so again. */
-export function specOf({ table, nameColumn }: Dataset): Required<TableSpec> {
+export function specOf({ table, nameColumn }: Dataset): TableSpec {
   const { range, headerRow, columns, unread, policy, totalRows } = table;
   const roleOf = (index: number): Role => {
     if (index === nameColumn) return 'item';

@@ -3,7 +3,7 @@ import { attempt, failed, invalid, type PlanningError } from '../../model/errors
 import type { Job } from '../../model/job';
 import { type Cell, nameIn, type Range } from '../cell';
 import { parseDate } from '../history/dates/parse';
-import { itemKey, STEPS_BETWEEN_PAUSES } from '../history/ledger';
+import { itemKey } from '../history/records/ledger';
 import { itemRank } from '../items/header';
 import { labelIn } from '../labels/label';
 import { holdsAmount, NumberReader } from '../numbers';
@@ -112,7 +112,7 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
   for (const row of rows) numbers.learnFromAmount(grid.at(row, quantity));
 
   for (const row of rows) {
-    if (row % STEPS_BETWEEN_PAUSES === 0) yield;
+    if (row % 2048 === 0) yield;
     const name = grid.at(row, item);
     const isTotal = grid.at(row, due) === 0 && !isKnown(name) && (name === 0 || isTotalLabel(name));
     if (grid.at(row, quantity) === 0 || isTotal) continue;

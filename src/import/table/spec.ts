@@ -11,8 +11,7 @@ import { wordsIn } from '../vocabulary/words';
  * What a column is for. `text` describes a row, `unit` holds another column's units, and `ignored` is left out in silence.
  * `unknown` leaves the column to the reader's guess.
  */
-export type Role =
-  AnyInputName | PartName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'ignored' | 'unknown';
+export type Role = AnyInputName | PartName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'location' | 'factor' | 'ignored' | 'unknown';
 
 export interface ColumnSpec {
   /** The column is found by its heading, so that it may move. */
@@ -22,6 +21,9 @@ export interface ColumnSpec {
   readonly role: Role;
   /** As a heading would give it, such as "days" or "per month". Left out, it is the heading's own. */
   readonly unit?: string;
+  /** In a history: the only values whose rows count, and the values whose rows do not. "" is a blank. */
+  readonly keep?: readonly string[];
+  readonly drop?: readonly string[];
 }
 
 /** Whatever is left out is guessed. */
@@ -31,6 +33,14 @@ export interface TableSpec {
   readonly columns?: readonly ColumnSpec[];
   /** The rows under the header that are no data, such as totals. */
   readonly skippedRows?: readonly number[];
+  /** The sign of a sale. The other sign is a return, or with "only" no sale at all. */
+  readonly sign?: 'positive' | 'negative' | 'positive only' | 'negative only';
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly decimalMark?: '.' | ',';
+  /** Whether the last period of a history is whole. */
+  readonly lastPeriod?: 'keep' | 'drop';
+  /** How many units a pack holds, by its unit of measure. */
+  readonly factors?: Readonly<Record<string, number>>;
 }
 
 export function columnSpec({ cell, index }: Headed, role: Role, unit?: string): ColumnSpec {

@@ -25,8 +25,8 @@ function totalWords(cell: Cell, withStatistics: boolean): string[] {
   return withStatistics || words.some((word) => TOTAL_WORDS.has(word)) ? words : [];
 }
 
-export function mentionsTotal(cell: Cell, withStatistics: boolean = true): boolean {
-  return totalWords(cell, withStatistics).length > 0;
+export function mentionsTotal(cell: Cell): boolean {
+  return totalWords(cell, true).length > 0;
 }
 
 /** "Total", "Grand total", "Total sales 2024" or "Total of all regions", but not a product called "Total Care". */
@@ -76,7 +76,7 @@ export class TotalFinder {
       this.count(amounts);
       return false;
     }
-    const marked = labels.filter((label) => mentionsTotal(label, inHistory));
+    const marked = labels.filter((label) => mentionsTotal(label));
     const isLabelled = marked.some((label) =>
       name === 0 ? inHistory || isTotalLabel(label, false) : label === name && isTotalLabel(label, inHistory),
     );

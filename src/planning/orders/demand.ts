@@ -54,7 +54,7 @@ export function ownForecast(
     in: inPeriod,
     issues: [
       ...(unread > 0 ? [doubt('own-forecast-unread', unread, table.period)] : []),
-      ...(issues.some(({ code }) => code === 'returns-exceed-sales') ? [doubt('own-forecast-negative')] : []),
+      ...(issues.some(({ code }) => code === 'returns-unmatched') ? [doubt('own-forecast-negative')] : []),
     ],
     end: calendar.placeOf(theirs.dayAt(units.length)),
     total: units.slice(past).reduce<number>((total, each) => total + (each ?? 0), 0),

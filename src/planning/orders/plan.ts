@@ -62,7 +62,8 @@ class RowMaker {
       throw invalid('another-today', isoDate(inputs.today - SERIAL_OF_DAY_ZERO), isoDate(today!)).about('today');
     const { terms, demand } = yield* this.demand(index, inputs, issues);
     issues.push(...checkTerms(terms, demand));
-    if (this.book.isListedTwice(index) && (this.sales || this.book.forecast || this.book.ordersOf(index)))
+    // Sales are split by location, but a forecast and open orders know only the item.
+    if (this.book.isListedTwice(index) && (this.book.forecast || this.book.ordersOf(index)))
       issues.push(doubt('item-listed-twice'));
     return new Policy(terms, demand, this.supply(index, terms, demand.outlook, issues));
   }
@@ -75,7 +76,7 @@ class RowMaker {
     if (own)
       issues.push(own.end > clock.offset ? note('own-forecast-used') : doubt('own-forecast-past'), ...own.issues);
     const hasDemand = inputs.demand !== undefined || hasDemandPoints(inputs);
-    const item = sales && attempt(() => sales.item(sales.history.itemNamed(name)));
+    const item = sales && attempt(() => sales.item(sales.history.itemNamed(dataset.salesName(index))));
     if (item && !failed(item)) {
       const terms = clock.termsOf(inputs);
       const errors = yield* sales.forecaster.errorsOver(terms.exposure);

@@ -1,6 +1,7 @@
 // What a planner has picked, corrected and answered on the way to a plan.
 import type { Period } from '../../demand/series';
 import type { Range } from '../../import/cell';
+import type { HistoryChoice } from '../../import/history/choices';
 import type { ColumnSpec, TableSpec } from '../../import/table/spec';
 import type { DraftInputs } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';
@@ -21,9 +22,10 @@ export interface Draft {
   /** The items or the retailers. */
   readonly table?: Picked;
   readonly sales?: Picked;
-  /** The planner's corrections to how the table is read, and the sales. */
+  /** The planner's corrections to how the table is read. */
   readonly spec?: TableSpec;
-  readonly salesSpec?: TableSpec;
+  /** Their choices about the sales, as SALES takes them. */
+  readonly choices?: readonly HistoryChoice[];
   readonly period?: Period;
   /** Where suggestions for a manufacturer come from, if not from the paper. */
   readonly known?: { readonly sheet: string; readonly inputs: DraftInputs };

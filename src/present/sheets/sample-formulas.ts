@@ -36,6 +36,7 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
     '{"demand","unit_price";1200,16;500,40}, "R", "stock_value", 3000, {"ordering_cost",50;"holding_rate",0.25}',
   SAVINGS: '{"Item","demand","Current order quantity","Current reorder point";"A",1200,600,90;"B",500,50,60}, ITEM',
   APART: 'INPUTS, MODEL',
+  SALES: HISTORY,
   FIT: HISTORY,
   FORECAST: `${HISTORY}, 3`,
   ORDERS: `${STOCK}, ${HISTORY}`,

@@ -1,15 +1,20 @@
 // Ranges in and a table out, for the functions that take a sales history.
 import { type Replay, replayWithIssues, stockPath } from '../../demand/replay';
-import { readNames } from '../../import/arguments';
+import { cellsOf, readNames } from '../../import/arguments';
 import { fieldNamed } from '../../import/arguments/names';
-import { limitCellsOut, rangeOf, type Table } from '../../import/cell';
+import { limitCellsOut, MAX_CELLS_IN, rangeOf, type Table } from '../../import/cell';
+import { chosenFor, readChoices, saysNone } from '../../import/history/choices';
 import { SalesHistory } from '../../import/history/history';
+import { RESULT_HEADINGS } from '../../import/history/layouts/wide';
 import { readHistoryJob } from '../../import/history/read-history';
 import { type PolicyRow, readPoliciesJob } from '../../import/items/policies';
-import { attempt, invalid } from '../../model/errors';
+import type { TableSpec } from '../../import/table/spec';
+import { attempt, failed, invalid } from '../../model/errors';
 import { note, withNotes } from '../../model/issues';
 import { type Job, mapInSteps } from '../../model/job';
 import { fitsJob, historyToFit, readBasis, readHalfLife } from '../../planning/fits';
+import { periodHeadings, salesRows } from '../../planning/sales';
+import { notesOf } from '../wording';
 import { alignedWith, fieldsOf, headerOf } from './results';
 
 export const FIT_FIELDS = [
@@ -66,4 +71,33 @@ export function* stockPathTable(range: unknown, policyArgument: unknown, period:
     headerOf(['period', ...PATH_FIELDS]),
     ...steps.map((step, index) => [history.labels[index]!, ...PATH_FIELDS.map((name) => step[name])]),
   ];
+}
+
+/** What stands for a period whose sales are unknown. */
+const UNKNOWN = 'NA';
+
+export const isByLocation = (spec: TableSpec): boolean =>
+  chosenFor(spec, 'location') !== undefined && !saysNone(chosenFor(spec, 'location'));
+
+/** The history as it was read, laid out so that it is read just so again. */
+export function* salesAsTable(history: SalesHistory, byLocation: boolean): Job<(string | number)[][]> {
+  const rows = yield* salesRows(history, byLocation);
+  const periods = periodHeadings(history);
+  const hasLocations = rows.some(({ location }) => location !== undefined);
+  const body = yield* mapInSteps(rows, ({ item, location, sales }) => [
+    item,
+    ...(hasLocations ? [location!] : []),
+    ...periods.map((_, index) => (failed(sales) ? null : sales.series[index]) ?? UNKNOWN),
+    notesOf(failed(sales) ? sales.issues : [...sales.issues, ...history.issues]),
+  ]);
+  const { item, location, notes } = RESULT_HEADINGS;
+  return [[item, ...(hasLocations ? [location] : []), ...periods, notes], ...body];
+}
+
+export function* salesTable(range: unknown, period: unknown, choices: unknown): Job<Table> {
+  const spec = readChoices(cellsOf(choices));
+  const history = yield* readHistoryJob(range, { period, spec });
+  // It may be as large as any history that a function takes.
+  limitCellsOut(history.items.length + 1, history.labels.length + 2, MAX_CELLS_IN);
+  return yield* salesAsTable(history, isByLocation(spec));
 }

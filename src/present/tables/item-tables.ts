@@ -12,6 +12,7 @@ import { defaultOutputs } from '../../model/outputs';
 import { check, type Finding } from '../../planning/check';
 import { checkItems } from '../../planning/check-items';
 import { type ListKind, type ListRanges, planList, readList } from '../../planning/list';
+import { asHistory, checkHistory } from '../../planning/sales';
 import { SAVINGS_FIELDS, savingsJob } from '../../planning/savings';
 import { validateNetworkModel } from '../../solver/network';
 import { textOf } from '../wording';
@@ -63,6 +64,8 @@ export function* savingsTable(given: ListArguments): Job<Table> {
 }
 
 function findingsIn(range: Range, model: AnyModel | undefined, defaults: Range | undefined): Finding[] {
+  const history = defaults ? undefined : asHistory(range);
+  if (history) return checkHistory(history);
   if (defaults || looksLikeItems(range)) {
     const meant = model ?? likelyModel(headerOfItems(range), defaults ?? []);
     return checkItems(range, meant, defaults && readInputs(defaults, meant));

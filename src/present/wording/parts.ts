@@ -30,10 +30,15 @@ export function named(subject: Subject): string {
 }
 
 /** The first few, and how many more there are. */
-export function someOf(texts: readonly string[], most: number = MAX_LISTED): string {
-  return listOf(texts.length > most ? [...texts.slice(0, most), `${texts.length - most} more`] : texts);
+export function someOf(texts: readonly string[], most: number = MAX_LISTED, conjunction?: 'or'): string {
+  return listOf(texts.length > most ? [...texts.slice(0, most), `${texts.length - most} more`] : texts, conjunction);
 }
 
 export function headings(columns: readonly Headed[]): string {
   return someOf(columns.map(({ cell, index }) => (cell ? quote(cell) : `column ${index + 1}`)));
 }
+
+/** A choice as SALES takes it. */
+export const choice = (name: string, value: string): string => `the choice "${name}", ${quote(value)}`;
+export const rowChoice = (name: 'keep' | 'drop', { cell }: Headed, value: string): string =>
+  choice(name, `${typeof cell === 'object' ? '' : cell}=${value}`);

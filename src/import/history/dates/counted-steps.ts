@@ -54,7 +54,7 @@ export function countedSteps(marks: readonly DateCell<PeriodNumber>[], wanted: P
       const count = form === 'minus' ? step : (written.get(step) ?? step);
       return form === 'number' ? count : `${labelOf(period)} ${count}`;
     };
-    return { period, moments: counts, steps: counts, label, partial: [false, false], issues: [] };
+    return { period, moments: counts, held, steps: counts.map((count) => [count]), label, partial: [false, false], issues: [] };
   }
   // Named months fall into the calendar's quarters; numbered periods are grouped from the first.
   const origin = form === 'name' ? 1 : least;
@@ -63,7 +63,8 @@ export function countedSteps(marks: readonly DateCell<PeriodNumber>[], wanted: P
   return {
     period,
     moments: counts,
-    steps: counts.map(stepOf),
+    held,
+    steps: counts.map((count) => [stepOf(count)]),
     label: (step) => `${labelOf(period)} ${step + 1}`,
     partial: [stepOf(least - 1) === stepOf(least), stepOf(most + 1) === stepOf(most)],
     issues: unevenSumNotes(held, period),

@@ -1,29 +1,22 @@
 // Periods that lie in the calendar.
 import { isoDate, isoWeek, monthLabel, monthOf, MONTHS_IN, startOfMonth, weekdayOf } from '../../../demand/calendar';
 import type { Period } from '../../../demand/series';
-import { invalid } from '../../../model/errors';
-import { type Issue, note } from '../../../model/issues';
+import { doubt } from '../../../model/issues';
 import { daysOf } from './day-order';
 import { spacingOf } from './spacing';
-import { cannotSplit, type DateCell, isFiner, type Placement, unevenSumNotes } from './steps';
+import { cannotSplit, type DateCell, type DateOptions, isFiner, type Placement, unevenSumNotes } from './steps';
+import { withoutStrays } from './strays';
 
 /** Fewer dates than these may fall on one weekday, or miss every weekend, by chance. */
 const ENOUGH_FOR_A_RHYTHM = 4;
 const ENOUGH_FOR_A_WORKING_WEEK = 15;
-const STRAY_DAYS = 3653;
-const LONG_GAP_DAYS = 366;
 
-/** A mistyped year would fill the history with periods that sold nothing. */
-function strayDateNotes(marks: readonly DateCell[], days: readonly number[], sorted: readonly number[]): Issue[] {
-  const gaps = sorted.slice(1).map((day, index) => day - sorted[index]!);
-  const widest = gaps.reduce((best, gap, index) => (gap > gaps[best]! ? index : best), 0);
-  const gap = gaps[widest] ?? 0;
-  const rest = sorted[sorted.length - 1]! - sorted[0]! - gap;
-  if (gap <= Math.max(LONG_GAP_DAYS, rest / 2)) return [];
-  const stray = marks[days.indexOf(sorted[widest < gaps.length / 2 ? widest : widest + 1]!)]!;
-  const years = Math.round(gap / 365);
-  if (gap > STRAY_DAYS) throw invalid('stray-date', stray.placed(), years);
-  return [note('long-gap', stray.placed(), years)];
+/** The weeks in each period of a 4-4-5 or a 13-period calendar, by its first day. Undefined for any other dates. */
+function fiscalWeeks(sorted: readonly number[]): Map<number, number> | undefined {
+  const weeks = sorted.slice(1).map((day, index) => (day - sorted[index]!) / 7);
+  if (sorted.length < ENOUGH_FOR_A_RHYTHM || !weeks.every((count) => count === 4 || count === 5)) return undefined;
+  // The last period is as long as the one a quarter before it.
+  return new Map(sorted.map((day, index) => [day, weeks[index] ?? weeks[index - 3]!]));
 }
 
 /** The period that the data is kept by. A finer one than the dates fit is allowed only where they may fit by chance. */
@@ -48,12 +41,20 @@ function neighbour(day: number, direction: number, held: Period, sorted: readonl
   return next;
 }
 
-export function datedSteps(marks: readonly DateCell[], wanted: Period | undefined): Placement {
+export function datedSteps(marks: readonly DateCell[], options: DateOptions): Placement {
+  const wanted = options.period;
   const grain = marks[0]!.date.grain!;
-  const settled = daysOf(marks, wanted);
+  const settled = daysOf(marks, options);
   // A week belongs to the month of its Thursday.
   const days = grain === 'week' ? settled.days.map((monday) => monday + 3) : settled.days;
-  const sorted = [...new Set(days)].sort((a, b) => a - b);
+  const { result: dates, issues: strays } = withoutStrays(
+    marks,
+    days,
+    [...new Set(days)].sort((a, b) => a - b),
+  );
+  const weeks = grain === 'day' ? fiscalWeeks(dates) : undefined;
+  const covered = (day: number): number[] => Array.from({ length: weeks?.get(day) ?? 1 }, (_, week) => day + 7 * week);
+  const sorted = dates.flatMap(covered);
   const [first, last] = [sorted[0]!, sorted[sorted.length - 1]!];
   const held = heldPeriod(sorted, grain, wanted);
   const period = wanted ?? held;
@@ -68,10 +69,11 @@ export function datedSteps(marks: readonly DateCell[], wanted: Period | undefine
   return {
     period,
     moments: days,
-    steps: days.map(stepOf),
+    held,
+    steps: days.map((day) => (day < first || day > last ? [] : covered(day).map(stepOf))),
     label: (step) => (months ? monthLabel(step * months, period) : dayLabel(origin + step * length)),
     start: (step) => (months ? startOfMonth(step * months) : origin + step * length - (grain === 'week' ? 3 : 0)),
     partial: [isPartial(first, -1), isPartial(last, 1)],
-    issues: [...settled.issues, ...strayDateNotes(marks, days, sorted), ...unevenSumNotes(held, period)],
+    issues: [...settled.issues, ...strays, ...(weeks ? [doubt('fiscal-weeks')] : []), ...unevenSumNotes(held, period)],
   };
 }

@@ -1,12 +1,13 @@
 // Settles by the whole column what single dates leave open, and refuses what it cannot settle.
-import { dayOfMonth, isoDate } from '../../../demand/calendar';
+import { dayOf, dayOfMonth, isoDate, monthOf } from '../../../demand/calendar';
 import type { Period } from '../../../demand/series';
 import { invalid } from '../../../model/errors';
-import { type Issue, note } from '../../../model/issues';
+import { doubt, type Issue, note } from '../../../model/issues';
 import { spacingOf } from './spacing';
-import { type DateCell, extent } from './steps';
+import { type DateCell, type DateOptions, extent } from './steps';
 
 const YEAR = 365.25;
+const ORDERS = { dmy: 'dayFirst', mdy: 'monthFirst', ymd: 'yearFirst' } as const;
 
 function daysBy(marks: readonly DateCell[], order: 'dayFirst' | 'monthFirst' | 'yearFirst'): number[] {
   return marks.map(({ date }) => (date.kind === 'open' ? date[order] : date.kind === 'date' ? date.day : NaN));
@@ -27,13 +28,24 @@ function refuseDoubtfulYears(marks: readonly DateCell[], days: readonly number[]
 }
 
 /** Opening a file in the other order, a spreadsheet swaps day and month where it can, and leaves the rest as text. */
-function refuseHalfConverted(marks: readonly DateCell[]): void {
+function halfConverted(marks: readonly DateCell[]): DateCell | undefined {
   const text = marks.filter(({ date }) => date.kind === 'open');
   const converted = marks.flatMap(({ date }) => (date.kind === 'date' ? dayOfMonth(date.day) : []));
   const couldNotSwap = ({ date }: DateCell): boolean =>
     date.kind === 'open' && Number.isNaN(date.dayFirst + date.monthFirst);
-  if (text.length > 0 && converted.length > 1 && text.every(couldNotSwap) && converted.every((day) => day <= 12))
-    throw invalid('half-converted-dates', text[0]!.placed());
+  return converted.length > 1 && text.every(couldNotSwap) && converted.every((day) => day <= 12) ? text[0] : undefined;
+}
+
+function inChosenOrder(marks: readonly DateCell[], order: keyof typeof ORDERS): number[] {
+  const swapped = (day: number): number =>
+    dayOf(Math.floor(monthOf(day) / 12), dayOfMonth(day), (monthOf(day) % 12) + 1);
+  const swaps = halfConverted(marks);
+  const days = daysBy(marks, ORDERS[order]).map((day, at) =>
+    swaps && marks[at]!.date.kind === 'date' ? swapped(day) : day,
+  );
+  const impossible = marks[days.findIndex(Number.isNaN)];
+  if (impossible) throw invalid('impossible-date', impossible.placed());
+  return days;
 }
 
 function settleOrder(marks: readonly DateCell[], wanted: Period | undefined): { days: number[]; issues: Issue[] } {
@@ -54,14 +66,33 @@ function settleOrder(marks: readonly DateCell[], wanted: Period | undefined): { 
   const [one, other] = [dayFirst, monthFirst].map((days) => spacingOf([...new Set(days)], 'day'));
   if (one !== other && wanted === one) return { days: dayFirst, issues: [dayFirstNote] };
   if (one !== other && wanted === other) return { days: monthFirst, issues: [note('date-order-taken', 'month')] };
+  for (const [first, days] of [
+    ['day', dayFirst],
+    ['month', monthFirst],
+  ] as const) {
+    if (!days.every((day) => dayOfMonth(day) === 1)) continue;
+    // Within one year, they could still be the first days of January.
+    const years = new Set(days.map((day) => Math.floor(monthOf(day) / 12)));
+    return {
+      days,
+      issues: [
+        years.size > 1 ? note('date-order-taken', first) : doubt('months-assumed', marks[differing]!.placed(), first),
+      ],
+    };
+  }
   const [byDay, byMonth] = [isoDate(dayFirst[differing]!), isoDate(monthFirst[differing]!)];
   throw invalid('ambiguous-date-order', marks[differing]!.placed(), [byDay, one!], [byMonth, other!]);
 }
 
 /** The day of each mark. */
-export function daysOf(marks: readonly DateCell[], wanted: Period | undefined): { days: number[]; issues: Issue[] } {
-  const settled = settleOrder(marks, wanted);
-  refuseHalfConverted(marks);
+export function daysOf(
+  marks: readonly DateCell[],
+  { period, dateOrder }: DateOptions,
+): { days: number[]; issues: Issue[] } {
+  if (dateOrder) return { days: inChosenOrder(marks, dateOrder), issues: [] };
+  const settled = settleOrder(marks, period);
+  const text = halfConverted(marks);
+  if (text) throw invalid('half-converted-dates', text.placed());
   refuseDoubtfulYears(marks, settled.days);
   return settled;
 }

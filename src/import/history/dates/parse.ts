@@ -1,6 +1,7 @@
 // What one cell says about time. What it leaves open, such as the order of day and month, the timeline settles.
-import type { Period } from '../../../demand/series';
 import { DAY_MILLISECONDS, dayOf, isYear, SERIAL_OF_DAY_ZERO, startOfWeek } from '../../../demand/calendar';
+import type { Period } from '../../../demand/series';
+import { type Cell, nameIn } from '../../cell';
 import { ANY_PERIOD, folded, MONTH_BY_WORD, PERIOD_BY_WORD } from '../../vocabulary/calendar';
 
 /** A day, or the first day of a longer period. `day` is NaN where the calendar has no such date. */
@@ -68,6 +69,8 @@ function ofNumber(value: number, hint: Period | undefined): ParsedDate | undefin
 function ofDigits(parts: readonly string[], text: string, hint: Period | undefined): ParsedDate | undefined {
   const [a = '', b = '', c = ''] = parts;
   const shape = parts.map(({ length }) => (length <= 2 ? 'n' : length === 4 ? 'Y' : '?')).join('');
+  // "2024/25" is named for the year in which it ends.
+  if (hint === 'year' && /^Y[nY]$/.test(shape) && +b % 100 === (+a + 1) % 100) return on(dayOf(+a + 1, 1, 1), hint);
   const part = hint === 'week' || hint === 'quarter' ? hint : 'month';
   if (shape === 'Yn' && isYear(+a)) return inYear(+a, part, +b);
   if (shape === 'nY' && isYear(+b)) return inYear(+b, part, +a);
@@ -127,6 +130,7 @@ function ofText(raw: string, hint: Period | undefined): ParsedDate | undefined {
 /** A date's cell without its time of day, so that all rows of one day share one date. */
 export function withoutTime(cell: number | string): number | string {
   if (typeof cell === 'number') return cell >= SERIALS.from ? Math.floor(cell + 1e-8) : cell;
+  if (cell[4] === '-' && cell[13] === ':' && cell.length <= MAX_LENGTH) return cell.slice(0, 10);
   return cell.length <= MAX_LENGTH && cell.includes(':') ? cell.replace(TIME, '') : cell;
 }
 
@@ -140,6 +144,13 @@ export function parseDate(cell: unknown, hint?: Period): ParsedDate | undefined 
 export function textOfDate(date: Date): string {
   const day = Math.floor((date.getTime() + 500) / DAY_MILLISECONDS);
   return Number.isFinite(day) ? new Date(day * DAY_MILLISECONDS).toISOString().slice(0, 10) : 'Invalid Date';
+}
+
+/** What systems write for "no date yet": zeros, or a day in 2999 or 9999, whose last has the serial number 2958465. */
+export function isPlaceholder(cell: Cell): boolean {
+  return /^(?:0{2,4}[-./]?00[-./]?0{2,4}|[29]999[-./]?\d\d[-./]?\d\d\b.*|\d\d?[-./]\d\d?[-./][29]999\b.*|2958465)$/.test(
+    nameIn(cell),
+  );
 }
 
 /** A plain number may be a date, but a quantity or a part number far more often. */

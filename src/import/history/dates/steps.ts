@@ -2,6 +2,7 @@ import { type Period, PERIODS } from '../../../demand/series';
 import { InputError, invalid } from '../../../model/errors';
 import { type Issue, note } from '../../../model/issues';
 import type { PlacedCell } from '../../figures';
+import type { TableSpec } from '../../table/spec';
 import type { ParsedDate } from './parse';
 
 /** One date or heading of a history. */
@@ -14,15 +15,22 @@ export interface DateCell<Kind extends ParsedDate = ParsedDate> {
 /** Marks placed on numbered periods. */
 export interface Placement {
   readonly period: Period;
-  /** For each mark, its own day or count, and the period that it falls in. */
+  /** For each mark, its own day or count, and the periods that it is spread over: mostly one, and none if it is left out. */
   readonly moments: readonly number[];
-  readonly steps: readonly number[];
+  readonly steps: readonly (readonly number[])[];
+  /** The period that each date stands for. */
+  readonly held: Period;
   readonly label: (step: number) => string | number;
   /** The first day of a period, where the history has dates. */
   readonly start?: (step: number) => number;
   /** Whether the marks cover only a part of the first and of the last period. */
   readonly partial: readonly [boolean, boolean];
   readonly issues: readonly Issue[];
+}
+
+export interface DateOptions {
+  readonly period?: Period;
+  readonly dateOrder?: TableSpec['dateOrder'];
 }
 
 export function isFiner(period: Period, than: Period): boolean {

@@ -3,11 +3,13 @@ import { invalid } from '../../../model/errors';
 import type { Position } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import type { Grid } from '../../table/grid';
-import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
-import { isQuantity, saysUnknown } from '../quantities';
+import type { LayoutRead } from '../read-history';
+import type { Ledger } from '../records/ledger';
+import { isQuantity, saysUnknown } from '../records/quantities';
 import { namesAnItem, UNNAMED } from './columns';
 
 const MAX_EMPTY_END = 5000;
+const CELLS_BETWEEN_PAUSES = 2048;
 
 /** The cells of a range that uses one row or one column only. */
 export function bareCells(grid: Grid): Position[] | undefined {
@@ -20,8 +22,7 @@ export function bareCells(grid: Grid): Position[] | undefined {
   return sample.length === 1 ? across(sample[0]!) : undefined;
 }
 
-/** Returns whether the series names its item. */
-export function* readBare(grid: Grid, cells: readonly Position[], ledger: Ledger): Job<boolean> {
+export function* readBare(grid: Grid, cells: readonly Position[], ledger: Ledger): Job<LayoutRead> {
   const isFigure = ({ row, column }: Position): boolean => {
     const cell = grid.at(row, column);
     return cell !== 0 && (typeof cell !== 'string' || isQuantity(cell) || saysUnknown(cell));
@@ -33,15 +34,18 @@ export function* readBare(grid: Grid, cells: readonly Position[], ledger: Ledger
   const start = titles.map((cell) => cell !== 0).lastIndexOf(true) + 1;
   if (cells.length - start > MAX_EMPTY_END && !cells.slice(-MAX_EMPTY_END).some(isFigure)) throw invalid('empty-end');
   const item = ledger.item((titles[start - 1] as string | undefined) ?? UNNAMED);
+  const group = ledger.tags.groupOf([]);
   for (let index = start; index < cells.length; index++) {
     const { row, column } = cells[index]!;
-    ledger.record(
-      item,
-      ledger.mark({ kind: 'count', count: index - start + 1, form: 'number' }, row, column),
+    const mark = ledger.mark(
+      { kind: 'count', count: index - start + 1, form: 'number' },
+      grid.at(row, column),
       row,
       column,
     );
-    if (index % STEPS_BETWEEN_PAUSES === 0) yield;
+    ledger.record(item, group, mark, grid.range[row]![column], cells[index]!);
+    if (index % CELLS_BETWEEN_PAUSES === 0) yield;
   }
-  return namesAnItem(item.name);
+  const figures = cells.slice(start, start + CELLS_BETWEEN_PAUSES).map(({ row, column }) => grid.at(row, column));
+  return { layout: 'bare', named: namesAnItem(item.name), figures: [figures, []] };
 }

@@ -1,119 +1,178 @@
 // A row for each sale (long) or for each period (tall).
 import { invalid } from '../../../model/errors';
-import { note } from '../../../model/issues';
+import { doubt, note } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { type Cell, nameIn } from '../../cell';
 import type { Headed } from '../../figures';
-import type { Grid } from '../../table/grid';
-import { type ColumnSpec, columnSpec, requireColumn, type Role } from '../../table/spec';
+import { datedCell, Grid } from '../../table/grid';
+import { type ColumnSpec, columnSpec, type Role, type TableSpec } from '../../table/spec';
 import { isTotalLabel, TotalFinder } from '../../table/totals';
-import { COUNTS, SCALES } from '../../vocabulary/units';
-import { wordsIn } from '../../vocabulary/words';
-import { type Ledger, STEPS_BETWEEN_PAUSES } from '../ledger';
-import { isQuantity, roughQuantity } from '../quantities';
-import { type Choices, type Column, columnsOf, itemNameAt, namesAnItem, otherFigures, UNNAMED } from './columns';
-import { type DateColumn, type DatesDown, datingColumns, HEADED } from './dates-down';
-import { rolesOf } from './roles';
-import { RowDates } from './row-dates';
+import { PERIOD_BY_WORD } from '../../vocabulary/calendar';
+import { SAYS_NO } from '../../vocabulary/kinds';
+import { PACKS } from '../../vocabulary/units';
+import { isPlaceholder } from '../dates/parse';
+import type { LayoutRead } from '../read-history';
+import { rowFilter } from '../records/filter';
+import { type ItemName, Ledger } from '../records/ledger';
+import { isQuantity, roughFigure } from '../records/quantities';
+import { Tags, textIn } from '../records/tags';
+import { type HistoryColumn, namesAnItem, requireName, UNNAMED, withoutItem } from './columns';
+import type { DatesDown } from './dates-down';
+import { type RowScheme, rowScheme, scaleOf } from './row-scheme';
 
-const MEASURE = /^(?:base |sales )?(?:uom|unit|unit of measure|einheit)$/;
+const ROWS_BETWEEN_PAUSES = 2048;
 
-function scaleOf({ cell, quantity }: Column): number {
-  const scales = quantity ? wordsIn(cell).flatMap((word) => SCALES.get(word) ?? []) : [];
-  return scales.find((scale) => scale > 1) ?? 1;
+/** Completes a line from the lines above it, where the report says a thing only once. */
+function filler({ filled, order }: RowScheme, { tags }: Tags): (cells: readonly unknown[]) => readonly unknown[] {
+  const states = order
+    ? tags.filter(({ use }) => use === 'status' || use === 'cancelled').map(({ index }) => index)
+    : [];
+  if (filled.length + states.length === 0) return (cells) => cells;
+  let above: readonly unknown[] = [];
+  return (cells) => {
+    const isBlankAt = (index: number): boolean => datedCell(cells[index]) === 0;
+    const isSameOrder = order && cells[order.index] === above[order.index] && states.every(isBlankAt);
+    const lacking = [
+      ...(filled.length > 0 && isBlankAt(filled[0]!) ? filled : []),
+      ...(isSameOrder ? states : []),
+    ].filter(isBlankAt);
+    return (above =
+      lacking.length === 0
+        ? cells
+        : (Object.assign([...cells], ...lacking.map((index) => ({ [index]: above[index] }))) as unknown[]));
+  };
 }
 
-function hasRepeatedDates(grid: Grid, header: number, dates: readonly DateColumn[]): boolean {
-  const keys = grid.sample.flatMap((row) =>
-    row > header && grid.at(row, dates[0]!.index) !== 0
-      ? JSON.stringify(dates.map(({ index }) => grid.at(row, index)))
-      : [],
-  );
-  return new Set(keys).size < 0.8 * keys.length;
+/** How many of a date's days were out of stock. A mere flag stands for all of them. */
+function daysOut({ index, words }: HistoryColumn, cells: readonly unknown[]): number {
+  const cell = datedCell(cells[index]);
+  if (words.some((word) => PERIOD_BY_WORD.get(word) === 'day')) return roughFigure(cell);
+  return cell === 0 || SAYS_NO.test(textIn(cell)) ? 0 : Infinity;
 }
 
-export function* readDatedRows(
-  grid: Grid,
-  found: DatesDown,
-  choices: Choices,
-  ledger: Ledger,
-): Job<{ layout: 'long' | 'tall'; named: boolean }> {
-  const { header } = found;
-  const dating = datingColumns(grid, found, choices);
-  const dated = [...dating, ...found.columns.filter(({ certainty }) => certainty >= HEADED - 1)].map(
-    ({ index }) => index,
-  );
-  const all = columnsOf(grid, header, grid.columns);
-  const chosenDate = choices.date && requireColumn(all, choices.date, 'history');
-  if (chosenDate && !dated.includes(chosenDate.index)) throw invalid('column-without-dates', chosenDate);
-  const columns = all.filter(({ index }) => !dated.includes(index));
-  const isYearless = dating[0]!.date.kind === 'count';
-  const inSequence =
-    isYearless &&
-    columns.every(({ holds, item, other }) => holds !== 'text' && !other && (!item || columns.length > 2));
-  const { layout, quantities, item, issues } = rolesOf(
-    columns,
-    choices,
-    !inSequence && hasRepeatedDates(grid, header, dating),
-  );
-  const indexes = quantities.map(({ index }) => index);
-  const ownItems = item
-    ? []
-    : quantities.map((column) => ledger.item(headingName(grid, header, column, quantities.length)));
+export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, ledger: Ledger): Job<LayoutRead> {
+  const { header, headings } = found;
+  const scheme = rowScheme(grid, found, spec, ledger);
+  const { layout, dates, groups, all, item, quantities, factor, stockouts } = scheme;
+  const byHeadings = groups.found && !item;
+  const scale = layout === 'long' ? scaleOf(quantities[0]!) : 1;
+  const ownItems =
+    item || byHeadings
+      ? []
+      : quantities.map((column) => ledger.item(seriesName(grid, header, column, quantities.length)));
+  const dateColumn = dates.columns[0]!;
+  const filter = rowFilter(all, spec);
+  const complete = filler(scheme, ledger.tags);
+  const totals = new TotalFinder('history');
+  const amountsIn = (cells: readonly unknown[]): number[] =>
+    quantities.map(({ index }) => roughFigure(datedCell(cells[index])));
+  const tally = { read: 0, nameless: 0, undated: 0 };
+  let heading: Cell = 0;
+  ledger.tracksStockouts = stockouts !== undefined;
 
-  const specs = (role: Role, some: readonly Headed[]): ColumnSpec[] => some.map((column) => columnSpec(column, role));
-  ledger.spec = {
-    headerRow: header,
-    columns: [...specs('date', dating), ...specs('item', item ? [item] : []), ...specs('quantity', quantities)],
+  /** A row that lacks a date or an item is no sale if it heads a group, has no figures, repeats the header, or is a total. */
+  const isNoSale = (raw: readonly unknown[], hasDate: boolean): boolean => {
+    const cells = raw.map(datedCell);
+    const name = hasDate ? 0 : groups.nameIn(cells);
+    if (name !== 0) heading = name;
+    // In the item's column, "Total Care" is an item; "Bolt total" with no date is a sum.
+    const labels = cells.filter(
+      (cell, index) => index !== item?.index || /^total |\stotal$/i.test(nameIn(cell)) || isTotalLabel(cell),
+    );
+    const mayBeBare = !cells[dateColumn.index] && !(item && cells[item.index]);
+    return (
+      name !== 0 ||
+      !quantities.some(({ index }) => cells[index] && isQuantity(cells[index])) ||
+      quantities.every(
+        ({ index }) =>
+          cells[index] === grid.at(header, index) && cells[dateColumn.index] === grid.at(header, dateColumn.index),
+      ) ||
+      totals.isTotal({ name: 0, labels, amounts: amountsIn(cells), mayBeBare })
+    );
   };
 
-  ledger.beside = otherFigures(grid, header, columns);
-  if (layout === 'long') ledger.scale = scaleOf(quantities[0]!);
+  yield* grid.eachRow(header, quantities.length > 32 ? 1 : ROWS_BETWEEN_PAUSES, (raw, row) => {
+    const own = item && datedCell(raw[item.index]);
+    if (own && !ledger.known(own) && isTotalLabel(own)) return;
+    let mark = dates.markOf(raw, row);
+    if ((mark === undefined || own === 0) && isNoSale(raw, mark !== undefined)) return;
+    const cells = complete(raw);
+    if (!filter.passes(cells)) return;
+    mark ??= dates.markOf(cells, row);
+    const name = byHeadings ? heading : own === 0 ? datedCell(cells[item!.index]) : own;
+    if (mark === undefined && !isPlaceholder(datedCell(cells[dateColumn.index]))) throw dates.refusal(cells, row);
+    if (mark === undefined || name === 0) return void tally[name === 0 ? 'nameless' : 'undated']++;
 
-  const dates = new RowDates(grid, dating, ledger, inSequence && !item);
-  const measure = columns.find(({ cell, holds }) => holds === 'text' && MEASURE.test(wordsIn(cell).join(' ')));
-  const totals = new TotalFinder('history');
-  const amountsIn = (row: number): number[] => indexes.map((index) => roughQuantity(grid.at(row, index)));
-  /** A row that lacks a date or an item is passed over if it has no sales, repeats the header, or is a total. */
-  const isNoSale = (row: number): boolean =>
-    !indexes.some((index) => grid.at(row, index) !== 0 && isQuantity(grid.at(row, index))) ||
-    grid.columns.every((index) => grid.at(row, index) === grid.at(header, index)) ||
-    totals.isTotal({
-      name: 0,
-      labels: labelsIn(grid, row, item),
-      amounts: amountsIn(row),
-      mayBeBare: grid.at(row, dating[0]!.index) === 0,
-    });
-  let rows = 0;
-  for (let row = header + 1; row < grid.range.length; row++) {
-    if (row % STEPS_BETWEEN_PAUSES === 0 || indexes.length > 32) yield;
-    const name = item && grid.at(row, item.index);
-    if (grid.isEmpty(row) || (name && isTotalLabel(name))) continue;
-    const mark = dates.markOf(row);
-    if ((mark === undefined || name === 0) && isNoSale(row)) continue;
-    if (mark === undefined) throw dates.refusal(row);
-    rows++;
-    totals.count(amountsIn(row));
-    const items = item ? [ledger.item(itemNameAt(grid, row, item.index))] : ownItems;
-    items.forEach((each, at) => ledger.record(each, mark, row, indexes[at]!));
-    const unit = measure && grid.at(row, measure.index);
-    if (typeof unit === 'string')
-      (items[0]!.measures ??= new Set()).add(COUNTS.get(unit.toLowerCase()) ?? unit.toLowerCase());
-  }
-  ledger.issues.push(...issues);
-  if (isYearless && dating[0]!.date.grain === 'month' && rows > ledger.marks.length * ledger.items.size)
-    ledger.issues.push(note('months-without-year'));
-  if (ownItems.length > ledger.items.size) ledger.issues.push(note('columns-summed'));
-  return { layout, named: item !== undefined || quantities.length > 1 || namesAnItem(quantities[0]!.cell) };
+    tally.read++;
+    if (cells === raw && own !== 0) totals.count(amountsIn(cells));
+    const times = factor ? factorIn(factor, cells, ledger.tags) : undefined;
+    const group = ledger.tags.groupOf(cells, times !== undefined);
+    for (let at = 0; at < quantities.length; at++) {
+      const column = quantities[at]!.index;
+      const sold =
+        name === undefined
+          ? ownItems[at]!
+          : ledger.item(requireName(name, () => grid.locate({ row, column: item?.index ?? 0 })));
+      const out = stockouts ? daysOut(stockouts, cells) : 0;
+      const entry = ledger.record(
+        sold,
+        group,
+        mark,
+        out > 0 ? datedCell(cells[column]) : cells[column],
+        { row, column },
+        scale * (times ?? 1),
+      );
+      if (out > 0) ledger.sums.set('daysOut', entry, Math.max(out, ledger.sums.get('daysOut', entry)));
+    }
+  });
+
+  const specs = (role: Role, ...some: (Headed | undefined)[]): ColumnSpec[] =>
+    some.flatMap((column) => (column ? columnSpec(column, role) : []));
+  const location = ledger.tags.tags[ledger.tags.placeOf('location')];
+  const columns = [
+    ...specs('date', ...dates.columns),
+    ...specs('item', item),
+    ...specs('quantity', ...quantities),
+    ...specs('location', location),
+    ...specs('factor', factor),
+  ];
+  ledger.spec = { ...spec, headerRow: header, columns: [...columns, ...filter.columns] };
+  const { issues } = ledger;
+  issues.push(...filter.issues(), ...withoutItem(tally.nameless, tally.read, item));
+  if (byHeadings) issues.push(note('items-from-headings'));
+  if (scheme.filled.length > 0)
+    issues.push(
+      note(
+        'filled-down',
+        all.filter(({ index }) => scheme.filled.includes(index)),
+      ),
+    );
+  if (factor) issues.push(note('converted-by-factor', factor));
+  if (tally.undated > 0) issues.push(doubt('placeholder-dates', tally.undated, dateColumn));
+  if (dateColumn.date.kind === 'count' && dateColumn.date.grain === 'month' && tally.read > ledger.sums.size)
+    issues.push(doubt('months-without-year'));
+  if (ownItems.length > ledger.items.size) issues.push(note('columns-summed'));
+
+  const sampled = (some: readonly HistoryColumn[]): Cell[] => some.flatMap(({ index }) => grid.below(header, index));
+  return {
+    layout,
+    named:
+      item !== undefined || byHeadings || quantities.length > 1 || namesAnItem(headings[quantities[0]!.index] ?? 0),
+    item,
+    quantity: layout === 'long' ? quantities[0] : undefined,
+    figures: [sampled(quantities), sampled(all.filter(({ figure }) => figure))],
+  };
 }
 
-/** In the item's column, "Total Care" is an item; "Bolt total" with no date is a sum. */
-function labelsIn(grid: Grid, row: number, item: Column | undefined): Cell[] {
-  return grid.row(row).filter((cell, index) => index !== item?.index || /\stotal$/i.test(nameIn(cell)));
+/** Undefined where a row has no factor, or where the factor is the size of a pack and the row counts no packs. */
+function factorIn({ index, words }: HistoryColumn, cells: readonly unknown[], tags: Tags): number | undefined {
+  const factor = roughFigure(datedCell(cells[index]));
+  const isPackSize = words.some((word) => PACKS.has(word));
+  return factor > 0 && !(isPackSize && tags.unitIn(cells) === '') ? factor : undefined;
 }
 
-function headingName(grid: Grid, header: number, { cell, index }: Column, columns: number): string | number {
-  if (cell !== 0) return itemNameAt(grid, header, index);
+function seriesName(grid: Grid, header: number, { cell, index }: HistoryColumn, columns: number): ItemName {
+  if (cell !== 0) return requireName(cell, () => grid.locate({ row: header, column: index }));
   if (columns === 1) return UNNAMED;
   throw invalid('column-without-heading', index);
 }

@@ -1,15 +1,17 @@
 // Finds a column of dates and the header above it, as a long or a tall history has.
 import { PERIODS } from '../../../demand/series';
 import { invalid } from '../../../model/errors';
-import type { Cell } from '../../cell';
+import { type Cell, nameIn } from '../../cell';
 import type { Grid } from '../../table/grid';
 import { headerCandidates } from '../../table/header';
-import { findColumn } from '../../table/spec';
+import { type ColumnSpec, findColumn, type TableSpec } from '../../table/spec';
 import { mentionsTotal } from '../../table/totals';
+import { OTHER_DATE_WORDS } from '../../vocabulary/headings';
+import { chosenFor } from '../choices';
 import { certaintyOf, isPlainNumber, parseDate, type ParsedDate } from '../dates/parse';
 import { type Heading, headingOf } from '../headings';
-import { isQuantity } from '../quantities';
-import type { Choices } from './columns';
+import { isQuantity } from '../records/quantities';
+import { joinedHeadings } from './columns';
 
 /** A heading that says "date" makes a column surer than any form of its cells does. */
 export const HEADED = 4;
@@ -23,20 +25,27 @@ export interface DateColumn extends Heading {
 }
 
 export interface DatesDown {
-  /** −1 where there is none. */
+  /** The last row of the headings, or −1 where there are none. */
   readonly header: number;
+  readonly headings: readonly Cell[];
   readonly columns: readonly DateColumn[];
 }
 
-function dateColumn(grid: Grid, header: number, index: number, choices: Choices): DateColumn | undefined {
-  const written = headingOf(grid.at(header, index));
-  const isChosen = choices.date && findColumn([{ cell: written.cell, index }], choices.date);
+function dateColumn(
+  grid: Grid,
+  header: number,
+  cell: Cell,
+  index: number,
+  chosen?: ColumnSpec,
+): DateColumn | undefined {
+  const written = headingOf(cell);
+  const isChosen = chosen && findColumn([{ cell, index }], chosen);
   const heading: Heading = isChosen ? { ...written, time: 'only' } : written;
   if (!heading.time && (heading.item > 0 || heading.quantity || heading.other)) return undefined;
   const cells: Cell[] = [];
   for (const row of grid.sample) {
-    const cell = row > header ? grid.at(row, index) : 0;
-    if (cell !== 0 && !mentionsTotal(cell) && cells.push(cell) === JUDGED_CELLS) break;
+    const own = row > header ? grid.at(row, index) : 0;
+    if (own !== 0 && !mentionsTotal(own) && !isGroupHeading(grid.row(row)) && cells.push(own) === JUDGED_CELLS) break;
   }
   const dated = cells.flatMap((cell) => {
     const date = parseDate(cell, heading.period);
@@ -55,19 +64,46 @@ function dateColumn(grid: Grid, header: number, index: number, choices: Choices)
   return { ...heading, index, date: usual.date, certainty: usual.certainty + (heading.time ? HEADED : 0) };
 }
 
+/** A line of a grouped report that names the group: a text or two, and no figure or date. */
+export function isGroupHeading(cells: readonly Cell[]): boolean {
+  const filled = cells.filter((cell) => cell !== 0);
+  const isName = (cell: Cell, at: number): boolean =>
+    typeof cell !== 'object' &&
+    (at === 0
+      ? !parseDate(cell) || (isPlainNumber(cell) && filled.length === 1)
+      : !isQuantity(cell) && !parseDate(cell));
+  return filled.length > 0 && filled.length <= 2 && filled.every(isName);
+}
+
+/** A header may run over two rows, where the second has words under which figures follow. */
+function headingsAt(grid: Grid, row: number): { header: number; headings: Cell[] } {
+  const isWords = (cells: readonly Cell[]): boolean =>
+    cells.filter(Boolean).length > 1 &&
+    cells.every((cell) => cell === 0 || (typeof cell === 'string' && !isQuantity(cell) && !parseDate(cell)));
+  const [above, own, below] = [grid.row(row - 1), grid.row(row), grid.row(row + 1)];
+  const namesQuantity = (cells: readonly Cell[]): boolean => cells.some((cell) => headingOf(cell).quantity);
+  if (isWords(own) && isWords(below) && namesQuantity(below))
+    return { header: row + 1, headings: joinedHeadings(own, below) };
+  const lacksHeadings = grid.columns.some((column) => !own[column] && above[column]);
+  return { header: row, headings: isWords(own) && isWords(above) && lacksHeadings ? joinedHeadings(above, own) : own };
+}
+
 /** Titles hold words too, and dates; a number may name an item. */
 function worthAsHeading(cell: Cell): number {
   if (cell === 0) return 0;
   if (isQuantity(cell)) return 1;
   const date = parseDate(cell);
   if (date) return date.kind === 'count' ? 1 : -0.25;
-  return headingOf(cell).time ? 4 : 1.5;
+  // "Part Z in week 10" is no heading of dates.
+  return headingOf(cell).time && !/\d/.test(nameIn(cell)) ? 4 : 1.5;
 }
 
 /** The header is the fullest row of words above the first row of data. */
-export function findDatesDown(grid: Grid, choices: Choices): DatesDown | undefined {
-  const under = (header: number): DateColumn[] =>
-    grid.columns.flatMap((index) => dateColumn(grid, header, index, choices) ?? []);
+export function findDatesDown(grid: Grid, spec: TableSpec): DatesDown | undefined {
+  const under = (header: number, headings: readonly Cell[]): DateColumn[] =>
+    grid.columns.flatMap(
+      (index) => dateColumn(grid, header, headings[index] ?? 0, index, chosenFor(spec, 'date')) ?? [],
+    );
   const isData = (row: number, columns: readonly DateColumn[]): boolean =>
     columns.some(({ index, date, period }) => {
       const own = grid.at(row, index) === 0 ? undefined : parseDate(grid.at(row, index), period);
@@ -79,18 +115,21 @@ export function findDatesDown(grid: Grid, choices: Choices): DatesDown | undefin
 
   const worth = (cells: readonly Cell[]): number =>
     grid.columns.reduce((sum, column) => sum + worthAsHeading(cells[column] ?? 0), 0);
-  for (const header of headerCandidates(grid, worth).slice(0, 3)) {
-    const columns = under(header);
-    const isHeader = columns.some(({ time }) => time) || !grid.top.some((row) => row <= header && isData(row, columns));
-    if (columns.length > 0 && isHeader) return { header, columns };
+  for (const row of headerCandidates(grid, worth).slice(0, 3)) {
+    const { header, headings } = headingsAt(grid, row);
+    const columns = under(header, headings);
+    const isHeader =
+      columns.some(({ time }) => time) || !grid.top.some((each) => each <= header && isData(each, columns));
+    if (columns.length > 0 && isHeader) return { header, headings, columns };
   }
-  const columns = under(-1);
-  return columns.length > 0 && isData(grid.top[0]!, columns) ? { header: -1, columns } : undefined;
+  const columns = under(-1, []);
+  return columns.length > 0 && isData(grid.top[0]!, columns) ? { header: -1, headings: [], columns } : undefined;
 }
 
 /** The columns that date a row: one, or a year with its month, week or quarter, and perhaps a day. */
-export function datingColumns(grid: Grid, { header, columns }: DatesDown, choices: Choices): DateColumn[] {
-  const chosen = choices.date && findColumn(columns, choices.date);
+export function datingColumns(grid: Grid, { header, columns }: DatesDown, spec: TableSpec): DateColumn[] {
+  const wanted = chosenFor(spec, 'date');
+  const chosen = wanted && findColumn(columns, wanted);
   if (chosen) return [chosen];
   const fineness = ({ period, date }: DateColumn): number => PERIODS.indexOf(period ?? date.grain ?? 'day');
   const sure = columns.filter(({ certainty }) => certainty > 1);
@@ -107,7 +146,15 @@ export function datingColumns(grid: Grid, { header, columns }: DatesDown, choice
 
   const pool = [dates, counts, columns].find((kind) => kind.length > 0)!;
   const finest = Math.min(...pool.map(fineness));
-  const [first, ...rest] = pool.filter((column) => fineness(column) === finest) as [DateColumn, ...DateColumn[]];
+  const fine = pool.filter((column) => fineness(column) === finest);
+  const ofSales = fine.filter(({ words }) => !words.some((word) => OTHER_DATE_WORDS.has(word)));
+  // Every sale has its own date, though not every one has been paid or shipped.
+  const filled = ({ index }: DateColumn): number => grid.below(header, index).length;
+  const fullest = Math.max(...ofSales.map(filled));
+  const [first, ...rest] = (ofSales.length > 0 ? ofSales.filter((column) => filled(column) === fullest) : fine) as [
+    DateColumn,
+    ...DateColumn[],
+  ];
   const differs = ({ index }: DateColumn): boolean =>
     grid.range.some((_, row) => row > header && grid.at(row, index) !== grid.at(row, first.index));
   // Beside a first column of serial numbers, sales may be as large as they are.

@@ -4,8 +4,8 @@ import type { Cell } from '../../cell';
 import type { Grid } from '../../table/grid';
 import { headerCandidates } from '../../table/header';
 import { certaintyOf, isPlainNumber, parseDate, type ParsedDate } from '../dates/parse';
-import { headingOf, withoutQuantityWords } from '../headings';
-import { isQuantity, saysUnknown } from '../quantities';
+import { headingOf, splitMeasure } from '../headings';
+import { isQuantity, saysUnknown } from '../records/quantities';
 
 export interface PeriodColumn {
   readonly index: number;
@@ -23,7 +23,7 @@ const USUAL_STRIDES = [1, 7, 28, 29, 30, 31, 89, 90, 91, 92, 365, 366];
 
 function parseHeading(cell: Cell, hint: Period | undefined): ParsedDate | undefined {
   if (typeof cell !== 'string' || isPlainNumber(cell)) return parseDate(cell, hint);
-  return parseDate(cell, hint) ?? parseDate(withoutQuantityWords(cell), hint);
+  return parseDate(cell, hint) ?? parseDate(splitMeasure(cell)[0], hint);
 }
 
 /** Plain numbers head periods only where they count up, or step as dates do. */
@@ -67,7 +67,12 @@ function periodsIn(grid: Grid, header: number): PeriodsAcross | undefined {
   if (next >= grid.range.length || most(next, isDate)) return undefined;
   // A title may say from when to when.
   const isWord = (cell: Cell): boolean => !isQuantity(cell) && !saysUnknown(cell);
-  if (periods.length === 2 && (periods[1]!.index - periods[0]!.index > 1 || most(next, isWord))) return undefined;
+  const hasMeasures =
+    periods.every(({ index }) => headingOf(grid.at(next, index)).quantity ?? headingOf(grid.at(next, index)).other) &&
+    grid.row(next).some((cell) => headingOf(cell).quantity) &&
+    !grid.row(next).some((cell) => headingOf(cell).time);
+  if (periods.length === 2 && !hasMeasures && (periods[1]!.index - periods[0]!.index > 1 || most(next, isWord)))
+    return undefined;
   if (certainty > 0) return { header, periods, certainty };
   const isUnderAHeader = grid.top.some(
     (row) =>

@@ -1,5 +1,6 @@
 // The plan for a planner's own items or retailers: totals and assumptions above, and a row for each below.
 import { Dataset } from '../../../import/dataset';
+import type { HistoryChoice } from '../../../import/history/choices';
 import { absolute, qualified, type Reference } from '../../sheets/address';
 import { modelPicker } from '../../sheets/input-block';
 import { currencyLabel, inCurrency, moneyPrefixFormula } from '../../sheets/money';
@@ -11,6 +12,7 @@ import { NOTHING_TO_NOTE, textOf } from '../../wording';
 import type { ListPlace } from '../names';
 import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
+import type { SalesReading } from '../review/sales';
 import { ASSUMED, formatLike, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
 import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
@@ -59,11 +61,25 @@ interface Data {
   readonly fit?: { readonly doubts: string; readonly period?: string };
 }
 
+/** The sales as the planner's choices read them. Returns their range. */
+function writeSales(
+  sheet: Sheet,
+  at: string,
+  { from, history, size }: SalesReading,
+  choices: readonly HistoryChoice[],
+): string {
+  const given = [history!.period, ...choices.flat()].map((each) => (typeof each === 'number' ? each : quoted(each)));
+  sheet.put(at, formula(`SSCM.SALES(${qualified(from.at)},${given.join(',')})`));
+  sheet.style(offset(at, 0, 0, 1, size![1]), 'header');
+  return offset(at, 0, 0, ...size!);
+}
+
 /** The data as it is read, to the right of the plan and row for row with it. */
 function writeData(sheet: Sheet, at: string, { table, sales, draft }: Review, rows: number): Data {
   const width = table ? table.used.columns.length + table.today.length : FIT_FIELDS.length + 1;
   sheet.put(offset(at, -1, 0), 'Your data, as it is read. Change it on your own sheet.', 'note');
-  const copied = sales?.extract && writeCopy(sheet, offset(at, 0, width + 1), sales.extract);
+  const copied =
+    sales && draft.choices?.length ? writeSales(sheet, offset(at, 0, width + 1), sales, draft.choices) : undefined;
   sheet.columnWidths.push(2, ...Array<number>(width).fill(13));
   const history = copied ? { sheet: sheet.name, range: copied } : sales?.from.at;
   if (table) {

@@ -1,0 +1,72 @@
+const FIRST_SIZE = 1024;
+
+function grown<Numbers extends Int32Array | Float64Array>(numbers: Numbers, size: number): Numbers {
+  const larger = new (numbers.constructor as new (size: number) => Numbers)(size);
+  larger.set(numbers);
+  return larger;
+}
+
+/** What an entry holds: the sums of its figures by sign, whether one is missing, and its days out of stock. */
+type Field = 'plus' | 'minus' | 'missing' | 'daysOut';
+
+/** Sums by account and date, in a hash table of typed arrays. Lines that share both share one entry, so memory does not follow lines. */
+export class Sums {
+  size = 0;
+  account = new Int32Array(FIRST_SIZE);
+  mark = new Int32Array(FIRST_SIZE);
+  /** The account's entry before this one, or −1. */
+  previous = new Int32Array(FIRST_SIZE);
+  /** By account: its latest entry. */
+  readonly last: number[] = [];
+  /** Most histories need only one of these, so each is made when it is first written. */
+  private readonly fields: Partial<Record<Field, Float64Array>> = {};
+  /** An entry plus 1, or 0 where free. */
+  private slots = new Int32Array(2 * FIRST_SIZE);
+
+  newAccount(): number {
+    return this.last.push(-1) - 1;
+  }
+
+  entry(account: number, mark: number): number {
+    if (this.size === this.account.length) this.grow();
+    const slot = this.slotOf(account, mark);
+    if (this.slots[slot]) return this.slots[slot]! - 1;
+    const entry = this.size++;
+    this.slots[slot] = entry + 1;
+    this.account[entry] = account;
+    this.mark[entry] = mark;
+    this.previous[entry] = this.last[account]!;
+    return (this.last[account] = entry);
+  }
+
+  entriesOf(account: number): number[] {
+    const entries: number[] = [];
+    for (let entry = this.last[account]!; entry >= 0; entry = this.previous[entry]!) entries.push(entry);
+    return entries;
+  }
+
+  get(field: Field, entry: number): number {
+    return this.fields[field]?.[entry] ?? 0;
+  }
+
+  set(field: Field, entry: number, value: number): void {
+    (this.fields[field] ??= new Float64Array(this.account.length))[entry] = value;
+  }
+
+  private slotOf(account: number, mark: number): number {
+    const mask = this.slots.length - 1;
+    const hash = Math.imul(Math.imul(account, 0x9e3779b1) ^ mark, 0x85ebca6b);
+    for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      const entry = this.slots[slot]! - 1;
+      if (entry < 0 || (this.account[entry] === account && this.mark[entry] === mark)) return slot;
+    }
+  }
+
+  private grow(): void {
+    const size = 2 * this.size;
+    [this.account, this.mark, this.previous] = [grown(this.account, size), grown(this.mark, size), grown(this.previous, size)];
+    for (const field of Object.keys(this.fields) as Field[]) this.fields[field] = grown(this.fields[field]!, size);
+    this.slots = new Int32Array(2 * size);
+    for (let entry = 0; entry < this.size; entry++) this.slots[this.slotOf(this.account[entry]!, this.mark[entry]!)] = entry + 1;
+  }
+}
