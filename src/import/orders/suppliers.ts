@@ -1,4 +1,6 @@
 // A table with a row for each supplier, whose inputs are the defaults of that supplier's items.
+import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
+import type { AnyInputName } from '../../model/inputs';
 import { failed, InputError, invalid } from '../../model/errors';
 import { because, doubt, fault, note } from '../../model/issues';
 import type { Job } from '../../model/job';
@@ -10,6 +12,21 @@ import { folded } from '../vocabulary/calendar';
 import { IDENTIFIER_WORDS, NAME_WORDS } from '../vocabulary/headings';
 import { wordSet, wordsOf } from '../vocabulary/words';
 import { orderKey } from './open-orders';
+
+/** The inputs of which a supplier has one, whatever is ordered. */
+export const SUPPLIER_FIGURES: readonly AnyInputName[] = [
+  'supplier_order_cost',
+  'min_order_value',
+  'vehicle_cost',
+  'vehicle_capacity',
+  'vehicle_volume',
+  'freight_mode',
+  'freight_distance',
+  'review_period',
+  'emission_price',
+  'days_per_year',
+  ...EXPRESS_OPTIONS.flatMap(({ cost, mode, distance }) => [cost, mode, distance]),
+];
 
 const SUPPLIER_WORDS = wordSet(
   'supplier suppliers vendor vendors lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca',
@@ -56,7 +73,11 @@ export class Suppliers {
     if (twin !== undefined) throw invalid('supplier-twice', name!);
     if (this.known.has(index)) return this.known.get(index);
     const { name: own, inputs, issues } = dataset.item(index);
-    if (failed(inputs)) throw new InputError([because(fault('of-supplier', own), inputs.issues)]);
+    // Here, unlike in a list of items, a mode or a distance can only be meant for freight.
+    const faults = failed(inputs)
+      ? inputs.issues
+      : issues.flatMap(({ code, causes }) => (code === 'column-passed-over' ? causes! : []));
+    if (failed(inputs) || faults.length > 0) throw new InputError([because(fault('of-supplier', own), faults)]);
     const unread = dataset.table.unread
       .filter(
         ({ index: column, label }) =>
@@ -68,7 +89,7 @@ export class Suppliers {
       inputs,
       own: dataset.given.map((input) => input.name).filter((input) => values[input]),
       issues: [
-        ...issues.filter(({ severity }) => severity === 'warning'),
+        ...issues.filter(({ severity, code }) => severity === 'warning' || code === 'measure-assumed'),
         ...(unread.length > 0 ? [note('supplier-columns-unread', unread)] : []),
       ],
     };

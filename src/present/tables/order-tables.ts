@@ -66,7 +66,7 @@ export interface OrderArguments {
   readonly forecast: unknown;
 }
 
-function* readBook(items: Range, given: OrderArguments): Job<OrderBook> {
+export function* readBook(items: Range, given: OrderArguments): Job<OrderBook> {
   const sales = givenRange(given.history);
   return yield* readOrderBook(items, {
     defaults: readInputs(rangeOf(given.defaults), 'orders'),

@@ -13,6 +13,7 @@ import { INPUTS } from './inputs';
 import { LISTS } from './lists';
 import { ORDERS } from './orders';
 import { PLANS } from './plans';
+import { SUPPLIERS } from './suppliers';
 import { VALUES } from './values';
 
 export const WORDING = {
@@ -30,6 +31,7 @@ export const WORDING = {
   ...LISTS,
   ...EXPORTS,
   ...ORDERS,
+  ...SUPPLIERS,
   'in-file': (name: string) => `${name}:`,
   /** A sentence from elsewhere, such as a program that uses the library. */
   text: (sentence: string) => sentence,
