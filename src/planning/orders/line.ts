@@ -1,9 +1,9 @@
 // One item's line in today's orders.
 import { freightDoubts } from '../../model/checks/freight';
 import { attempt, failed, type PlanningError } from '../../model/errors';
-import { freightOf } from '../../model/freight';
 import { doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
 import { outOfScale } from '../../model/notes';
+import type { Totals } from '../suppliers/totals';
 import type { Clock } from './clock';
 import type { OrderRow } from './plan';
 import type { Decision, Policy } from './policy';
@@ -11,7 +11,8 @@ import { MOMENT, onOrder, runOutTime } from './supply';
 
 export type OrderStatus = 'short now' | 'short before delivery' | 'order' | 'fine' | 'excess' | 'not selling';
 
-export interface OrderLine {
+/** The totals are those of today's order from its supplier, where the list says anything of suppliers. */
+export interface OrderLine extends Partial<Totals> {
   readonly order_now: number;
   readonly order_value: number;
   /** An order is due when stock and open orders are below this. */
@@ -46,7 +47,7 @@ export const ORDER_FIELDS = [
   'doubts',
   'notes',
 ] as const satisfies readonly (keyof OrderLine)[];
-export type OrderField = (typeof ORDER_FIELDS)[number];
+export type OrderField = keyof OrderLine;
 
 /** Stock is in excess where it would still be above the maximum after this share of a year. */
 const EXCESS_YEARS = 0.5;
@@ -99,8 +100,6 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
   const { quantity, levels } = today;
   if (!Number.isFinite(quantity + levels.orderUpTo + terms.value(quantity))) throw outOfScale();
   const runsOut = runOutTime(supply, demand.outlook, terms.perYear);
-  const { emission_base = 0, delivery_emissions = 0 } = terms.inputs;
-  const { perUnit, perVehicle } = freightOf(terms.inputs);
   const issues = [...decisionDoubts(policy, today), ...freightDoubts(terms.inputs), ...known];
   return {
     order_now: quantity,
@@ -113,7 +112,7 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
     status: statusOf(policy, today, runsOut),
     reason: textOf([reasonFor(policy, today, clock)]),
     safety_stock: levels.safety,
-    emissions: quantity > 0 ? quantity * (emission_base + perUnit) + delivery_emissions + perVehicle : 0,
+    emissions: policy.emissionsOf(today),
     doubts: textOf(ofSeverity(issues, 'warning', 'doubt')),
     notes: notesOf(issues),
   };
@@ -121,9 +120,12 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
 
 /** The next order's date takes the most work, and is found only where it is among the `fields`. */
 export function orderLine(
-  { policy, issues }: OrderRow,
+  { policy, issues, totals }: OrderRow,
   clock: Clock,
   fields: readonly OrderField[] = ORDER_FIELDS,
 ): OrderLine | PlanningError {
-  return failed(policy) ? policy : attempt(() => lineOf(policy, clock, issues, fields.includes('next_order_date')));
+  if (failed(policy)) return policy;
+  return attempt(() =>
+    Object.assign(lineOf(policy, clock, issues, fields.includes('next_order_date')), totals?.today()),
+  );
 }

@@ -8,6 +8,8 @@ import { type DraftInputs, hasDemandPoints } from '../../model/inputs';
 import { doubt, type Issue, note } from '../../model/issues';
 import { type Job, mapInSteps } from '../../model/job';
 import { forecastHistory, type ListForecast } from '../forecasts';
+import type { SupplierTotals } from '../suppliers/totals';
+import { bySupplier, hasSuppliers } from '../suppliers/whole-orders';
 import { checkTerms, validateValues } from './checks';
 import { Clock, steadyPeriod } from './clock';
 import { demandAsGiven, demandFromSales, ownForecast } from './demand';
@@ -22,6 +24,7 @@ export interface OrderRow {
   readonly policy: Policy | PlanningError;
   /** The item's own, and those of its forecast, its terms and its open orders. */
   readonly issues: readonly Issue[];
+  readonly totals?: SupplierTotals;
 }
 
 export interface OrderPlan {
@@ -30,6 +33,10 @@ export interface OrderPlan {
   readonly forecast?: ListForecast;
   /** By the item's place in the list. Rows are made as they are asked for. */
   readonly row: (index: number) => Job<OrderRow>;
+  /** The same, as if the item were ordered by itself. */
+  readonly ownRow: (index: number) => Job<OrderRow>;
+  /** Whether the rows have their suppliers' totals. */
+  readonly hasTotals: boolean;
 }
 
 /** The history may end so many periods before today, or a week, before the forecast is in doubt. */
@@ -127,7 +134,8 @@ class RowMaker {
   }
 }
 
-export function* planOrders(book: OrderBook): Job<OrderPlan> {
+/** `withTotals` adds up each supplier's orders even where the list gives only the suppliers' names. */
+export function* planOrders(book: OrderBook, withTotals: boolean = false): Job<OrderPlan> {
   const { dataset } = book;
   const forecast = dataset.history && (yield* forecastHistory(dataset.history, book.today));
   const isSteady = !forecast && !book.forecast;
@@ -142,5 +150,8 @@ export function* planOrders(book: OrderBook): Job<OrderPlan> {
     const policy = yield* attemptJob(maker.policy(index, item.inputs, issues));
     return { item, policy, issues: [...issues, ...item.issues] };
   }
-  return { book, clock, forecast, row };
+  const hasTotals = withTotals || hasSuppliers(book);
+  const policyWith = (index: number, inputs: DraftInputs): Job<Policy> => maker.policy(index, inputs, []);
+  const joined = hasTotals ? yield* bySupplier({ book, clock, row, policyWith }) : row;
+  return { book, clock, forecast, row: joined, ownRow: row, hasTotals };
 }

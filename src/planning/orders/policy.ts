@@ -1,4 +1,5 @@
 // What to order at each review, today's first, if demand follows the forecast.
+import { freightOf } from '../../model/freight';
 import { cheapestOrders } from './cheapest';
 import { type Levels, levelsAt } from './levels';
 import type { ItemDemand } from './outlook';
@@ -6,7 +7,10 @@ import { countable, MOMENT, onOrder, type Supply } from './supply';
 import type { Terms } from './terms';
 
 /** Why an order is not just the shortfall. */
-export type Adjustment = 'none' | 'pack' | 'minimum' | 'lot' | 'price break' | 'maximum' | 'shelf life';
+export type Adjustment =
+  'none' | 'pack' | 'minimum' | 'lot' | 'price break' | 'maximum' | 'shelf life' | JointAdjustment;
+/** The same, for the sake of the supplier's whole order. */
+type JointAdjustment = 'top-up' | 'minimum value' | 'vehicle' | 'waiting';
 
 export interface Decision {
   /** In periods from today. */
@@ -18,6 +22,8 @@ export interface Decision {
   /** How far stock and those orders are below the reorder point. */
   readonly shortfall: number;
   readonly adjustment: Adjustment;
+  /** In tonnes, where it shares its vehicles with other items. */
+  readonly emissions?: number;
 }
 
 /** Later reviews reuse the levels of an earlier one while the forecast stays within this share of its own. */
@@ -51,6 +57,42 @@ export class Policy {
     return first!;
   }
 
+  /** Stock and orders at a review, once so many units have been `ordered` before it, and until an order after a `wait`. */
+  positionAt(time: number, ordered: number, wait?: number): number {
+    return this.supply.onHand + this.counted(time, wait) + ordered - this.demand.outlook.until(time);
+  }
+
+  /** The largest order that the maximum and the shelf life allow. */
+  largestAt(time: number, position: number, levels: Levels): number {
+    const { terms, demand } = this;
+    const fresh = terms.roundDown(this.freshLimit(time, position - demand.outlook.between(time, time + terms.lead)));
+    // Where even the smallest order would spoil in part, it is placed only if the stock would otherwise run out.
+    return Math.min(terms.maximum, fresh >= terms.minimum ? fresh : position < levels.cover ? terms.minimum : 0);
+  }
+
+  /** One review's decision by its levels. */
+  decideAt(time: number, ordered: number, levels: Levels): Decision {
+    const { terms } = this;
+    const position = this.positionAt(time, ordered);
+    const shortfall = Math.max(0, levels.reorderPoint - position);
+    const grain = Math.min(1, terms.pack);
+    const lacking = levels.orderUpTo - (time > 0 ? Math.round(position / grain) * grain : position);
+    const isDue = shortfall > MOMENT && terms.roundUp(lacking) > 0;
+    const wanted = isDue ? this.cheapestToBuy(Math.max(levels.leastOrder, terms.roundUp(lacking))) : 0;
+    const quantity = Math.min(wanted, this.largestAt(time, position, levels));
+    const limit = quantity === terms.maximum ? 'maximum' : 'shelf life';
+    const adjustment = quantity < wanted ? limit : this.adjustmentOf(quantity, shortfall);
+    return { time, quantity, levels, counted: this.counted(time), shortfall, adjustment };
+  }
+
+  /** In tonnes. */
+  emissionsOf({ quantity, emissions }: Decision): number {
+    if (quantity === 0 || emissions !== undefined) return emissions ?? 0;
+    const { emission_base = 0, delivery_emissions = 0 } = this.terms.inputs;
+    const { perUnit, perVehicle } = freightOf(this.terms.inputs);
+    return quantity * (emission_base + perUnit) + delivery_emissions + perVehicle;
+  }
+
   private owedOnly(): Decision {
     const { terms, supply } = this;
     const counted = onOrder(supply);
@@ -60,8 +102,9 @@ export class Policy {
     return { time: 0, quantity, levels, counted, shortfall, adjustment: this.adjustmentOf(quantity, shortfall) };
   }
 
-  private counted(time: number): number {
-    return countable(this.supply, this.demand.outlook, time + this.terms.lead, time + this.terms.exposure);
+  private counted(time: number, wait: number = this.terms.review): number {
+    const arrival = time + this.terms.lead;
+    return countable(this.supply, this.demand.outlook, arrival, arrival + wait);
   }
 
   /** What can sell within the shelf life of an order, after the `stock` that is ahead of it. */
@@ -73,33 +116,21 @@ export class Policy {
   }
 
   private *byLevels(today: Levels, until: number): Generator<Decision, void> {
-    const { terms, demand, supply } = this;
+    const { terms, demand } = this;
     const { outlook } = demand;
     let [ordered, levels] = [0, today];
     for (let review = 0, time = 0; review === 0 || time < until - MOMENT; time = ++review * terms.review) {
-      const counted = this.counted(time);
-      const position = supply.onHand + counted + ordered - outlook.until(time);
       if (review > 0) {
+        const position = this.positionAt(time, ordered);
         const cover = outlook.between(time, time + terms.exposure);
         if (Math.abs(cover - levels.cover) > SIMILAR * levels.cover) levels = levelsAt(terms, demand, time);
         // A forecast sells fractions of a unit, which must not call for a whole one.
         if (position >= levels.reorderPoint + cover - levels.cover - Math.min(1, terms.pack) / 2) continue;
         if (cover !== levels.cover) levels = levelsAt(terms, demand, time);
       }
-      const shortfall = Math.max(0, levels.reorderPoint - position);
-      const lacking =
-        levels.orderUpTo -
-        (review > 0 ? Math.round(position / Math.min(1, terms.pack)) * Math.min(1, terms.pack) : position);
-      const isDue = shortfall > MOMENT && terms.roundUp(lacking) > 0;
-      const wanted = isDue ? this.cheapestToBuy(Math.max(levels.leastOrder, terms.roundUp(lacking))) : 0;
-      const fresh = terms.roundDown(this.freshLimit(time, position - outlook.between(time, time + terms.lead)));
-      // Where even the smallest order would spoil in part, it is placed only if the stock would otherwise run out.
-      const allowed = fresh >= terms.minimum ? fresh : position < levels.cover ? terms.minimum : 0;
-      const quantity = Math.min(wanted, terms.maximum, allowed);
-      const limit = quantity === terms.maximum ? 'maximum' : 'shelf life';
-      const adjustment = quantity < wanted ? limit : this.adjustmentOf(quantity, shortfall);
-      if (review === 0 || quantity > 0) yield { time, quantity, levels, counted, shortfall, adjustment };
-      ordered += quantity;
+      const decision = this.decideAt(time, ordered, levels);
+      if (review === 0 || decision.quantity > 0) yield decision;
+      ordered += decision.quantity;
     }
   }
 

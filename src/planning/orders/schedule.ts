@@ -1,9 +1,11 @@
 // An item's orders and stock in the coming periods, if demand follows the forecast.
+import type { SupplierTotals, Totals } from '../suppliers/totals';
 import type { Clock } from './clock';
 import type { Policy } from './policy';
 import { MOMENT } from './supply';
 
-export interface ScheduleStep {
+/** The totals are those of the period's orders from its supplier, where the list says anything of suppliers. */
+export interface ScheduleStep extends Partial<Totals> {
   /** Its first day, or its number where there are no dates. Periods are counted from today. */
   readonly period: string;
   readonly forecast: number;
@@ -29,7 +31,7 @@ export const SCHEDULE_FIELDS = [
 /** Sums of fractions leave specks. */
 const tidy = (units: number): number => Math.round(units * 1e9) / 1e9 + 0;
 
-export function scheduleOf(policy: Policy, clock: Clock, periods: number): ScheduleStep[] {
+export function scheduleOf(policy: Policy, clock: Clock, periods: number, totals?: SupplierTotals): ScheduleStep[] {
   const { terms, demand, supply } = policy;
   const [dueIn, orders, later] = [0, 0, 0].map(() => new Float64Array(periods)) as [
     Float64Array,
@@ -57,6 +59,7 @@ export function scheduleOf(policy: Policy, clock: Clock, periods: number): Sched
       order: orders[period]!,
       stock_at_end: tidy(stock),
       later_orders: tidy(later[period]!),
+      ...totals?.byPeriod(periods)[period],
     };
   });
 }

@@ -142,7 +142,7 @@ export function* withCycles<Result>(
   work: (cycles: SupplierCycles) => Job<Result>,
 ): Job<Result | PlanningError> {
   function* job(): Job<Result> {
-    return yield* work(new SupplierCycles(supplierOf(yield* rowsIn(group, plan.row))));
+    return yield* work(new SupplierCycles(supplierOf(yield* rowsIn(group, plan.ownRow))));
   }
   const outcome = yield* attemptJob(job());
   return failed(outcome) ? ofSupplier(group, outcome) : outcome;

@@ -180,17 +180,17 @@ export function supplierOf(rows: readonly (OrderRow & { readonly index: number }
   return { members, figures, transports, issues };
 }
 
-/** Whether an item's inputs tie its orders to those of the supplier's other items. */
-export function isJoint(inputs: DraftInputs, hasSupplier: boolean): boolean {
-  const tying: readonly AnyInputName[] = [
-    'supplier_order_cost',
-    'min_order_value',
-    'vehicle_cost',
-    'vehicle_capacity',
-    'vehicle_volume',
-  ];
-  return (
-    tying.some((name) => inputs[name]) ||
-    (hasSupplier && FREIGHT_FACTORS[inputs.freight_mode || 'sea'].perVehicleKm > 0)
-  );
+/** Each of these ties an item's orders to those of its supplier's other items. */
+export const TYING_INPUTS: readonly AnyInputName[] = [
+  'supplier_order_cost',
+  'min_order_value',
+  'vehicle_cost',
+  'vehicle_capacity',
+  'vehicle_volume',
+];
+
+/** So does a whole vehicle, where the supplier has a name. */
+export function isJoint(inputs: DraftInputs, isNamed: boolean): boolean {
+  const { freight_mode: mode } = inputs;
+  return TYING_INPUTS.some((name) => inputs[name]) || Boolean(isNamed && mode && FREIGHT_FACTORS[mode].perVehicleKm);
 }

@@ -14,11 +14,11 @@ import { type Forecasts, forecastsJob, periodsAhead } from '../../planning/forec
 import { ORDER_FIELDS, type OrderField, orderLine } from '../../planning/orders/line';
 import { type OrderPlan, type OrderRow, planOrders } from '../../planning/orders/plan';
 import { SCHEDULE_FIELDS, scheduleOf } from '../../planning/orders/schedule';
+import { TOTAL_FIELDS, type Totals } from '../../planning/suppliers/totals';
 import { notesOf, sentenceOf } from '../wording';
 import { alignedWith, fieldsOf, headerOf } from './results';
 
 export const FORECAST_FIELDS = ['found', 'typical_error', 'notes'] as const;
-export const SCHEDULE_COLUMNS = ['item', ...SCHEDULE_FIELDS, 'notes'] as const;
 
 /** An item's forecast as it is shown. */
 export interface Forecast {
@@ -78,9 +78,18 @@ export function* readBook(items: Range, given: OrderArguments): Job<OrderBook> {
 }
 
 /** The notes hold the doubts, which are therefore given only when they are asked for. */
-export function orderColumns(outputs: unknown): readonly OrderField[] {
-  return readNames(outputs, fieldNamed('ORDERS', ORDER_FIELDS)) ?? ORDER_FIELDS.filter((name) => name !== 'doubts');
+export function usualOrderColumns(plan: OrderPlan): readonly OrderField[] {
+  return [...ORDER_FIELDS.filter((name) => name !== 'doubts' && name !== 'notes'), ...totalsIn(plan), 'notes'];
 }
+
+export function askedOrderColumns(outputs: unknown): readonly OrderField[] | undefined {
+  return readNames(outputs, fieldNamed('ORDERS', [...ORDER_FIELDS, ...TOTAL_FIELDS]));
+}
+
+export const asksForTotals = (names: readonly OrderField[] = []): boolean =>
+  TOTAL_FIELDS.some((name) => names.includes(name));
+export const totalsIn = ({ hasTotals }: OrderPlan): readonly (keyof Totals)[] => (hasTotals ? TOTAL_FIELDS : []);
+export const scheduleColumns = (plan: OrderPlan): string[] => ['item', ...SCHEDULE_FIELDS, ...totalsIn(plan), 'notes'];
 
 /** Converts each row of a plan as it is made. */
 export function* mapRows<Result>(plan: OrderPlan, convert: (row: OrderRow) => Result): Job<Result[]> {
@@ -94,20 +103,23 @@ export function* mapRows<Result>(plan: OrderPlan, convert: (row: OrderRow) => Re
 
 export function* ordersTable(given: OrderArguments, outputs: unknown): Job<Table> {
   const items = rangeOf(given.items);
-  const names = orderColumns(outputs);
+  const asked = askedOrderColumns(outputs);
+  limitCellsOut(items.length, asked?.length ?? ORDER_FIELDS.length - 1);
+  const plan = yield* planOrders(yield* readBook(items, given), asksForTotals(asked));
+  const names = asked ?? usualOrderColumns(plan);
   limitCellsOut(items.length, names.length);
-  const plan = yield* planOrders(yield* readBook(items, given));
   const rows = yield* mapRows(plan, (row) => fieldsOf(orderLine(row, plan.clock, names), names));
   return yield* alignedWith(plan.book.dataset.table, names, (index) => rows[index]!);
 }
 
 /** An item's notes stand in its first row, and an item that cannot be planned has only that row. */
-export function scheduleRows({ item, policy, issues }: OrderRow, { clock }: OrderPlan, periods: number): Table {
-  if (failed(policy))
-    return [[item.name, clock.label(0), ...SCHEDULE_FIELDS.slice(1).map(() => policy), policy.message]];
-  return scheduleOf(policy, clock, periods).map((step, period) => [
+export function scheduleRows({ item, policy, issues, totals }: OrderRow, plan: OrderPlan, periods: number): Table {
+  const { clock } = plan;
+  const fields = [...SCHEDULE_FIELDS, ...totalsIn(plan)];
+  if (failed(policy)) return [[item.name, clock.label(0), ...fields.slice(1).map(() => policy), policy.message]];
+  return scheduleOf(policy, clock, periods, totals).map((step, period) => [
     item.name,
-    ...SCHEDULE_FIELDS.map((name) => step[name]),
+    ...fields.map((name) => step[name]!),
     period === 0 ? notesOf(issues) : '',
   ]);
 }
@@ -116,8 +128,8 @@ export function* scheduleTable(given: OrderArguments, periodsArgument: unknown):
   const asked = readOptionalNumber(periodsArgument, 'The number of periods');
   const plan = yield* planOrders(yield* readBook(rangeOf(given.items), given));
   const periods = schedulePeriods(plan, asked);
-  limitCellsOut(plan.book.dataset.size * periods + 1, SCHEDULE_COLUMNS.length);
-  return [headerOf(SCHEDULE_COLUMNS), ...(yield* mapRows(plan, (row) => scheduleRows(row, plan, periods))).flat()];
+  limitCellsOut(plan.book.dataset.size * periods + 1, scheduleColumns(plan).length);
+  return [headerOf(scheduleColumns(plan)), ...(yield* mapRows(plan, (row) => scheduleRows(row, plan, periods))).flat()];
 }
 
 /** A year's worth, or with no history as many as the planner's own forecast has left. */

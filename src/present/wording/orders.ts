@@ -28,6 +28,10 @@ function ordered({ quantity, adjustment, pack }: Outcome): string {
     'price break': ', to reach a price break',
     maximum: ', the largest order allowed',
     'shelf life': ', as no more would sell within its shelf life',
+    'top-up': ", a top-up while the supplier's order goes out",
+    'minimum value': ", with a top-up to reach the supplier's minimum value",
+    vehicle: ', as the rest can wait, and would open another vehicle',
+    waiting: " until the supplier's next order",
   };
   return `order ${quantity || 'nothing'}${why[adjustment]}`;
 }

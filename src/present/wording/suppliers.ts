@@ -1,6 +1,7 @@
 // Suppliers' cycles, their whole orders, and the price of their carbon.
-import { counted, figure, labelOf } from '../../model/text';
+import { counted, figure, labelOf, listOf } from '../../model/text';
 import type { Choice } from '../../planning/suppliers/abatement';
+import type { Totals } from '../../planning/suppliers/totals';
 import { labels, quote, someOf } from './parts';
 
 type Said = readonly [value: number | string, item: string];
@@ -20,6 +21,23 @@ function change({ name, from, to }: { name: string; from: Choice; to: Choice }):
     ...(from.days === to.days ? [] : [`every ${counted(to.days, 'day')}, not ${from.days}`]),
   ];
   return `${name || 'The supplier'}: ${parts.join(', and ')}.`;
+}
+
+const rough = (value: number): string => figure(Number(value.toPrecision(3)));
+
+export function describeTotals(totals: Totals): string {
+  const {
+    supplier_value: value,
+    supplier_weight: weight,
+    supplier_vehicles: vehicles,
+    supplier_emissions: tonnes,
+  } = totals;
+  return listOf([
+    ...(value > 0 ? [`is worth ${value.toFixed(2)}`] : []),
+    ...(weight > 0 ? [`weighs ${rough(weight)} tonnes`] : []),
+    ...(vehicles ? [`takes ${counted(vehicles, 'vehicle')}`] : []),
+    ...(tonnes > 0 ? [`emits ${rough(tonnes)} tonnes of CO2e`] : []),
+  ]);
 }
 
 export const SUPPLIERS = {
@@ -53,14 +71,27 @@ export const SUPPLIERS = {
     "Its orders share no cost, so ordering together saves nothing. Ordering cost is that of one item's line: give Supplier order cost for the order as a whole.",
   'nothing-sells': () => 'None of the items has any demand, so there is nothing to order.',
   'minimum-value-binds': () => 'Min order value allows no shorter cycle.',
-  'cycle-lasts-years': (years: number) =>
-    `An order lasts ${figure(Number(years.toPrecision(3)))} years. Check Min order value and the costs.`,
+  'cycle-lasts-years': (years: number) => `An order lasts ${rough(years)} years. Check Min order value and the costs.`,
   'cycle-over-limit': (items: readonly string[]) =>
     `The shortest cycle allowed is too long for the shelf life or Max order quantity of ${someOf(items)}.`,
   'not-on-every-order': (items: readonly (readonly [string, number])[]) =>
     `Not on every order: ${someOf(items.map(([item, multiple]) => `${item} (1 in ${multiple})`))}.`,
   'alone-is-hoarded': (items: readonly string[]) =>
     `Ordered alone, Min order value would buy years of ${someOf(items)}, which swells the saving.`,
+
+  'supplier-cycle': (name: string, days: number) =>
+    `${name ? `Orders from ${quote(name)}` : 'Orders'} go out about every ${counted(days, 'day')}.`,
+  'supplier-order': (totals: Totals, isEarly: boolean) =>
+    `Today's${isEarly ? ' is early, to keep the promise. It' : ''} ${describeTotals(totals)}.`,
+  'supplier-waits': (days: number) => `The next is expected in ${counted(days, 'day')}.`,
+  'runs-out-while-waiting': () =>
+    "The item is expected to run out before the supplier's next order arrives. That is too little to bring a whole order forward: order it by itself if it cannot wait.",
+  'minimum-out-of-reach': () =>
+    'The order is below Min order value, which no order within the limits and ten years of demand can reach.',
+  'no-supplier-named': () => 'The item names no supplier, and is ordered together with the others that name none.',
+  'last-order-needs-today': () => 'Last order is not used, as nothing says what day it is. Give Today in the defaults.',
+  'last-order-after-today': (last: string, today: string) =>
+    `Last order is ${last}, after today (${today}). Correct one of them.`,
 
   'bad-carbon-prices': (price: number | undefined, most: number) =>
     price === undefined ? `Give at most ${most} prices.` : `A price is ${price}; it must be 0 or more.`,
