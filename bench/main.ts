@@ -8,6 +8,7 @@ import { historyLines } from './history';
 import { duration, liveMegabytes, measureLongCall, medianSeconds, misses, printTable, ratio } from './measure';
 import { formulaCall, paperIteration, plainCost, python, scipy, solver } from './methods';
 import { compareForecasts, compareOrders } from './orders';
+import { compareSuppliers } from './suppliers';
 import { compareTables, compareWithBaseline } from './tables';
 
 const SETS = ['paper', 'wide', 'two-valleys', 'limits'];
@@ -77,6 +78,7 @@ const PARTS = {
   extensions: compareExtensions,
   tables: compareTables,
   together: compareTogether,
+  suppliers: compareSuppliers,
   history: () => console.log(['', ...historyLines()].join('\n')),
   forecasts: compareForecasts,
   orders: compareOrders,

@@ -63,6 +63,6 @@ export { VERSION } from './model/version';
 export * from './library/history';
 export * from './library/lists';
 export * from './library/orders';
-export * from './library/suppliers';
+export * from './library/freight';
 export { iterate } from './solver/iterate';
 export { solve } from './solver/solve';

@@ -48,6 +48,8 @@ const SIGNATURES = [
   'ORDERS(items, [defaults], [history], [outputs], [suppliers], [open_orders], [forecast])',
   'SCHEDULE(items, [defaults], [history], [periods], [suppliers], [open_orders], [forecast])',
   'FREIGHT([mode], [distance_km], [tonnes])',
+  'SUPPLIERS(items, [defaults], [history], [outputs], [suppliers])',
+  'ABATEMENT(items, [defaults], [history], [prices], [suppliers])',
 ];
 
 const INPUT_NAMES = words(`demand:D demand_spread_below:Δ1 demand_spread_above:Δ2 demand_std_dev:σ ordering_cost:Ab
@@ -83,6 +85,9 @@ const POLICY = [
   ['order_quantity', 'reorder_point', 'fixed_delay'],
   [20, 10, 0.1],
 ];
+const TOTALS = 'supplier supplier_value supplier_weight supplier_vehicles supplier_emissions';
+const OF_CYCLES =
+  'order_weight delivery_option freight_mode doubts item multiple order_quantity safety_stock order_up_to';
 const REORDER_SUMMARY = `total_cost order_quantity reorder_point safety_stock safety_factor orders_per_year days_of_supply
   service_level fill_rate unit_price average_stock stock_value emissions order_now planning_demand notes`;
 const REORDER_TERMS = `annual_ordering annual_retailer_holding annual_shortage annual_transport annual_purchases
@@ -174,6 +179,23 @@ test.each([
   ],
   ['ORDERS', [[['on_hand'], [20]], ITEM, null, [['doubts']]], 'doubts'],
   ['SCHEDULE', [[['on_hand'], [20]], ITEM], 'item period forecast due_in order stock_at_end later_orders notes'],
+  [
+    'SCHEDULE',
+    [[['supplier_order_cost'], [20]], ITEM],
+    `item period forecast due_in order stock_at_end later_orders ${TOTALS} notes`,
+  ],
+  ['ORDERS', [[['on_hand'], [20]], ITEM, null, [words(TOTALS)]], TOTALS],
+  [
+    'SUPPLIERS',
+    [[['demand'], [20]], ITEM],
+    'supplier cycle_days vehicles order_value total_cost emissions cost_alone emissions_alone saving emissions_saved notes',
+  ],
+  ['SUPPLIERS', [[['demand'], [20]], ITEM, null, [words(OF_CYCLES)]], OF_CYCLES],
+  [
+    'ABATEMENT',
+    [[['demand'], [20]], ITEM],
+    'emission_price emissions cost emissions_saved extra_cost cost_per_tonne changes notes',
+  ],
   ['NETWORK', [[['Ab'], [20]], 'B1', INPUTS], MAIN],
   [
     'PORTFOLIO',
@@ -204,7 +226,7 @@ test("the library's exports", () => {
     byShipments compare cost costRange example failed frontier grid iterate membership seek sensitivity signedDistance
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
-    freight FREIGHT_FACTORS FREIGHT_SOURCE
+    suppliers abatement freight FREIGHT_FACTORS FREIGHT_SOURCE
     backtest network portfolio apart savings forecast orders schedule sales`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
@@ -219,6 +241,7 @@ test('commands and their flags', () => {
   const history = `${sales} --half-life`;
   const tables = words('history suppliers open-orders forecast').map((name) => `--${name} --${name}-sheet`);
   const ordering = `--defaults --set --column ${tables.join(' ')} ${sales} --sheet --encoding ${results} --strict`;
+  const cycling = ordering.replace(` ${tables.slice(2).join(' ')}`, '');
   expect(flags).toEqual([
     `solve --example ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
     `report --example ${file} --defaults --column --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
@@ -228,11 +251,13 @@ test('commands and their flags', () => {
     `forecast ${sales} --sheet --encoding ${results} --strict --periods`,
     `orders ${ordering} --outputs`,
     `schedule ${ordering} --periods`,
+    `suppliers ${cycling} --outputs`,
+    `abatement ${cycling} --prices`,
+    'freight',
     `network ${file} --defaults --column --strict --outputs ${results}`,
     `portfolio ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history} --measure --limit`,
     `apart --example ${file} ${results}`,
     `savings ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
-    'freight',
     'serve --port --cert --key',
     'site --url -o --output --force',
   ]);

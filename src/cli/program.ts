@@ -2,7 +2,6 @@ import { Command } from 'commander';
 import { VERSION } from '../model/version';
 import { apartCommand } from './apart';
 import { protectInputs } from './files/protect-inputs';
-import { freightCommand } from './freight';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { listCommand, type ListFlags } from './list';
@@ -112,13 +111,6 @@ export function program(): Command {
     .description("print what each bought item's plan saves against today's policy");
   readingFile(savings.argument('<FILE>', 'an .xlsx, CSV or TSV table of items'), 'only R');
   fittingDemand(planningItems(savings)).action(savingsCommand);
-  sscm
-    .command('freight')
-    .description('print the tonnes of CO2e of one shipment, or with no arguments the modes and their factors')
-    .argument('[mode]', 'such as truck, rail, sea, air or FTL')
-    .argument('[distance]', 'in km, or with a unit, as in "300 miles"')
-    .argument('[weight]', 'in tonnes, or with a unit, as in "800 kg"')
-    .action(freightCommand);
   sscm
     .command('serve')
     .description('serve the add-in and the playground on this machine only')

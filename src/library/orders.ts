@@ -10,6 +10,8 @@ import { forecastsJob } from '../planning/forecasts';
 import { type OrderLine, orderLine } from '../planning/orders/line';
 import { type OrderPlan, planOrders } from '../planning/orders/plan';
 import { scheduleOf, type ScheduleStep } from '../planning/orders/schedule';
+import { abatementJob, type AbatementStep } from '../planning/suppliers/abatement';
+import { planSuppliers, type SupplierOutcome } from '../planning/suppliers/plans';
 import { type Forecast, mapRows, schedulePeriods, wordedForecast } from '../present/tables/order-tables';
 import { notesOf } from '../present/wording';
 import type { ReadHistoryOptions } from './history';
@@ -18,7 +20,9 @@ import { readOptions } from './options';
 
 export type { OrderLine, OrderStatus } from '../planning/orders/line';
 export type { Cause, Delivery, ItemDelivery, Replanned } from '../planning/trial/replan';
-export type { Forecast, ScheduleStep };
+export type { ItemInCycle, SupplierPlan } from '../planning/suppliers/plans';
+export type { Totals } from '../planning/suppliers/totals';
+export type { AbatementStep, Forecast, ScheduleStep, SupplierOutcome };
 
 export interface ForecastOptions extends ReadHistoryOptions {
   /** How many periods to forecast; a year's worth if left out. */
@@ -93,10 +97,34 @@ export function schedule(items: Range, options?: OrdersOptions & { readonly peri
   const plan = planOf(items, options);
   const periods = schedulePeriods(plan, options?.periods);
   return finish(
-    mapRows(plan, ({ item: { row, name }, policy, issues }) =>
+    mapRows(plan, ({ item: { row, name }, policy, issues, totals }) =>
       failed(policy)
         ? { row, item: name, schedule: policy, notes: policy.message }
-        : { row, item: name, schedule: scheduleOf(policy, plan.clock, periods), notes: notesOf(issues) },
+        : { row, item: name, schedule: scheduleOf(policy, plan.clock, periods, totals), notes: notesOf(issues) },
     ),
   );
+}
+
+export type SuppliersOptions = Omit<OrdersOptions, 'openOrders' | 'forecast'>;
+
+/**
+ * Each supplier's cheapest cycle, with every item's place in it. A supplier that cannot be planned holds its error.
+ *
+ * @throws InputError where a whole table is at fault.
+ * @example suppliers(items, { suppliers: [['Supplier', 'Supplier order cost'], ['Acme', 300]] })
+ */
+export function suppliers(items: Range, options?: SuppliersOptions): SupplierOutcome[] {
+  return finish(planSuppliers(planOf(items, options)));
+}
+
+/**
+ * What a tonne less would cost: the list at its own price of carbon, and then at each of the `prices`.
+ *
+ * @throws PlanningError where no supplier can be planned.
+ */
+export function abatement(
+  items: Range,
+  options?: SuppliersOptions & { readonly prices?: readonly number[] },
+): AbatementStep[] {
+  return finish(abatementJob(planOf(items, options), options?.prices)).steps;
 }

@@ -27,7 +27,7 @@ describe('functions.json', () => {
     expect(readProjectFile('dist/help.html')).toContain(`id="${id}"`);
     for (const { name, dimensionality = 'scalar', repeating = false } of parameters) {
       const isRange =
-        /^(inputs|items|retailers|defaults|history|suppliers|open_orders|forecast|policies|points|outputs|names|steps|alphas|cuts|\w*values)$/.test(
+        /^(inputs|items|retailers|defaults|history|suppliers|open_orders|forecast|policies|points|outputs|names|steps|alphas|cuts|prices|\w*values)$/.test(
           name,
         ) ||
         (name === 'output' && /^(SOLVE|COST|REORDER)/.test(id));

@@ -9,12 +9,18 @@ import type { OrderPlan, OrderRow } from '../../planning/orders/plan';
 import {
   FORECAST_FIELDS,
   forecastRow,
-  orderColumns,
-  SCHEDULE_COLUMNS,
+  mapRows,
+  askedOrderColumns,
+  asksForTotals,
+  scheduleColumns,
+  totalsIn,
+  usualOrderColumns,
   schedulePeriods,
   scheduleRows,
 } from '../../present/tables/order-tables';
 import { fieldsOf } from '../../present/tables/results';
+import { quote } from '../../present/wording/parts';
+import { describeTotals } from '../../present/wording/suppliers';
 import { asCsv, checkDestination, type Destination, type Row, writeTable } from '../files/write';
 import { type HistoryFileOptions, openHistory, sayHowRead } from '../history/open-history';
 import { ownColumns, passedThrough } from '../list-output';
@@ -42,11 +48,12 @@ function asJson(header: readonly string[], row: Row, naming: number): string {
 }
 
 /** Writes the items as they are planned, and ends by saying how many have no result. */
-async function write(
+export async function write(
   header: readonly string[],
   naming: number,
   items: Iterable<ItemRows>,
   flags: Destination & { readonly strict?: boolean },
+  noun: string = 'item',
 ): Promise<void> {
   let [count, faults, first] = [0, 0, ''];
   function* rows(): Generator<Row> {
@@ -72,8 +79,7 @@ async function write(
     }
     await print(`${opening === '[' ? opening : ''}\n]\n`);
   } else for (const row of table()) await print(asCsv([row]));
-  if (faults > 0)
-    say(`${faults} of ${counted(count, 'item')} have no result; their rows say why. The first is ${first}`);
+  if (faults > 0) say(`${faults} of ${counted(count, noun)} have no result; their rows say why. The first is ${first}`);
   failIfStrict(flags, faults);
 }
 
@@ -96,10 +102,23 @@ function* eachRow(plan: OrderPlan, convert: (row: OrderRow) => ItemRows): Genera
   for (let index = 0; index < plan.book.dataset.size; index++) yield convert(finish(plan.row(index)));
 }
 
+function sayTotals(plan: OrderPlan): void {
+  const suppliers = new Set(finish(mapRows(plan, ({ totals }) => totals?.today())));
+  for (const totals of suppliers) {
+    const description = totals && describeTotals(totals);
+    if (description) say(`Today's order${totals.supplier && ` from ${quote(totals.supplier)}`} ${description}.`);
+  }
+}
+
 export async function ordersCommand(path: string, flags: OrderFlags): Promise<void> {
   checkDestination(flags);
-  const names = flags.json && flags.outputs === undefined ? ORDER_FIELDS : orderColumns(flags.outputs?.split(','));
-  const { plan } = await openOrderPlan(path, flags);
+  const asked = askedOrderColumns(flags.outputs?.split(','));
+  const { plan } = await openOrderPlan(path, flags, asksForTotals(asked));
+  // The items' own columns, which are passed through, name the supplier.
+  const usual = flags.json
+    ? [...ORDER_FIELDS, ...totalsIn(plan)]
+    : usualOrderColumns(plan).filter((name) => name !== 'supplier');
+  const names = asked ?? usual;
   const { range, headerRow } = plan.book.dataset.table;
   const columns = ownColumns(plan.book.dataset);
   const ownCells = (row: number): (string | number)[] => columns.map((column) => passedThrough(range[row]?.[column]));
@@ -114,6 +133,7 @@ export async function ordersCommand(path: string, flags: OrderFlags): Promise<vo
     ],
   ];
   await write([...ownCells(headerRow).map(String), ...names], columns.length, eachRow(plan, rowOf), flags);
+  if (plan.hasTotals) sayTotals(plan);
 }
 
 export async function scheduleCommand(path: string, flags: OrderFlags & PeriodsFlag): Promise<void> {
@@ -122,7 +142,7 @@ export async function scheduleCommand(path: string, flags: OrderFlags & PeriodsF
   const { plan } = await openOrderPlan(path, flags);
   const periods = schedulePeriods(plan, asked);
   await write(
-    SCHEDULE_COLUMNS,
+    scheduleColumns(plan),
     1,
     eachRow(plan, (row) => scheduleRows(row, plan, periods)),
     flags,

@@ -3,6 +3,7 @@ import { readingSales } from '../history/open-history';
 import { COLUMN_FLAG } from '../source';
 import { STRICT_FLAG } from '../terminal';
 import { forecastCommand, ordersCommand, scheduleCommand } from './commands';
+import { abatementCommand, freightCommand, suppliersCommand } from './suppliers';
 
 const PERIODS = ['--periods <count>', "how many periods to give (default: a year's worth)"] as const;
 
@@ -16,8 +17,8 @@ function withFiles(command: Command): Command {
     .option(...STRICT_FLAG);
 }
 
-/** Declares what `openOrderPlan` reads. */
-export function orderingFrom(command: Command): Command {
+/** Declares what `openOrderPlan` reads. Cycles take no open orders or forecast. */
+export function orderingFrom(command: Command, withOrders: boolean = true): Command {
   const tables = {
     history: 'sales by item and period, to forecast from',
     suppliers: 'a row for each supplier, whose inputs are the defaults of its items',
@@ -33,7 +34,7 @@ export function orderingFrom(command: Command): Command {
       (value: string, earlier: string[] = []) => [...earlier, value],
     )
     .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value]);
-  for (const [name, meaning] of Object.entries(tables))
+  for (const [name, meaning] of Object.entries(tables).slice(0, withOrders ? undefined : 2))
     command.option(`--${name} <FILE>`, meaning).option(`--${name}-sheet <name>`, 'the sheet of that file to read');
   return withFiles(command);
 }
@@ -49,4 +50,20 @@ export function addOrderCommands(program: Command): void {
   orderingFrom(program.command('schedule').description("print each item's orders and stock in the coming periods"))
     .option(...PERIODS)
     .action(scheduleCommand);
+  orderingFrom(program.command('suppliers').description('print how often to order from each supplier'), false)
+    .option('--outputs <names>', 'the outputs to give; supplier,item,multiple gives a row for each item')
+    .action(suppliersCommand);
+  orderingFrom(
+    program.command('abatement').description('print what a tonne less would cost, and what would change'),
+    false,
+  )
+    .option('--prices <list>', 'the prices of a tonne to try, such as 100,250,1000')
+    .action(abatementCommand);
+  program
+    .command('freight')
+    .description('print the tonnes of CO2e of one shipment, or with no arguments the modes and their factors')
+    .argument('[mode]', 'such as truck, rail, sea, air or FTL')
+    .argument('[distance]', 'in km, or with a unit, as in "300 miles"')
+    .argument('[weight]', 'in tonnes, or with a unit, as in "800 kg"')
+    .action(freightCommand);
 }

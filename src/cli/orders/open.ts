@@ -30,7 +30,11 @@ async function rangeIn(path: string | undefined, sheet?: string, encoding?: stri
 }
 
 /** Says how the files were read. */
-export async function openOrderPlan(path: string, flags: OrderFlags): Promise<{ source: Source; plan: OrderPlan }> {
+export async function openOrderPlan(
+  path: string,
+  flags: OrderFlags,
+  withTotals?: boolean,
+): Promise<{ source: Source; plan: OrderPlan }> {
   const source = await openSource(path, { ...flags, model: 'R' });
   const { encoding } = flags;
   const history =
@@ -43,7 +47,7 @@ export async function openOrderPlan(path: string, flags: OrderFlags): Promise<{ 
     forecast: await rangeIn(flags.forecast, flags.forecastSheet, encoding),
   };
   const book = await readingFrom(source, () => finish(readOrderBook(source.range, sources)));
-  const plan = finishWithProgress('Forecasting', planOrders(book));
+  const plan = finishWithProgress('Forecasting', planOrders(book, withTotals));
 
   const { today } = plan.clock;
   say(`${path}: ${counted(book.dataset.size, 'item')}${today === undefined ? '' : `, as of ${isoDate(today)}`}.`);

@@ -97,7 +97,10 @@ function validatePrices(prices: readonly number[]): void {
 }
 
 /** Without `asked`, the usual prices above the list's own. Throws where no supplier can be planned. */
-export function* abatementJob(plan: OrderPlan, asked?: readonly number[]): Job<AbatementStep[]> {
+export function* abatementJob(
+  plan: OrderPlan,
+  asked?: readonly number[],
+): Job<{ steps: AbatementStep[]; leftOut: number }> {
   const prices = asked ?? USUAL_PRICES;
   validatePrices(prices);
   const outcomes = [];
@@ -136,7 +139,7 @@ export function* abatementJob(plan: OrderPlan, asked?: readonly number[]): Job<A
     },
     places.every((at) => savedAt(at) === 0) && note(tonnes > 0 ? 'nothing-to-abate' : 'no-emissions-given'),
   ].filter((issue) => issue !== false);
-  return places.map((at, step) => {
+  const steps = places.map((at, step): AbatementStep => {
     const saved = savedAt(at);
     const extra = saved && total(at, 'cost') - cost;
     return {
@@ -150,4 +153,5 @@ export function* abatementJob(plan: OrderPlan, asked?: readonly number[]): Job<A
       notes: step > 0 ? '' : notesOf(issues),
     };
   });
+  return { steps, leftOut: faults.length };
 }

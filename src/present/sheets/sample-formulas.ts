@@ -8,6 +8,9 @@ const BOUGHT_ITEM =
  * Arguments that make each function calculate at once. INPUTS and MODEL stand for the planner's own.
  * ITEM stands for their inputs only if those are a bought item's.
  */
+const SUPPLIED = '{"Item","demand","ordering_cost";"A",1200,5;"B",90,20}';
+const TRUCK = '{"Hb",4;"supplier_order_cost",80;"freight_mode","whole van";"freight_distance",400}';
+
 const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SOLVE_B1: 'INPUTS',
   SOLVE_B2: 'INPUTS, "total_cost"',
@@ -43,6 +46,8 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SCHEDULE: `${STOCK}, ${HISTORY}, 3`,
   REPLAY: `${HISTORY}, ${POLICY}`,
   STOCK_PATH: `${HISTORY}, ${POLICY}`,
+  SUPPLIERS: `${SUPPLIED}, ${TRUCK}`,
+  ABATEMENT: `${SUPPLIED}, ${TRUCK}`,
   FREIGHT: '"sea", 10000, 2',
   CHECK: 'INPUTS, MODEL',
   EXAMPLE: '"6.1"',

@@ -59,6 +59,6 @@ export function* suppliersTable(given: SupplierArguments, outputs: unknown): Job
 export function* abatementTable(given: SupplierArguments, pricesArgument: unknown): Job<Table> {
   const prices = givenRange(pricesArgument) && readAllNumbers(pricesArgument, 'A price');
   const plan = yield* planOrders(yield* readBook(rangeOf(given.items), { ...given, ...NO_ORDERS }));
-  const steps = yield* abatementJob(plan, prices);
+  const { steps } = yield* abatementJob(plan, prices);
   return [headerOf(ABATEMENT_FIELDS), ...steps.map((step) => ABATEMENT_FIELDS.map((name) => step[name]))];
 }

@@ -1,4 +1,4 @@
-// Freight and suppliers, for programs.
+// Freight, for programs.
 import { readShipment } from '../import/arguments/shipment';
 import { shipmentEmissions } from '../model/freight';
 
