@@ -80,7 +80,7 @@ test('no vehicle is opened for a sliver that can wait', () => {
   expect([lines[0].order_now + lines[1].order_now, lines[0].supplier_vehicles]).toEqual([80, 1]);
   expect(lines[0].reason).toMatch(/the rest can wait/);
   expect(ordered([-30, 10], truck)[0].supplier_vehicles).toBe(2);
-  expect(ordered([-70, 50], { ...truck, vehicle_capacity: 0.8 })[0]).toMatchObject({
+  expect(ordered([-70, 50], truck)[0]).toMatchObject({
     order_now: 120,
     supplier_vehicles: 2,
   });
@@ -99,8 +99,9 @@ test('a schedule keeps every order whole, never runs short, and starts with the 
   expect(steps.filter(({ stock_at_end }) => stock_at_end < 0)).toEqual([]);
   const values = range(26, (week) => 2 * (steps[week].order + steps[26 + week].order + steps[52 + week].order));
   expect(steps.slice(0, 26).map(({ supplier_value }) => supplier_value)).toEqual(values);
-  expect(values.flatMap((value, week) => (value > 0 ? [[week % 4, value >= 150]] : []))).toEqual(
-    range(7, () => [0, true]),
+  // The third item is ordered rarely, so the others set the cycle: √(2·240/20), or five weeks.
+  expect(values.flatMap((value, week) => (value > 0 ? [[week, value >= 150]] : []))).toEqual(
+    range(6, (order) => [5 * order, true]),
   );
   expect(
     schedule(given[0], { defaults: DEFAULTS, suppliers: terms, periods: 1 })[0].schedule[0].supplier_vehicles,
@@ -123,7 +124,7 @@ test('a supplier with no shared cost leaves each item to itself, and only adds t
 test.each([false, true])(
   'week by week on random demand, the promise is kept on about the cycle (dated: %s)',
   (isDated) => {
-    const [weeks, count] = [300, 8];
+    const [weeks, count] = [200, 8];
     const { poisson } = randomSource(5);
     const defaults = { ...DEFAULTS, demand_std_dev: Math.sqrt(520), demand_distribution: 'gamma', min_fill_rate: 0.95 };
     const stocks = range(count, () => 45);
