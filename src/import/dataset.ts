@@ -106,6 +106,7 @@ export class Dataset {
   private readonly reader: RowReader;
   private readonly defaults: Reading;
   private readonly setting: Setting;
+  private minimumsDiffer: boolean | undefined;
   private readonly fromSales: readonly (typeof FROM_SALES)[number][];
   /** The columns that earn a remark wherever they hold a number. */
   private readonly passedOver: readonly Unread[];
@@ -276,12 +277,21 @@ export class Dataset {
     const { forOrders, groupOf, ofSuppliers } = this.sources;
     const column = own.includes('min_order_value') && columnFor(this.table, 'min_order_value');
     const hasSuppliers = this.size > 1 && this.table.unread.some((each) => hasWord(each, 'supplier|vendor'));
-    if (forOrders) return column && !hasSuppliers && !groupOf && !ofSuppliers ? withOrderValue(inputs) : inputs;
+    if (forOrders) {
+      const isOwn = column && !hasSuppliers && !groupOf && !ofSuppliers && this.hasSeveralMinimums(column.index);
+      return isOwn && inputs.unit_price ? { ...withOrderValue(inputs), min_order_value: 0 } : inputs;
+    }
     const valued = withOrderValue(inputs);
     if (column && hasSuppliers && valued !== inputs && !column.naming.chosen)
       remarks.push(settledBy(doubt('order-value-shared', column.label.text), column, 'min_order_value', 'ignored'));
     // Without its demand, an item's largest order is left to the solver.
     return inputs.demand ? withShelfLife(valued) : valued;
+  }
+
+  /** A list that names no supplier has one, unless its minimum values say otherwise. */
+  private hasSeveralMinimums(column: number): boolean {
+    const cells = (): Cell[] => this.table.itemRows.map((_, index) => this.cell(index, column));
+    return (this.minimumsDiffer ??= new Set(cells().filter((cell) => cell !== 0)).size > 1);
   }
 
   private demand(index: number, demandOf: DemandOfSales): WithIssues<DraftInputs> {

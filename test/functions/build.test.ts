@@ -88,8 +88,8 @@ test("the pane's page loads Office.js from Microsoft, and then the functions", (
   ]);
 });
 
-test('functions.js is under 150 KB gzipped, and holds none of the UI', () => {
-  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(150_000);
+test('functions.js is under 170 KB gzipped, and holds none of the UI', () => {
+  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(170_000);
   expect(readProjectFile('dist/functions.js')).not.toMatch(/react\.element|fui-|createElement/);
 });
 

@@ -146,3 +146,14 @@ test.each([false, true])(
     expect(Math.abs(weeks / placed - 4)).toBeLessThan(0.25);
   },
 );
+
+test("in a list that names no supplier, one minimum value is the whole order's, and several are each item's own", () => {
+  const placed = (...minimums) =>
+    orders(tableOf(minimums.map((min_order_value) => ({ on_hand: 10, min_order_value }))), { defaults: DEFAULTS }).map(
+      ({ order }) => order.order_now,
+    );
+  expect([placed(120, 120), placed(120, 80)]).toEqual([
+    [30, 30],
+    [60, 40],
+  ]);
+});
