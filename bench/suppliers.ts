@@ -1,6 +1,6 @@
 // SUPPLIERS beside SOLVE_TABLE on the same items, and against the size of one supplier.
 import { SSCM } from '../test/support/add-in';
-import { tableOf } from '../test/support/lists';
+import { tableOf } from '../test/support/text';
 import { range } from '../test/support/sales';
 import { supplierDraws } from '../test/support/supplier-lists';
 import { duration, measureLongCall, printTable, ratio } from './measure';

@@ -5,7 +5,7 @@ import { exportList } from '../../src/hosts/xlsx/lists';
 import { badValue, records, SSCM } from '../support/add-in';
 import { expectRefusal, sscm } from '../support/cli';
 import { expectClose } from '../support/expect';
-import { tableOf } from '../support/lists';
+import { tableOf } from '../support/text';
 import { openXlsx } from '../support/xlsx';
 
 const BOUGHT = {

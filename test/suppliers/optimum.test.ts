@@ -4,7 +4,7 @@ import { records, SSCM } from '../support/add-in';
 import { loadCases } from '../support/cases';
 import { density, tail } from '../support/distributions';
 import { expectClose } from '../support/expect';
-import { tableOf } from '../support/lists';
+import { tableOf } from '../support/text';
 import { randomSource, range } from '../support/sales';
 import { SAFETY_FACTORS, supplierDraws } from '../support/supplier-lists';
 

@@ -1,7 +1,7 @@
 // ORDERS and SCHEDULE fill whole orders. Each item sells 10 a week, and the supplier's best cycle is four weeks.
 import { orders, schedule } from '../../src';
 import { records, SSCM } from '../support/add-in';
-import { tableOf } from '../support/lists';
+import { tableOf } from '../support/text';
 import { dateOf, randomSource, range, serialOf } from '../support/sales';
 
 const TODAY = dateOf('week', 10);

@@ -3,7 +3,7 @@ import { abatement, suppliers } from '../../src';
 import { badValue, records, SSCM } from '../support/add-in';
 import { sscm } from '../support/cli';
 import { expectClose } from '../support/expect';
-import { tableOf } from '../support/lists';
+import { tableOf } from '../support/text';
 import { range, wide } from '../support/sales';
 import { scratchFolder } from '../support/scratch';
 

@@ -5,7 +5,7 @@ import { planList, readList, rowsOf } from '../../src/planning/list';
 import { columnLetters } from '../../src/present/sheets/address';
 import { loadCases } from './cases';
 import { extendedModel } from './extended-model';
-import { words } from './text';
+import { tableOf, words } from './text';
 
 // The independent normal tail is tabled for k ≥ 0, and is symmetric.
 jest.mock('./distributions', () => {
@@ -13,10 +13,7 @@ jest.mock('./distributions', () => {
   return { ...actual, tail: (k) => (k < 0 ? 1 - actual.tail(-k) : actual.tail(k)) };
 });
 
-export function tableOf(rows) {
-  const names = [...new Set(rows.flatMap(Object.keys))];
-  return [names, ...rows.map((row) => names.map((name) => row[name] ?? null))];
-}
+export { tableOf };
 
 const named = (rows) => rows.map((row, index) => ({ Name: `No. ${index + 1}`, ...row }));
 
