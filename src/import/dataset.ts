@@ -18,7 +18,7 @@ import { merge } from './items/defaults';
 import { itemRank } from './items/header';
 import { columnNamingItems, type Join, joinOf } from './items/join';
 import { columnFor, hasWord, settledBy } from './items/parts/part';
-import { withRemedy } from './items/parts/remedies';
+import { doubtWithRemedy, withRemedy } from './items/parts/remedies';
 import { readToday, type TodayPolicy } from './items/policy';
 import { type ItemTable, itemTableJob } from './items/table';
 import type { Label } from './labels/label';
@@ -256,7 +256,10 @@ export class Dataset {
       else remarks.push(issue);
     }
 
-    doubts.push(...this.join.doubtsOf(index), ...inputDoubts(inputs), ...defaultDoubts(inputs, isDefault), ...(group?.issues ?? []));
+    doubts.push(...this.join.doubtsOf(index));
+    for (const issue of inputDoubts(inputs))
+      doubts.push(this.dialect.bought && !isDefault(issue.input) ? doubtWithRemedy(issue, this.table) : issue);
+    doubts.push(...defaultDoubts(inputs, isDefault), ...(group?.issues ?? []));
     const others = demand ? doubts.concat(demand.issues) : doubts;
     if (remarks.length + others.length === 0) return { row, name, inputs, issues: this.ignoredNote(ignored) };
 

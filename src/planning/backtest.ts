@@ -105,6 +105,7 @@ function tryItem(item: TestedItem, period: Period, planned: number, halfLife: nu
   const { name, series, known = series, inputs, today } = item;
   if (failed(inputs)) throw inputs;
   if (item.endsEarly) throw invalid('record-ends-early');
+  if (inputs.discontinued) throw invalid('discontinued');
   const past = series.slice(0, planned);
   const future = known.slice(planned);
   const fitted = fitWithIssues(past, period, halfLife);

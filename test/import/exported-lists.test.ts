@@ -1,7 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { backtest } from '../../src';
+import { PARTS } from '../../src/import/vocabulary/parts';
 import { readItems, solveItems, solveRange } from '../../src/library/lists';
+import { headingFor } from '../../src/present/own-data/review/roles';
 import { SSCM } from '../support/add-in';
 import { loadCases, PAPER } from '../support/cases';
 import { expectRefusal, sscm } from '../support/cli';
@@ -86,7 +89,8 @@ test.each([
     { 'Price per': 'C', 'Break 1 qty': 900, 'Break 1 price': 9 },
     { unit_price: 0.1, break_1_price: 0.09 },
   ],
-  [{ price_unit: 12.5 }, { unit_price: 10 }],
+  [{ price_unit: 12.5, 'Base Price': 100 }, { unit_price: 10 }],
+  [{ Inventory: 90, 'Qty. on Sales Order': 40, 'Qty. on Component Lines': 25 }, { on_hand: 25 }],
   [{ UoM: 'pcs', 'Order unit': 'EA', MOQ: 5 }, { min_order_quantity: 5 }],
   [
     { ...NO_PRICE, 'Price per case': 120, 'Units per case': 12, 'MOQ (cases)': 5 },
@@ -196,7 +200,8 @@ test.each([
     'MOQ=min_order_quantity (purchase unit)',
     { min_order_quantity: 60, order_multiple: 12 },
   ],
-  [{ UoM: 'kg', 'Purchase UoM': 't', MOQ: 600 }, 'MOQ=min_order_quantity (unit)', { min_order_quantity: 600 }],
+  [{ UoM: 'kg', 'Purchase unit': 't', MOQ: 600 }, 'MOQ=min_order_quantity (unit)', { min_order_quantity: 600 }],
+  [{ 'Holding cost': 0.2 }, 'Holding cost=holding_rate', { holding_rate: 0.2 }],
   [{ Remarks: 'Obsolete' }, 'Remarks=discontinued (Obsolete)', { discontinued: 1 }],
 ])('%j is questioned, and "%s" settles it', (cells, choice, wanted) => {
   expect(complaint(one(cells))).toContain(`"${choice}"`);
@@ -291,6 +296,25 @@ test('columns that describe an item earn no doubt', () => {
     'Margin %': 30,
   };
   expect(one(cells).doubts).toEqual([]);
+});
+
+test.each(Object.keys(PARTS))("the pane's heading for %s tells a formula that role", (role) => {
+  const cell = { share: 0.2, unit: 'box', words: 'active' }[PARTS[role].holds] ?? 6;
+  const heading = headingFor({ role });
+  const beside = { ...NO_DEVIATION, Stock: 50, ...(role !== 'purchase_unit' && { 'Order unit': 'box' }) };
+  const { columns } = readItems(tableOf({ ...beside, [heading]: cell }), 'R', { defaults: USUAL });
+  expect(columns.find((column) => column.heading === heading)).toMatchObject({ status: 'read', part: role });
+});
+
+test('a backtest leaves a discontinued item out', () => {
+  const series = Array.from({ length: 12 }, (_, at) => 100 + (at % 3));
+  const inputs = { ...USUAL, unit_price: 10, fixed_delay: 0.1 };
+  const items = [0, 1].map((discontinued) => ({
+    name: `A${discontinued}`,
+    series,
+    inputs: { ...inputs, discontinued },
+  }));
+  expect(backtest(items, 'month').plan.items).toBe(1);
 });
 
 test('models B and L pass all of it over', () => {

@@ -10,7 +10,7 @@ export interface PartMatch {
   readonly role: PartName;
   /** The words that say its unit. Undefined where the heading has words besides, so that it only looks like the part. */
   readonly units?: readonly string[];
-  /** By the role's own name, which leaves nothing to doubt. */
+  /** By the role's own name, which leaves nothing to doubt. A "Purchase unit" still leaves open what is counted in it. */
   readonly byName?: boolean;
 }
 
@@ -34,7 +34,7 @@ const PHRASES = ROWS.flatMap(([role, { phrases = [], unlike, holds }]) =>
 export function partsNamedBy({ outer, units, english }: Label): PartMatch[] {
   const name = outer.toLowerCase().replace(/ /g, '_');
   const [words, aside] = [inEnglish(outer), units.flatMap(inEnglish)];
-  const matches: PartMatch[] = isPart(name) ? [{ role: name, units, byName: true }] : [];
+  const matches: PartMatch[] = isPart(name) ? [{ role: name, units, byName: name !== 'purchase_unit' }] : [];
   for (const [role, { exactly }] of ROWS) if (exactly?.includes(words.join(' '))) matches.push({ role, units });
   const alike: PartMatch[] = [];
   for (const phrase of PHRASES.filter((each) => says(each, english))) {

@@ -80,8 +80,8 @@ export class Suppliers {
     if (failed(inputs) || faults.length > 0) throw new InputError([because(fault('of-supplier', own), faults)]);
     const unread = dataset.table.unread
       .filter(
-        ({ index: column, label }) =>
-          dataset.cell(index, column) !== 0 && column !== dataset.nameColumn && !namesSupplier(label.text),
+        ({ index: column, label, part }) =>
+          !part && dataset.cell(index, column) !== 0 && column !== dataset.nameColumn && !namesSupplier(label.text),
       )
       .map(({ label }) => label.text);
     const { values } = dataset.ownValues(index);

@@ -23,6 +23,7 @@ const STAGE_WORDS = `${STAGES}? goods? in? house? inbound? warehouse? whse? orde
 const VARIATION = 'cv|volatility|variability|variation|uncertainty';
 const FLAG =
   'is? flag? flagged? for? indicator? status? purchase? order? at? plant? client? customer? level? y? n? yes? no? /?';
+const PER = ['unit', 'unit quantity', 'quantity', 'uom', 'base', 'divisor', '/', '/ quantity'];
 
 export const PARTS = {
   reserved_stock: {
@@ -104,8 +105,9 @@ export const PARTS = {
   price_unit: {
     of: 'unit_price',
     holds: 'count',
-    exactly: ['price unit', 'cost unit', '/', 'price /', 'cost /', '/ quantity', 'price / quantity'],
-    phrases: ['pricing unit|quantity', 'price uom', 'price|cost base|divisor quantity? unit?', 'price unit? quantity'],
+    // "Base price" and "Unit price" are prices.
+    exactly: ['/', '/ quantity', ...['price', 'cost'].flatMap((price) => PER.map((words) => `${price} ${words}`))],
+    phrases: ['pricing unit|quantity'],
     unlike: 'break|tier|sale',
   },
   purchase_unit: {

@@ -94,10 +94,13 @@ export const TRANSLATIONS = byWord<string>([
     'offen offene offener en-cours abierto abiertos pendiente pendientes aberto abertos pendente pendentes aperti aperto open openstaand openstaande otwarte',
   ],
   ['transit', 'unterwegs transito onderweg w-drodze tranzyt tranzycie en-camino intransit trame'],
-  ['transfer', 'umlagerung transfert traslado transferencia trasferimento transfers'],
+  ['transfer', 'umlagerung transfert traslado transferencia trasferimento transfers transf'],
   ['customer order', 'kundenauftrag kundenauftrage auftragsbestand verkooporder verkooporders'],
   ['customer', 'kunde kunden client clients cliente clientes clienti klant klanten klienta klientow'],
-  ['supplier', 'lieferant lieferanten fournisseur proveedor fornecedor fornitore leverancier dostawca dostawcy'],
+  [
+    'supplier',
+    'lieferant lieferanten fournisseur proveedor fornecedor fornitore leverancier dostawca dostawcy vendors suppliers',
+  ],
   [
     'quantity',
     'menge anzahl quantite quantites qte cantidad cant quantidade qtd qtde quantita qta aantal hoeveelheid ilosc ilosci',
@@ -160,7 +163,7 @@ export const TRANSLATIONS = byWord<string>([
   [
     'expiry',
     `expiration expires mhd verfall ablauf dlc dluo ddm peremption caducidad vencimiento vencimento scadenza tht verval
-    waznosci best-before use-by sell-by bbd sled`,
+    waznosci best-before use-by sell-by bbd sled-/-bbd`,
   ],
   ['date', 'datum fecha data'],
 

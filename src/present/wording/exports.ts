@@ -48,7 +48,8 @@ export const EXPORTS = {
     `${quote(text)} is no role for a column. Use an input's name, item, text, ignored, ${listOf(parts, 'or')}.`,
 
   'read-as-part': (heading: string, role: PartName) => `${quote(heading)} ${USES[role]}.`,
-  'counted-in': (heading: string, whole: string) => `${quote(heading)} is taken as counted in ${quote(whole)} already.`,
+  'counted-in': (heading: string, whole: string) =>
+    `${quote(heading)} is not used, as ${quote(whole)} allows for it already.`,
   'part-lacks-whole': (heading: string, name: AnyInputName) =>
     `${quote(heading)} is not used, as no column gives ${labelOf(name)}.`,
   'part-added': (heading: string, name: AnyInputName) => `${quote(heading)} is added to ${spoken(name)}.`,

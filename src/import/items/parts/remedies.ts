@@ -4,7 +4,7 @@ import type { Code, Issue } from '../../../model/issues';
 import type { Column } from '../../columns';
 import { dimensionsOf } from '../../units/dimensions';
 import type { Remark } from '../../values/row-reader';
-import { type Choice, settledBy } from './part';
+import { type Choice, columnFor, type Context, settledBy } from './part';
 
 const ABOUT_THE_HEADING: readonly Code[] = [
   'duration-lacks-unit',
@@ -38,4 +38,12 @@ export function withRemedy(remark: Remark, columns: readonly Column[]): Remark {
   const asPart: Choice[] = name === 'fixed_delay' ? [['extra_lead_time', column.unit.text || 'days']] : [];
   const settled: Issue = settledBy(remark, column, ...(isTwice ? asPart : [choiceOf(name)]), 'ignored');
   return { ...remark, ...settled };
+}
+
+/** The same for a figure that is unlikely in the unit that its heading gives it. */
+export function doubtWithRemedy(issue: Issue, table: Pick<Context, 'columns'>): Issue {
+  const column = issue.input && columnFor(table, issue.input);
+  if (!column) return issue;
+  if (issue.code === 'duration-in-days') return settledBy(issue, column, choiceOf(column.input.name));
+  return column.input === INPUT.retailer_holding_cost ? settledBy(issue, column, 'holding_rate') : issue;
 }

@@ -116,6 +116,8 @@ function netColumn(context: Context, gross: Field | undefined): Part | undefined
   });
 }
 
+const isForProduction = (part: Part): boolean => hasWord(part, 'component|assemblies');
+
 export function freeStock(context: Context): Outcome {
   const claims = context.parts.filter(({ role }) => PARTS[role].of === 'on_hand' && role !== 'available_stock');
   const available = partsFor(context, 'available_stock');
@@ -143,7 +145,7 @@ export function freeStock(context: Context): Outcome {
     )
       return net;
     if (part.role === 'unusable_stock') return hasWord(gross, 'unrestricted') ? gross : undefined;
-    if (orders && part !== orders && fitWithin(context, [part], orders)) return orders;
+    if (orders && part !== orders && !isForProduction(part) && fitWithin(context, [part], orders)) return orders;
     return claims
       .slice(0, claims.indexOf(part))
       .find((other) => other.role === part.role && !part.sure && addUpTo(context, [part], other));
@@ -152,6 +154,7 @@ export function freeStock(context: Context): Outcome {
   const taken = claims.filter((part) => !countedIn(part));
   const isGuess = (part: Part): boolean =>
     !part.sure &&
+    !isForProduction(part) &&
     (part.role === 'unusable_stock' ||
       (net
         ? part.role !== 'backorders' || !stock

@@ -16,6 +16,8 @@ const OWN_WORDS: Partial<Record<Role, string>> = {
   reorder_point: 'Current reorder point',
   fixed_delay: 'Lead time',
   retailer_holding_cost: 'Holding cost',
+  // A "Price unit" may be a price.
+  price_unit: 'Pricing unit',
 };
 
 const COMMON: readonly Role[] = [
