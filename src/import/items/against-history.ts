@@ -10,6 +10,7 @@ import type { SalesHistory } from '../history/history';
 import { splitNumber } from '../numbers';
 import { unitOf } from '../units/unit';
 import { unitAround } from '../values/row-reader';
+import { joinOf } from './join';
 import { settledBy, type Step } from './parts/part';
 import type { ItemTable } from './table';
 
@@ -28,9 +29,10 @@ function lacksPeriod(column: Column, { range, itemRows }: ItemTable): boolean {
 
 /** The median of the column's figures, each over its item's sales in a year. */
 function overSales(column: Column, table: ItemTable, history: SalesHistory, nameColumn: number | undefined): number {
-  const ratios = table.itemRows.slice(0, SAMPLE_ROWS).flatMap((row) => {
+  const join = joinOf(table, nameColumn, history, false);
+  const ratios = table.itemRows.slice(0, SAMPLE_ROWS).flatMap((row, index) => {
     const cells = table.range[row]!;
-    const sales = attempt(() => history.salesOf(nameColumn === undefined ? 0 : cellOf(cells[nameColumn])));
+    const sales = attempt(() => join.history!.salesOf(join.nameOf(index)));
     const known = failed(sales) ? [] : sales.series.filter((sold) => sold !== null);
     const yearly = (known.reduce((sum, sold) => sum + sold, 0) / known.length) * PERIODS_PER_YEAR[history.period];
     const figure = table.numbers.amountOrZero(cellOf(cells[column.index])) * (column.unit.scale ?? 1);
