@@ -80,7 +80,8 @@ function readingOf(source: ItemsOptions['defaults'] = {}, model: AnyModel): Read
 
 function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}): Dataset {
   const defaults = readingOf(options.defaults, model);
-  const history = options.history && finish(historyToFit(options.history, readOptions({ ...options, spec: undefined })));
+  const history =
+    options.history && finish(historyToFit(options.history, readOptions({ ...options, spec: undefined })));
   return finish(datasetJob(range, { model, defaults, history, spec: options.spec })).validated();
 }
 

@@ -35,7 +35,11 @@ export interface SplitOptions {
 }
 
 /** Splits text as RFC 4180 does. It also takes any line ending, spaces before a field, and quotation marks inside one. */
-export function recordsOf(text: string, delimiter: string, { limit = Infinity, firstLine = 1, keeps = true }: SplitOptions = {}): Records {
+export function recordsOf(
+  text: string,
+  delimiter: string,
+  { limit = Infinity, firstLine = 1, keeps = true }: SplitOptions = {},
+): Records {
   const records: string[][] = [];
   const lines = [firstLine];
   const shared = sharing();
@@ -46,7 +50,8 @@ export function recordsOf(text: string, delimiter: string, { limit = Infinity, f
 
   const toFieldEnd = (): string => {
     const start = at;
-    for (let code = text.charCodeAt(at); at < text.length && code !== stop && code !== 10 && code !== 13; ) code = text.charCodeAt(++at);
+    for (let code = text.charCodeAt(at); at < text.length && code !== stop && code !== 10 && code !== 13;)
+      code = text.charCodeAt(++at);
     return text.slice(start, at);
   };
   const nextField = (): string => {

@@ -80,7 +80,10 @@ export function* readOrderBook(items: Range, given: OrderSources): Job<OrderBook
   const suppliers = given.suppliers && (yield* readSuppliers(given.suppliers, sources));
   const forecast =
     given.forecast &&
-    (yield* named('The forecast', readHistoryJob(withSecondPeriod(given.forecast, given.history?.period), { asWritten: true })));
+    (yield* named(
+      'The forecast',
+      readHistoryJob(withSecondPeriod(given.forecast, given.history?.period), { asWritten: true }),
+    ));
   const plain = (yield* datasetJob(items, sources)).validated();
   const indexes = plain.table.itemRows.map((_, index) => index);
 

@@ -11,7 +11,19 @@ import { wordsIn } from '../vocabulary/words';
  * What a column is for. `text` describes a row, `unit` holds another column's units, and `ignored` is left out in silence.
  * `unknown` leaves the column to the reader's guess.
  */
-export type Role = AnyInputName | PartName | Decision | 'item' | 'text' | 'unit' | 'date' | 'quantity' | 'location' | 'factor' | 'ignored' | 'unknown';
+export type Role =
+  | AnyInputName
+  | PartName
+  | Decision
+  | 'item'
+  | 'text'
+  | 'unit'
+  | 'date'
+  | 'quantity'
+  | 'location'
+  | 'factor'
+  | 'ignored'
+  | 'unknown';
 
 export interface ColumnSpec {
   /** The column is found by its heading, so that it may move. */

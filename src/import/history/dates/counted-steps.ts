@@ -54,7 +54,15 @@ export function countedSteps(marks: readonly DateCell<PeriodNumber>[], wanted: P
       const count = form === 'minus' ? step : (written.get(step) ?? step);
       return form === 'number' ? count : `${labelOf(period)} ${count}`;
     };
-    return { period, moments: counts, held, steps: counts.map((count) => [count]), label, partial: [false, false], issues: [] };
+    return {
+      period,
+      moments: counts,
+      held,
+      steps: counts.map((count) => [count]),
+      label,
+      partial: [false, false],
+      issues: [],
+    };
   }
   // Named months fall into the calendar's quarters; numbered periods are grouped from the first.
   const origin = form === 'name' ? 1 : least;

@@ -64,9 +64,14 @@ export class Sums {
 
   private grow(): void {
     const size = 2 * this.size;
-    [this.account, this.mark, this.previous] = [grown(this.account, size), grown(this.mark, size), grown(this.previous, size)];
+    [this.account, this.mark, this.previous] = [
+      grown(this.account, size),
+      grown(this.mark, size),
+      grown(this.previous, size),
+    ];
     for (const field of Object.keys(this.fields) as Field[]) this.fields[field] = grown(this.fields[field]!, size);
     this.slots = new Int32Array(2 * size);
-    for (let entry = 0; entry < this.size; entry++) this.slots[this.slotOf(this.account[entry]!, this.mark[entry]!)] = entry + 1;
+    for (let entry = 0; entry < this.size; entry++)
+      this.slots[this.slotOf(this.account[entry]!, this.mark[entry]!)] = entry + 1;
   }
 }
