@@ -4,7 +4,7 @@ import { solve } from '../lib';
 import { SSCM } from '../test/support/add-in';
 import { loadCases, PAPER } from '../test/support/cases';
 import { compareExtensions, compareTogether } from './extensions';
-import { historyLines } from './history';
+import { compareHistories } from './history';
 import { duration, liveMegabytes, measureLongCall, medianSeconds, misses, printTable, ratio } from './measure';
 import { formulaCall, paperIteration, plainCost, python, scipy, solver } from './methods';
 import { compareForecasts, compareOrders } from './orders';
@@ -79,7 +79,7 @@ const PARTS = {
   tables: compareTables,
   together: compareTogether,
   suppliers: compareSuppliers,
-  history: () => console.log(['', ...historyLines()].join('\n')),
+  history: compareHistories,
   forecasts: compareForecasts,
   orders: compareOrders,
   heap: showHeap,

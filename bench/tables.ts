@@ -1,19 +1,17 @@
-// SOLVE_TABLE, and this version beside another one that SSCM_BASELINE names: the folder of a built checkout.
+// SOLVE_TABLE, and this version beside earlier releases.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { solve } from '../lib';
 import { loadFunctions } from '../test/support/add-in';
 import { loadCases, PAPER } from '../test/support/cases';
 import { itemsFrom } from './extensions';
 import { duration, measureLongCall, median, printTable, ratio, secondsPerCall } from './measure';
+import { EARLIER, NOW } from './releases';
 
 const ROUNDS = 5;
 const BOUGHT = Object.entries({ demand_std_dev: 40, fixed_delay: 0.05, min_fill_rate: 0.98 });
-const folder = process.env.SSCM_BASELINE;
-/** A fresh copy of the functions, as the baseline gets. One that has seen every kind of range is slower. */
-const now = () => ({ solve, functions: loadFunctions() });
 
-async function baseline() {
+/** A fresh copy of a release's functions. One that has seen every kind of range is slower. */
+async function load({ folder }) {
   const script = readFileSync(join(folder, 'dist/functions.js'), 'utf8');
   return { solve: (await import(join(folder, 'lib/index.js'))).solve, functions: loadFunctions({}, script) };
 }
@@ -38,39 +36,40 @@ async function timeTable({ functions }, items, model, defaults) {
   return seconds / solved;
 }
 
-/** The two versions take turns, so that the machine's moods fall on both alike. */
-function sideBySide(versions, prepare) {
-  const cases = loadCases('paper');
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    versions.map((version) => median(cases.map((each) => secondsPerCall(prepare(version, each))))),
-  );
-  return versions.map((_, index) => Math.min(...rounds.map((round) => round[index])));
-}
+const onPaperCases = (prepare) => (version) =>
+  median(loadCases('paper').map((each) => secondsPerCall(prepare(version, each))));
 
-export async function compareWithBaseline() {
-  if (!folder)
-    return console.log("\nSSCM_BASELINE is not set, so the yardstick for tables is this version's own B1 item.");
-  const calls = {
-    'A solve':
-      (version, { inputs, model }) =>
+const SIDE_BY_SIDE = {
+  'A solve': onPaperCases(
+    (version, { inputs, model }) =>
       () =>
         version.solve(inputs, model),
-    'A formula call': ({ functions }, { inputs, model }) => {
-      const [call, range] = [functions.get(`SOLVE_${model}`), Object.entries(inputs)];
-      return () => call(range, null, []);
-    },
-  };
-  const before = await baseline();
-  const rows = Object.entries(calls).map(([work, prepare]) => {
-    const [then, today] = sideBySide([before, now()], prepare);
-    return [work, duration(then), duration(today), ratio(today / then)];
-  });
-  printTable('Beside the baseline', [['Work', 'Baseline', 'Now', 'Ratio'], ...rows]);
+  ),
+  'A formula call': onPaperCases(({ functions }, { inputs, model }) => {
+    const [call, range] = [functions.get(`SOLVE_${model}`), Object.entries(inputs)];
+    return () => call(range, null, []);
+  }),
+  'A B1 item of SOLVE_TABLE': (version) => timeTable(version, chainItems(10_000), 'B1', Object.entries(PAPER)),
+};
+
+/** The versions take turns, so that the machine's moods fall on all alike. */
+export async function compareWithBaseline() {
+  if (EARLIER.length === 0) return console.log('\nSSCM_BASELINE is not set, so no earlier release is compared.');
+  const versions = await Promise.all([NOW, ...EARLIER].map(load));
+  const rows = [];
+  for (const [work, measure] of Object.entries(SIDE_BY_SIDE)) {
+    const best = versions.map(() => Infinity);
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [index, version] of versions.entries()) best[index] = Math.min(best[index], await measure(version));
+    rows.push([work, ...best.slice(1).map((then) => ratio(best[0] / then))]);
+  }
+  printTable("Time, as a multiple of an earlier release's", [
+    ['Work', ...EARLIER.map(({ version }) => version)],
+    ...rows,
+  ]);
 }
 
 export async function compareTables() {
-  const before = folder ? await baseline() : now();
-  const yardstick = await timeTable(before, chainItems(10_000), 'B1', Object.entries(PAPER));
   const rows = [];
   for (const [name, model, items, defaults, counts] of [
     ['B1', 'B1', chainItems, Object.entries(PAPER), [10_000, 100_000]],
@@ -79,9 +78,9 @@ export async function compareTables() {
     ['R, the lumpy cases', 'R', (count) => itemsFrom('lumpy', count), null, [2_000]],
   ]) {
     for (const count of counts) {
-      const perItem = await timeTable(now(), items(count), model, defaults);
-      rows.push([name, count.toLocaleString('en-US'), duration(perItem), ratio(perItem / yardstick)]);
+      const perItem = await timeTable(await load(NOW), items(count), model, defaults);
+      rows.push([name, count.toLocaleString('en-US'), duration(perItem)]);
     }
   }
-  printTable('SOLVE_TABLE', [['Model', 'Items', 'Per item', "Against the baseline's B1 item"], ...rows]);
+  printTable('SOLVE_TABLE', [['Model', 'Items', 'Per item'], ...rows]);
 }
