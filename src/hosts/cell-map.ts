@@ -40,6 +40,11 @@ export function cellsOf({ blocks, formats }: SheetDescription): DrawnCell[] {
   return [...cells.values()];
 }
 
+/** The folded rows, counted from 0. */
+export function foldedRows({ fold }: SheetDescription): number[] {
+  return fold ? Array.from({ length: fold.to - fold.from + 1 }, (_, down) => fold.from - 1 + down) : [];
+}
+
 /** Column widths are in characters of Excel's default font. */
 export function pixelsOf(width: number): number {
   return 7 * width + 5;

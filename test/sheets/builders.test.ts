@@ -85,6 +85,13 @@ test.each([
   },
 );
 
+test("the sensitivity chart has a line for each input that the sheet's headline names", async () => {
+  const sheet = sensitivitySheet('Sensitivity', { inputs: PAPER, model: 'B1' });
+  const [[headline]] = await (await calculateInUniver([sheet])).read('Sensitivity', 'B4');
+  const named = /^(.*) matters most.*next come (.*) and (.*)\.$/.exec(headline.toLowerCase());
+  expect(sheet.charts[1].series.slice(0, 3).map(({ name }) => name.toLowerCase())).toEqual(named.slice(1));
+});
+
 test('a grid can be built over any input, for any output', async () => {
   const source = { inputs: PAPER, model: 'L2' as const, inputsReference: 'Inputs!$A$1:$B$33' };
   const grids = INPUTS.map(({ name }, index) =>

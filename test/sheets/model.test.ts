@@ -61,6 +61,24 @@ test.each(loadCases('paper').filter(({ model }) => model === 'B1'))(
   },
 );
 
+test.each([
+  ['6.1', Object.keys(PAPER)],
+  ['bought', ['demand', 'order_multiple', 'emission_base', 'delivery_emissions']],
+])('%s shows the inputs that it uses, and folds only blank ones, with no result beside them', async (content, used) => {
+  const { workbook, host } = await openInExcel();
+  const { groups, hiddenRows } = await draw(workbook, host, modelSheet('Plan', '', content));
+  expect(groups).toEqual([hiddenRows]);
+  const rows = await (await calculated(host)).read('Plan', WHOLE_SHEET);
+  const [shown, folded] = [rows.slice(0, hiddenRows.row), rows.slice(hiddenRows.row, hiddenRows.row + hiddenRows.rows)];
+  expect(shown.map(([, label]) => label)).toEqual(expect.arrayContaining(used.map((name) => INPUT[name].label)));
+  expect(shown.length).toBeLessThan(50);
+  expect(folded.flatMap((row) => [row[3], ...row.slice(6)]).filter((cell) => cell !== '')).toEqual([]);
+  expect(rows[hiddenRows.row + hiddenRows.rows][1]).toMatch(/folded above/);
+
+  const inPlayground = (await open(content)).workbook.book.getSheetByName('Plan').getSheet();
+  expect([-1, 0].map((down) => inPlayground.getRowRawVisible(hiddenRows.row + down))).toEqual([true, false]);
+});
+
 test('a new model says what it lacks, and shows no error', async () => {
   const sheet = await open('new');
   expect(await sheet.errors()).toEqual([]);
@@ -89,7 +107,7 @@ test.each([
   await sheet.fill(inputs);
   expect(await sheet.errors()).toEqual([]);
   expectClose(await sheet.at(TOTAL), expected.total_cost, 1e-8);
-  const rows = await sheet.workbook.read({ sheet: 'Plan', range: 'H1:I200' });
+  const rows = await sheet.workbook.read({ sheet: 'Plan', range: 'N1:O200' });
   const terms = rows.filter(([label]) => String(label).startsWith('Annual '));
   expectClose(
     terms.reduce((sum, [, cost]) => sum + cost, 0),

@@ -121,8 +121,16 @@ export function layout({ columnWidths, rowHeights = {}, merges = [], formats }: 
   ];
 }
 
-export function rules({ validations = [], heatMaps = [], highlights = [] }: SheetDescription): Decoration[] {
+/** Rows are hidden only once they are grouped, so that there is always a button to open them. */
+function drawFold(sheet: Excel.Worksheet, { from, to }: NonNullable<SheetDescription['fold']>): void {
+  const rows = sheet.getRange(`${from}:${to}`);
+  rows.group('ByRows');
+  rows.rowHidden = true;
+}
+
+export function rules({ fold, validations = [], heatMaps = [], highlights = [] }: SheetDescription): Decoration[] {
   return [
+    ...(fold ? [addition('folded rows', (sheet) => drawFold(sheet, fold))] : []),
     ...validations.map((validation) => setting('data validation', (sheet) => drawValidation(sheet, validation))),
     ...heatMaps.map((range) => addition('heat maps', (sheet) => drawHeatMap(sheet, range))),
     ...highlights.map((highlight) => addition('highlights', (sheet) => drawHighlight(sheet, highlight))),

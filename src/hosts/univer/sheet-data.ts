@@ -15,7 +15,7 @@ import {
 import { parseRange } from '../../present/sheets/address';
 import type { Content, SheetDescription } from '../../present/sheets/description';
 import type { Style } from '../../present/sheets/styles';
-import { cellsOf, type DrawnCell, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
+import { cellsOf, type DrawnCell, foldedRows, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 /** Empty rows and columns beyond a sheet's contents, which leave room for a spill. */
@@ -81,6 +81,8 @@ export function worksheetData(description: SheetDescription, styles: Styles): Pa
     .flatMap(({ row, rows }) => Array.from({ length: rows }, (_, down) => row + down))
     .filter((row) => !cellData[row])
     .map((row) => [row, { hd: BooleanNumber.TRUE }] as const);
+  const rowData = Object.fromEntries<Partial<IRowData>>([...heights, ...roomForCharts]);
+  for (const row of foldedRows(description)) rowData[row] = { ...rowData[row], hd: BooleanNumber.TRUE };
   return {
     cellData,
     custom: { charts, heatMaps, highlights: description.highlights?.filter(({ marks }) => marks) } satisfies Extras,
@@ -89,7 +91,7 @@ export function worksheetData(description: SheetDescription, styles: Styles): Pa
     defaultRowHeight: 22,
     showGridlines: description.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     columnData: Object.fromEntries(columnWidths.map((width, column) => [column, { w: pixelsOf(width) }])),
-    rowData: Object.fromEntries<Partial<IRowData>>([...heights, ...roomForCharts]),
+    rowData,
     mergeData: merges.map(rangeOf),
     ...(freeze && {
       freeze: { ySplit: freeze.rows, xSplit: freeze.columns, startRow: freeze.rows, startColumn: freeze.columns || -1 },

@@ -1,7 +1,7 @@
 import { parseRange } from '../../present/sheets/address';
 import { type Content, NOT_AVAILABLE, type SheetDescription, type Validation } from '../../present/sheets/description';
 import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
-import { cellsOf, type DrawnCell } from '../cell-map';
+import { cellsOf, type DrawnCell, foldedRows } from '../cell-map';
 import { type Calculation, CellError, type Value } from './calculation';
 import { chartOf } from './charts';
 import type { Cell, CellStyle, ConditionalRule, DataValidation, WriteSheet } from './library';
@@ -75,9 +75,18 @@ function rulesOf({ heatMaps = [], highlights = [] }: SheetDescription): Conditio
   return [...scales, ...conditions].map((rule, index) => ({ ...rule, priority: index + 1 }));
 }
 
+function rowsOf(description: SheetDescription): WriteSheet['rowDefs'] {
+  const { rowHeights = {}, fold } = description;
+  const rows: NonNullable<WriteSheet['rowDefs']> = new Map();
+  for (const [row, height] of Object.entries(rowHeights)) rows.set(Number(row) - 1, { height });
+  for (const row of foldedRows(description)) rows.set(row, { ...rows.get(row), hidden: true, outlineLevel: 1 });
+  // The row below a fold carries its button.
+  return fold ? rows.set(fold.to, { ...rows.get(fold.to), collapsed: true }) : rows;
+}
+
 /** A sheet as the library takes it. With `valuesOnly`, each formula gives way to its result. */
 export function drawSheet(description: SheetDescription, calculation: Calculation, valuesOnly: boolean): WriteSheet {
-  const { name, columnWidths, rowHeights = {}, merges = [], validations = [], charts = [], freeze } = description;
+  const { name, columnWidths, merges = [], validations = [], charts = [], freeze } = description;
   const cells = cellsOf(description).map((drawn): [string, Partial<Cell>] => {
     const value = calculation.valueIn(name, drawn.row, drawn.column);
     return [`${drawn.row},${drawn.column}`, { ...storedCell(drawn.content, value, valuesOnly), style: styleOf(drawn) }];
@@ -86,7 +95,7 @@ export function drawSheet(description: SheetDescription, calculation: Calculatio
     name,
     cells: new Map(cells),
     columns: columnWidths.map((width) => ({ width: width + 0.71 })),
-    rowDefs: new Map(Object.entries(rowHeights).map(([row, height]) => [Number(row) - 1, { height }])),
+    rowDefs: rowsOf(description),
     merges: merges.map(parseRange).map(({ row, column, rows, columns }) => ({
       startRow: row,
       startCol: column,

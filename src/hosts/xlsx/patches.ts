@@ -63,10 +63,12 @@ export function patched(file: Uint8Array, sheets: readonly SheetDescription[], c
   const edit = (path: string, change: (xml: string) => string): void => {
     parts[path] = strToU8(change(strFromU8(parts[path]!)));
   };
-  sheets.forEach(({ dataTables = [] }, index) =>
-    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) =>
-      dataTables.reduce(withDataTable, xml.replace(MARKED_ERROR, 't="e">$1')),
-    ),
+  sheets.forEach(({ dataTables = [], fold }, index) =>
+    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => {
+      // Without the depth of the outline, Excel leaves no margin for a fold's button.
+      const outlined = fold ? xml.replace('<sheetFormatPr ', '$&outlineLevelRow="1" ') : xml;
+      return dataTables.reduce(withDataTable, outlined.replace(MARKED_ERROR, 't="e">$1'));
+    }),
   );
   edit('xl/workbook.xml', (xml) => xml.replace(`<definedName name="${FILTER_NAME}"`, '$& hidden="1"'));
   // The schema has a font's size before its colour.

@@ -4,9 +4,8 @@ import { hasDemandPoints, INPUT, type InputName } from '../../model/inputs';
 import { OUTPUT } from '../../model/outputs';
 import { parseRange } from '../sheets/address';
 import { axisValues } from '../sheets/builders/axis-values';
-import { type Content, type DataTable, NOT_AVAILABLE } from '../sheets/description';
+import { type Content, type DataTable, NOT_AVAILABLE, ONE_PAGE } from '../sheets/description';
 import { INPUT_COLUMN_WIDTHS, type InputBlock, writeInputBlock } from '../sheets/input-block';
-import { inputGroups } from '../sheets/input-groups';
 import { inCurrency } from '../sheets/money';
 import { MONEY, outputFormat, withUnit } from '../sheets/number-formats';
 import { formula, offset, Sheet } from '../sheets/sheet';
@@ -18,6 +17,8 @@ const LIVE_INPUTS = 'I7';
 const ONE_WAY = 'B8';
 const TWO_WAY = 'B18';
 const POINTS = 5;
+const HOW_TO_RANGE = offset(TWO_WAY, POINTS + 3, 0, 5, POINTS + 1);
+const LAST_WHAT_IF_ROW = parseRange(HOW_TO_RANGE).row + 5;
 /** LibreOffice recalculates only the first two columns of a one-way table, and would leave a third as saved. */
 const ONE_WAY_OUTPUTS = ['total_cost', 'order_quantity'] as const;
 
@@ -106,14 +107,18 @@ function writeTwoWay(sheet: Sheet, subject: Subject, { cells }: InputBlock): Dat
 
 /** Every input of the model, each under its defined name. */
 function writeInputs(sheet: Sheet, at: string, { inputs, model, currency }: Subject, editable: boolean): InputBlock {
-  const block = writeInputBlock(sheet, at, model, inputs, { editable, currency, groups: inputGroups(model) });
+  const block = writeInputBlock(sheet, at, model, inputs, {
+    editable,
+    currency,
+    lastRowBeside: editable ? LAST_WHAT_IF_ROW : 0,
+  });
   sheet.names.push(...Object.entries(block.cells).map(([name, range]) => ({ name: definedName(name), range })));
   return block;
 }
 
-/** From a cell down to the last input's unit. With their notes, the inputs would print too small to read. */
-function withoutNotes(from: string, { range }: InputBlock): string {
-  return `${from}:${range.split(':')[1]}`;
+/** From a cell down to the unit of the last input in use. With their notes, the inputs would print too small to read. */
+function withoutNotes(from: string, { inUse }: InputBlock): string {
+  return `${from}:${inUse.split(':')[1]}`;
 }
 
 /** The what-if tables share the sheet with the inputs, because Excel demands that of a Data Table. */
@@ -130,11 +135,10 @@ export function liveInputsSheet(subject: Subject): Sheet {
   sheet.highlights.push({ range: 'B4:L4', when: 'NOT(sscm_checks_pass)', style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[6] = 5;
   sheet.dataTables = [writeOneWay(sheet, subject, block), writeTwoWay(sheet, subject, block)];
-  const howTo = offset(TWO_WAY, POINTS + 3, 0, 5, POINTS + 1);
-  sheet.paragraph(howTo, HOW_TO, 15, 'note');
+  sheet.paragraph(HOW_TO_RANGE, HOW_TO, 15, 'note');
   sheet.freeze = { rows: 5, columns: 0 };
-  const whatIf = offset(ONE_WAY, -1, 0, parseRange(howTo).row + 5 - parseRange(ONE_WAY).row + 1, POINTS + 1);
-  sheet.print = { orientation: 'portrait', pages: 2, areas: [withoutNotes(LIVE_INPUTS, block), whatIf] };
+  const whatIf = offset(ONE_WAY, -1, 0, LAST_WHAT_IF_ROW - parseRange(ONE_WAY).row + 1, POINTS + 1);
+  sheet.print = { ...ONE_PAGE, areas: [withoutNotes(LIVE_INPUTS, block), whatIf] };
   return sheet;
 }
 
@@ -146,7 +150,7 @@ export function frozenInputsSheet(subject: Subject): Sheet {
     INPUT_COLUMN_WIDTHS,
   );
   const block = writeInputs(sheet, 'B4', subject, false);
-  sheet.print = { orientation: 'portrait', pages: 2, areas: [withoutNotes('B1', block)] };
+  sheet.print = { ...ONE_PAGE, areas: [withoutNotes('B1', block)] };
   sheet.freeze = { rows: 6, columns: 0 };
   return sheet;
 }

@@ -101,6 +101,8 @@ export interface SheetDescription {
   readonly columnWidths: readonly number[];
   /** In points, by row number. */
   readonly rowHeights?: Readonly<Record<number, number>>;
+  /** The numbers of the first and last of some rows that are folded away, for the reader to open. */
+  readonly fold?: { readonly from: number; readonly to: number };
   readonly blocks: readonly Block[];
   readonly formats: readonly Format[];
   readonly merges?: readonly string[];

@@ -3,7 +3,7 @@ import { type AnyModel, MODELS } from '../../model/models';
 import { listOf } from '../../model/text';
 import { parseRange } from './address';
 import type { Content, ValidationRule } from './description';
-import { groupsInUse, type InputGroup, noteOf } from './input-groups';
+import { type InputGroup, inputGroups, isInUse, noteOf } from './input-groups';
 import { type Currency, currencyLabel } from './money';
 import { inputFormat } from './number-formats';
 import { offset, type Sheet } from './sheet';
@@ -25,16 +25,17 @@ const LINE_HEIGHT = 12;
 export interface InputBlock {
   /** The labels, symbols, values and units, with their header row. */
   readonly range: string;
+  /** The first part of that range, with the groups that are in use. */
+  readonly inUse: string;
   readonly modelCell: string;
-  /** Only for the inputs of the block's groups. */
   readonly cells: Readonly<Record<AnyInputName, string>>;
 }
 
 interface BlockOptions extends Currency {
   readonly nameSuffix?: string;
   readonly editable?: boolean;
-  /** Those in use, unless stated. */
-  readonly groups?: readonly InputGroup[];
+  /** The number of the last row that has something beside the inputs, and so cannot be folded. */
+  readonly lastRowBeside?: number;
   /** Rows to leave free between the heading and the model. */
   readonly spareRows?: number;
   /** For columns of WRAPPED_COLUMN_WIDTHS. */
@@ -72,7 +73,7 @@ export function modelPicker(sheet: Sheet, at: string, model: AnyModel): string {
 function writeModel(sheet: Sheet, at: string, model: AnyModel, { editable = true, wrapped }: BlockOptions): string {
   const note =
     model === 'R'
-      ? 'R is an item that you buy: it has no manufacturer.'
+      ? 'An item that you buy, with no manufacturer. The formulas read this letter.'
       : 'B discounts backorders; L invests to lose fewer sales. In 1, failures grow in step with speed; in 2, faster.';
   sheet.write(at, [['Model', null, null, null, null]], 'body');
   if (wrapped) sheet.paragraph(offset(at, 0, 3, 1, 2), note, heightFor(''), 'note', 'indented');
@@ -100,7 +101,15 @@ function rowOf(input: AnyInputDefinition, model: AnyModel, values: DraftInputs, 
   ];
 }
 
-/** Writes the model's drop-down at `at`, and the inputs below it in their groups. */
+/** Folds the rows, and says so under them, where Excel puts the button. */
+function foldAway(sheet: Sheet, first: string, rows: number): void {
+  const from = parseRange(first).row + 1;
+  sheet.fold = { from, to: from + rows - 1 };
+  const hint = 'More optional inputs are folded above this row. The button at the far left opens them.';
+  sheet.write(offset(first, rows, 0), [[hint, null, null, null, null]], 'optionalGroup');
+}
+
+/** Writes the model's drop-down at `at`, and the inputs below it in their groups. Those not in use are folded away. */
 export function writeInputBlock(
   sheet: Sheet,
   at: string,
@@ -108,20 +117,16 @@ export function writeInputBlock(
   values: DraftInputs,
   options: BlockOptions = {},
 ): InputBlock {
-  const {
-    nameSuffix = '',
-    editable = true,
-    groups = groupsInUse(model, values),
-    wrapped,
-    days,
-    spareRows = 0,
-  } = options;
+  const { nameSuffix = '', editable = true, lastRowBeside = 0, wrapped, days, spareRows = 0 } = options;
   sheet.put(at, 'Inputs', 'section');
   if (editable) sheet.key(offset(at, 0, 2));
   const modelCell = writeModel(sheet, offset(at, 1 + spareRows, 0), model, options);
 
   const header = offset(at, 2 + spareRows, 0);
-  const lines = groups.flatMap((group) => [group, ...group.inputs]);
+  const linesOf = (inUse: boolean): (InputGroup | AnyInputDefinition)[] =>
+    inputGroups(model).flatMap((group) => (isInUse(group, values) === inUse ? [group, ...group.inputs] : []));
+  const used = linesOf(true);
+  const lines = [...used, ...linesOf(false)];
   const rows = lines.map((line) => {
     if (!('title' in line)) return rowOf(line, model, values, options);
     return [line.title, null, null, null, line.optional ? 'Optional: blank or 0 means off.' : null];
@@ -145,7 +150,11 @@ export function writeInputBlock(
     }
   });
 
+  const firstFree = Math.max(used.length, lastRowBeside - parseRange(header).row - 1);
+  const folded = lines.findIndex((line, index) => index >= firstFree && 'title' in line);
+  if (folded >= 0) foldAway(sheet, offset(header, folded + 1, 0), lines.length - folded);
+
   const range = offset(header, 0, 0, rows.length + 1, 4);
   sheet.names.push({ name: INPUTS_NAME + nameSuffix, range }, { name: MODEL_NAME + nameSuffix, range: modelCell });
-  return { range, modelCell, cells };
+  return { range, inUse: offset(header, 0, 0, used.length + 1, 4), modelCell, cells };
 }

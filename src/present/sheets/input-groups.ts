@@ -58,11 +58,7 @@ export function inputGroups(model: AnyModel): InputGroup[] {
   ];
 }
 
-/** The same, without the groups of later inputs in which nothing is on. */
-export function groupsInUse(model: AnyModel, values: DraftInputs): InputGroup[] {
-  return inputGroups(model).filter(
-    ({ optional, inputs }) =>
-      !optional ||
-      inputs.some(({ name, released }) => released || values[name] || (name === 'on_hand' && values[name] === 0)),
-  );
+/** Whether the group is needed, or has an input that is on. No stock on hand is a figure too. */
+export function isInUse({ optional, inputs }: InputGroup, values: DraftInputs): boolean {
+  return !optional || inputs.some(({ name }) => values[name] || (name === 'on_hand' && values[name] === 0));
 }

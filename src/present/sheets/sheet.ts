@@ -29,6 +29,7 @@ export class Sheet implements SheetDescription {
   readonly heatMaps: string[] = [];
   readonly highlights: Highlight[] = [];
   readonly charts: Chart[] = [];
+  fold: SheetDescription['fold'];
   freeze: SheetDescription['freeze'];
   dataTables: SheetDescription['dataTables'];
   print: SheetDescription['print'];

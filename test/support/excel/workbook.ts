@@ -94,6 +94,13 @@ class Range {
     return { Add: (type) => (this.Worksheet.conditionalFormats.push(this.address), conditionalFormat(type)) };
   }
 
+  set RowHidden(hidden) {
+    this.Worksheet.hiddenRows = hidden ? this.area : undefined;
+  }
+  Group(option) {
+    if (this.IsEntireRow !== (option === 'ByRows')) refuse('InvalidArgument');
+    this.Worksheet.groups.push(this.area);
+  }
   Merge() {
     this.map((at, down, right) => down + right > 0 && this.Worksheet.cells.delete(at));
   }
@@ -124,6 +131,8 @@ class Worksheet {
   readonly validations = {};
   readonly conditionalFormats = [];
   readonly charts = [];
+  readonly groups = [];
+  hiddenRows;
   /** Cells that a test declares to be filled by a spill. */
   readonly spilled = [];
   readonly Protection = { Protected: false };

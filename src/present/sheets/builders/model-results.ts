@@ -75,8 +75,7 @@ export function writePolicy(results: Results, at: string): readonly OutputName[]
   return outputs;
 }
 
-/** Returns the number of rows taken. */
-export function writeCosts(results: Results, at: string): number {
+export function writeCosts(results: Results, at: string): void {
   const { sheet, model, money } = results;
   const terms = model === 'R' ? costTerms(model, {}) : [...COST_TERMS, ...EXTENSION_TERMS];
   const outputs = [...terms, 'total_cost'] as const;
@@ -95,7 +94,6 @@ export function writeCosts(results: Results, at: string): number {
   );
   sheet.style(offset(header, 1, 3, terms.length), 'note');
   sheet.style(offset(header, outputs.length, 0, 1, 5), 'total');
-  return outputs.length + 2;
 }
 
 export function writeComparison({ sheet, block, live }: Results, at: string): void {

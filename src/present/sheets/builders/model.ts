@@ -5,7 +5,6 @@ import type { AnyModel } from '../../../model/models';
 import type { OutputName } from '../../../model/outputs';
 import type { Formula, SheetDescription } from '../description';
 import { CURRENCY_NAME, WRAPPED_COLUMN_WIDTHS, writeInputBlock } from '../input-block';
-import { inputGroups } from '../input-groups';
 import { CURRENCIES, type Currency, DEFAULT_CURRENCY } from '../money';
 import { describeModelFormula, recommendationFormula } from '../recommendation';
 import { formula, offset, Sheet } from '../sheet';
@@ -34,6 +33,8 @@ const IN_DOUBT = 'In doubt: ';
 const INPUTS = 'B6';
 const CURRENCY = 'D7';
 const POLICY = 'H9';
+/** Under the policy, these would reach into the rows that are folded away. */
+const [COSTS, COMPARISON] = ['N8', 'T8'];
 
 function startOf(content: ModelContent): { model: AnyModel; values: DraftInputs; subtitle: string } {
   const typeOver = 'Type your own over the yellow cells.';
@@ -75,21 +76,22 @@ export function modelSheet(
     name,
     bought ? 'Plan for a bought item' : 'Supply-chain plan',
     `${subtitle} Those under a grey heading are optional.`,
-    [...WRAPPED_COLUMN_WIDTHS, 1, ...RESULT_COLUMN_WIDTHS],
+    [...WRAPPED_COLUMN_WIDTHS, ...Array.from({ length: bought ? 2 : 3 }, () => [1, ...RESULT_COLUMN_WIDTHS]).flat()],
   );
   const money = writeCurrency(sheet, currency, nameSuffix);
-  const options = { ...money, nameSuffix, groups: inputGroups(model), wrapped: true, days: true, spareRows: 1 };
+  const options = { ...money, nameSuffix, wrapped: true, days: true, spareRows: 1 };
   const block = writeInputBlock(sheet, INPUTS, model, values, options);
   // An empty model should look unfinished, not broken. The headline says what is missing.
   const live = (call: string): Formula => formula(content === 'new' ? `IFERROR(${call},"Waiting")` : call);
   const results = { sheet, model, block, money, live };
 
   sheet.put(offset(POLICY, -3, 0), 'Cheapest policy', 'section');
-  sheet.put(offset(POLICY, -1, 0), formula(describeModelFormula(block.modelCell)), 'note');
+  if (!bought) sheet.put(offset(POLICY, -1, 0), formula(describeModelFormula(block.modelCell)), 'note');
   const outputs = writePolicy(results, POLICY);
-  const costs = offset(POLICY, outputs.length + 2, 0);
-  const costRows = writeCosts(results, costs);
-  if (!bought) writeComparison(results, offset(costs, costRows + 1, 0));
+  writeCosts(results, COSTS);
+  if (!bought) writeComparison(results, COMPARISON);
+  const beside = bought ? 'The costs are to the right.' : 'The costs, and the four models compared, are to the right.';
+  sheet.put(offset(POLICY, outputs.length + 1, 0), beside, 'note');
 
   const result = (output: OutputName): string => offset(POLICY, outputs.indexOf(output) + 1, 1);
   const solved = `ISNUMBER(${result('total_cost')})`;

@@ -1,4 +1,4 @@
-import { DEFAULT_TORNADO_STEP, defaultSensitivityInputs, tornadoJob } from '../../../analysis/sensitivity';
+import { DEFAULT_TORNADO_STEP, tornadoJob } from '../../../analysis/sensitivity';
 import { keptInRange } from '../../../analysis/kept-in-range';
 import { finish } from '../../../model/job';
 import { defaultOutputs, type OutputName } from '../../../model/outputs';
@@ -23,10 +23,9 @@ function tornadoInputs({ inputs, model }: Source): InputName[] {
   return finish(tornadoJob(inputs, model)).map(({ input }) => input);
 }
 
-/** For R, those that matter most. Left out is any that a step would take past 100%, or past a price break. */
+/** Those that matter most. Left out is any that a step would take past 100%, or past a price break. */
 function variedByDefault(source: Source): readonly InputName[] {
-  const { inputs, model } = source;
-  if (model !== 'R') return defaultSensitivityInputs(inputs, model);
+  const { inputs } = source;
   const takesSteps = (name: InputName): boolean =>
     STEPS.map((step) => inputs[name]! * (1 + step)).every((value) => keptInRange(inputs, name, value) === value);
   return tornadoInputs(source)
@@ -41,7 +40,7 @@ function outputsFor({ model }: Source): OutputName[] {
   return defaultOutputs(model).map((name) => (name === 'orders_per_year' ? 'lead_time_days' : name));
 }
 
-/** The paper's Table 8 and Figures 4 and 5, and a tornado. */
+/** A tornado, and the paper's Table 8 and Figures 4 and 5 for the inputs that lead it. */
 export function sensitivitySheet(
   name: string,
   source: Source,
