@@ -6,7 +6,7 @@ import { decayOf, type Scale } from './scale';
 
 /** How long errors count, in months. */
 const MEMORY = 24;
-/** How far the size of a low forecast is drawn toward the item's usual one: a lull may end. */
+/** A lull may end. So a low forecast varies as if it lay this far toward the item's usual one, or ten times itself. */
 const LULL = 0.15;
 const DEEPEST_LULL = 10;
 /** The independent errors of an item's own that the line through the list is worth. */
@@ -14,13 +14,14 @@ const LIST_WORTH = 6;
 /** The fill rate at which the list's past is replayed, and the factors on the variance that are tried. */
 const TRIAL_FILL_RATE = 0.97;
 const WIDENINGS = [1, 1.6, 2.56];
+/** The replay reads its levels from a table with one widening between entries, and this many to either side of 1. */
 const STEP = Math.log(WIDENINGS[1]!);
 const TABLE_MIDDLE = 24;
 /** The first forecasts of a history rest on too little to be replayed. */
 const WARM_UP = 3;
 /** The variance grows by this share over the number of errors that the whole list has to show. */
 const IGNORANCE = 2;
-/** The weight in the replay of a sale that nothing foretold, such as a first one. Other items must make up for it. */
+/** A sale that nothing foretold, such as a first one, counts little in the replay: no widening would have met it. */
 const SURPRISE_WEIGHT = 0.1;
 /** A list with this many errors to show gets half of the widening that its past needed. */
 const WIDENING_DOUBT = 30;
@@ -76,8 +77,9 @@ export class Errors {
   /** How many independent errors the whole list has to show, and the factor on the variance where they are few. */
   private evidence = 0;
   private ignorance = 1;
-  /** Each item's variance and ceiling at the last few origins, whose outcomes are still to come. */
+  /** Each item's dispersion and largest sale at the last few origins, whose outcomes are still to come. */
   private readonly pending: Float64Array;
+  /** The replay's discounted shortage under each widening, and its discounted sales. */
   private readonly short = WIDENINGS.map(() => 0);
   private sold = 0;
   private readonly levels: number[] = [];
