@@ -1,6 +1,6 @@
 // A sample of the reference cases. scripts/handoff-agreement.ts runs them all.
 import { readFileSync } from 'node:fs';
-import { grid, sweep } from '../../src';
+import { grid, solve, sweep } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
 import { writeXlsx } from '../../src/hosts/xlsx/write';
 import { parseRange } from '../../src/present/sheets/address';
@@ -38,6 +38,16 @@ test('cases of every kind are found when they are typed into an example, and few
   const where = (test) => cases.filter((_, at) => test(verdicts[at])).map(({ kind, index }) => `${kind} ${index}`);
   expect(where(({ agrees }) => !agrees)).toEqual([]);
   expect(where(({ flagged }) => flagged).length).toBeLessThan(cases.length / 10);
+});
+
+test('freight that is typed into an example gives the cost of its tonnes', async () => {
+  const freight = { freight_mode: 'whole large truck', freight_distance: 2000, unit_weight: 0.01, emission_price: 90 };
+  for (const [name, { inputs, model }] of Object.entries(EXAMPLES)) {
+    const tonnes = { emission_base: (inputs.emission_base ?? 0) + 0.0467 * 0.02, delivery_emissions: 0.9608 * 2 };
+    const expected = solve({ ...inputs, ...tonnes, emission_price: 90 }, model);
+    const [read] = await inLibreOffice(name, [typing({ model, inputs: { ...inputs, ...freight } })]);
+    expect(verdictOf(read, { expected })).toEqual({ agrees: true, answers: true, flagged: false });
+  }
 });
 
 test('cases that are exported with their own inputs agree, and pass their checks', async () => {

@@ -90,7 +90,8 @@ function cycleIssues(cycles: SupplierCycles, cycle: Cycle, alone: readonly Cycle
   const hoarded = names(
     (index) => alone[index]!.isAtMinimumValue && alone[index]!.years > Math.max(years, LONGEST_LIKELY_YEARS),
   );
-  if (hoarded.length > 0) issues.push(note('alone-is-hoarded', hoarded));
+  if (alone.reduce((sum, { cost }) => sum + cost, 0) < cycle.cost * (1 - 1e-6)) issues.push(note('alone-is-cheaper'));
+  else if (hoarded.length > 0) issues.push(note('alone-is-hoarded', hoarded));
   return issues;
 }
 

@@ -7,8 +7,6 @@ const BY_NEXT_REVIEW = 3;
 /** An order goes out before its day if waiting for that would lose so many allowances, and if the losses begin now. */
 const BY_DUE_DAY = 2.5;
 const BEGINNING = 0.5;
-/** One item brings the order forward if it would lose its own allowance of a year, and this share of the cycle's. */
-const FOR_ONE_ITEM = 0.5;
 /** An item that has run out never waits more than this many cycles for the others to need an order. */
 const LONGEST_WAIT = 1.5;
 const SPECK = 1e-9;
@@ -37,6 +35,7 @@ export function cannotWait(items: readonly Exposure[], { review, cycle, untilDue
   if (out.length === 0) return false;
   let wait = untilDue ?? review;
   while (!untilDue && shortAfter(wait) <= allowed) if ((wait += review) > LONGEST_WAIT * cycle) return true;
+  // One item brings the order forward if it would lose its own allowance of a year, and that of all for a cycle.
   const lost = (item: Exposure): number => item.shortAfter(wait) - item.shortAfter(0);
-  return out.some((item) => lost(item) > Math.max(1, item.allowedInYear, FOR_ONE_ITEM * allowed));
+  return out.some((item) => lost(item) > Math.max(1, item.allowedInYear, allowed));
 }

@@ -24,6 +24,8 @@ export interface RowSource {
   readonly policyWith: (index: number, inputs: DraftInputs) => Job<Policy>;
 }
 
+/** No forecast is good for a longer cycle. A minimum value may still make an order last longer. */
+const LONGEST_YEARS = 2;
 /** An item's own row says these already, or they have no bearing on an order. */
 const ONLY_OF_CYCLES: readonly Code[] = ['express-for-some', 'nothing-shared'];
 
@@ -51,7 +53,8 @@ function* jointOrdersOf(source: RowSource, supplier: Supplier, issues: Issue[]):
     .terms;
   const cycles = new SupplierCycles(supplier, { review: review / perYear, ordinaryOnly: true });
   if (cycles.stocked.length === 0) return undefined;
-  const reviews = Math.round(((yield* cycles.together()).years * perYear) / review);
+  const years = Math.min(LONGEST_YEARS, (yield* cycles.together()).years);
+  const reviews = Math.max(1, Math.round((years * perYear) / review));
 
   const lines: JointLine[] = [];
   for (const { index, policy } of members) {

@@ -76,13 +76,15 @@ export const SUPPLIERS = {
     `The shortest cycle allowed is too long for the shelf life or Max order quantity of ${someOf(items)}.`,
   'not-on-every-order': (items: readonly (readonly [string, number])[]) =>
     `Not on every order: ${someOf(items.map(([item, multiple]) => `${item} (1 in ${multiple})`))}.`,
+  'alone-is-cheaper': () =>
+    'Ordering each item by itself is cheaper: sharing orders saves less than keeping to one cycle costs.',
   'alone-is-hoarded': (items: readonly string[]) =>
     `Ordered alone, Min order value would buy years of ${someOf(items)}, which swells the saving.`,
 
   'supplier-cycle': (name: string, days: number) =>
     `${name ? `Orders from ${quote(name)}` : 'Orders'} go out about every ${counted(days, 'day')}.`,
   'supplier-order': (totals: Totals, isEarly: boolean) =>
-    `Today's${isEarly ? ' is early, to keep the promise. It' : ''} ${describeTotals(totals)}.`,
+    `Today's order${isEarly ? ' is early, to keep the promise. It' : ''} ${describeTotals(totals)}.`,
   'supplier-waits': (days: number) => `The next is expected in ${counted(days, 'day')}.`,
   'runs-out-while-waiting': () =>
     "The item is expected to run out before the supplier's next order arrives. That is too little to bring a whole order forward: order it by itself if it cannot wait.",
