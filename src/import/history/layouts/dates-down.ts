@@ -31,6 +31,13 @@ export interface DatesDown {
   readonly columns: readonly DateColumn[];
 }
 
+/** Three cells tell that a row is no group's heading. A table of days is too wide to read whole for each column. */
+function firstFilled(grid: Grid, row: number): Cell[] {
+  const filled: Cell[] = [];
+  for (const column of grid.columns) if (grid.at(row, column) !== 0 && filled.push(grid.at(row, column)) === 3) break;
+  return filled;
+}
+
 function dateColumn(
   grid: Grid,
   header: number,
@@ -45,7 +52,8 @@ function dateColumn(
   const cells: Cell[] = [];
   for (const row of grid.sample) {
     const own = row > header ? grid.at(row, index) : 0;
-    if (own !== 0 && !mentionsTotal(own) && !isGroupHeading(grid.row(row)) && cells.push(own) === JUDGED_CELLS) break;
+    if (own !== 0 && !mentionsTotal(own) && !isGroupHeading(firstFilled(grid, row)) && cells.push(own) === JUDGED_CELLS)
+      break;
   }
   const dated = cells.flatMap((cell) => {
     const date = parseDate(cell, heading.period);
