@@ -53,12 +53,12 @@ test('bought items are corrected, planned, compared with today, put under a budg
   await says(
     'Order plan',
     'B4',
-    /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4. No column says how much demand varies, so there is no safety stock. Left out, with no plan: 1/,
+    /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4, in column L. No column says how much demand varies, so there is no safety stock. Left out, with no plan: 1/,
   );
   await says('Savings', 'B4', /^The plan saves EUR 250 a year/);
   await page.getByRole('region', { name: 'Rows in doubt' }).getByRole('button', { name: 'Bad' }).click();
   const selected = () => page.evaluate(async () => (await globalThis.sscmWorkbook.selection()).range);
-  expect(await eventually(selected, (range) => range !== 'A1')).toBe('B21:N21');
+  expect(await eventually(selected, (range) => range !== 'A1')).toBe('B11:I11');
   expect(await seriousFindings(page)).toEqual([]);
 
   await openTab(page, 'Hand off');
@@ -77,7 +77,7 @@ test('a sales history is planned and tested, and one item is charted', async () 
   await page.getByText(/^2 items over 10 months/).waitFor();
   await page.getByLabel('What do you pay for one unit?').fill('4');
   await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
-  await says('Order plan', 'D21', /^120$/);
+  await says('Order plan', 'D10', /^120$/);
   await says('Backtest', 'B4', /replayed on the next 3, the plan promised 95.0%/);
   await show('Backtest');
   await page
@@ -101,7 +101,7 @@ test.each([
   expect(await seriousFindings(page)).toEqual([]);
   await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
   await says('Order plan', 'B4', /^Items planned: 2/);
-  expect((await read('Order plan', 'B20:D21')).map(([name, , order]) => [name, order])).toEqual([
+  expect((await read('Order plan', 'B9:D10')).map(([name, , order]) => [name, order])).toEqual([
     ['B', 120],
     ['A', 120],
   ]);
@@ -122,9 +122,9 @@ test('20,000 items show their progress, can be cancelled while they calculate, a
   expect(await outline()).toEqual(before);
 
   await act(page, 'Make the plan', 'Added the sheet "Order plan".');
-  await says('Order plan', 'B4', /^Items planned: 20000.*To check: 1, the first in row 20021/);
+  await says('Order plan', 'B4', /^Items planned: 20000.*To check: 1, the first in row 20008/);
   const fills = await page.evaluate(() =>
-    [20_019, 20_020].map((row) => globalThis.sscmWorkbook.book.getActiveSheet().getSheet().getCell(row, 1).s.bg?.rgb),
+    [20_006, 20_007].map((row) => globalThis.sscmWorkbook.book.getActiveSheet().getSheet().getCell(row, 1).s.bg?.rgb),
   );
   expect(fills).toEqual([undefined, STYLES.bad.fill]);
 }, 240_000);

@@ -1,4 +1,5 @@
 // Each route from a table to a plan, through office.js on the test host, and then calculated in Univer.
+import { exportList } from '../../src/hosts/xlsx/lists';
 import { finish } from '../../src/model/job';
 import { listHandoff } from '../../src/present/handoff/lists';
 import { parseRange } from '../../src/present/sheets/address';
@@ -13,6 +14,7 @@ import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';
 import { gammaStockouts } from '../support/distributions';
 import { openInExcel } from '../support/excel';
+import { brokenHeaders } from '../support/headers';
 import { calculated } from '../support/sheets';
 import { plainSheet } from '../support/univer';
 
@@ -27,15 +29,20 @@ async function pick(route, rows, options = {}) {
 
 async function planned({ workbook, host }, review, answers = {}) {
   const before = [...host.sheet("Jo's data").cells];
+  const adding = jest.spyOn(workbook, 'addSheet');
   const { sheets, refused } = await makePlan(workbook, review, answers);
   expect([refused, [...host.sheet("Jo's data").cells], host.active.Name]).toEqual([[], before, sheets[0]]);
   const [place] = namedLists((await workbook.outline()).names);
   const univer = await calculated(host);
+  for (const [sheet] of adding.mock.calls)
+    expect(brokenHeaders(sheet, await univer.read(sheet.name, 'A1:AZ40'))).toEqual([]);
+  /** The cell of an assumption, from 1, or with `right` its source. */
+  const assumed = (row, right = 0) => offset(place.defaults.range, row, 1 + right);
   const table = async (at = place.plan) => {
     const [header, ...rows] = await univer.read(at.sheet, at.range);
     return rows.map((row) => Object.fromEntries(header.map((heading, column) => [heading, row[column]])));
   };
-  return { ...univer, sheets, place, table };
+  return { ...univer, sheets, place, table, assumed };
 }
 
 // With an order at 50 and a holding cost of 1, the economic orders are 100 and 200.
@@ -81,22 +88,29 @@ describe('items that I buy', () => {
 
   test('the plan is live, in whole units, with its doubts and its saving', async () => {
     const excel = await pick('items', ITEMS);
-    const { table, place, read, type, workbook } = await planned(excel, excel.review(CORRECTED), {
+    const { table, place, read, type, workbook, assumed } = await planned(excel, excel.review(CORRECTED), {
       holding_rate: '25',
     });
     expect(await table()).toMatchObject([
       { Item: '00123', 'In doubt': '', 'Order quantity': 100, 'Reorder point': expect.closeTo(25), 'Order now': 100 },
       { Item: '=1+1', 'In doubt': '', 'Order quantity': 200, 'Reorder point': expect.closeTo(200), 'Order now': 400 },
       { 'In doubt': 'Check', 'Order quantity': 2 },
-      { 'In doubt': 'No plan', Notes: expect.stringContaining('"soon"') },
+      { 'In doubt': 'No plan', Doubts: expect.stringContaining('"soon"') },
     ]);
     expect((await table(place.items)).map(({ Stock }) => Stock)).toEqual([20, '', 5, 5]);
-    expect((await read('Order plan', 'D11:D12')).flat()).toEqual(['Assumed', 'Yours']);
+    expect((await read('Order plan', `${assumed(1, 1)}:${assumed(2, 1)}`)).flat()).toEqual(['Assumed', 'Yours']);
     const list = await loadList(workbook, place);
-    expect(list.totals.map(({ value }) => value)).toEqual([expect.closeTo(2302.16), expect.closeTo(604), 0, 2, 2]);
+    expect(list.totals.map(({ value }) => value)).toEqual([expect.closeTo(2302.16), expect.closeTo(604)]);
+    // Nothing varies or emits, which the headline says once, and no column or row repeats.
+    expect([place.plan.range, excel.host.sheet('Order plan').frozen]).toEqual(['B8:J12', '1:8']);
+    expect(Object.keys((await table())[0]).join()).toBe(
+      'Item,In doubt,Order quantity,Reorder point,Order now,Lead time days,Total cost,Stock value,Doubts',
+    );
+    expect((await read('Order plan', 'B4'))[0][0]).toMatch(/To order now: 2\..*no safety stock.*To check: 1,/);
+    expect((await table())[0].Doubts).toBe('');
     expect(await readRow(workbook, place, list.doubtful[1])).toMatchObject({
       name: 'Slow',
-      notes: expect.stringMatching(/^Demand std dev is 0.*safety stock. One order lasts 50 years[^.]*\.$/),
+      notes: expect.stringMatching(/^One order lasts 50 years[^.]*\.$/),
     });
     // Orders of 50 cost 425 and 125 a year, against 200 and 100.
     expect(await read('Savings', 'B7:C8')).toEqual([
@@ -104,10 +118,14 @@ describe('items that I buy', () => {
       ['00123', expect.closeTo(25)],
     ]);
 
-    await type('Order plan', 'C11', 200);
+    // Three items are ordered 1, 2 and 0.02 times a year.
+    await type('Order plan', offset(place.defaults.range, parseRange(place.defaults.range).rows - 1, 1), 0.5);
+    expect((await loadList(workbook, place)).totals[2]).toMatchObject({ column: 3, value: expect.closeTo(1.51) });
+
+    await type('Order plan', assumed(1), 200);
     await type("Jo's data", 'C4', 100);
-    expect([(await table())[0]['Order quantity'], await read('Order plan', 'D11')]).toEqual([400, [['Yours']]]);
-    await type('Order plan', 'C11', 'dear');
+    expect([(await table())[0]['Order quantity'], await read('Order plan', assumed(1, 1))]).toEqual([400, [['Yours']]]);
+    await type('Order plan', assumed(1), 'dear');
     expect((await loadList(workbook, place)).failed).toBe(true);
     await expect(replan(workbook, place)).rejects.toThrow(/Ordering cost.*"dear"/);
   });
@@ -118,17 +136,32 @@ describe('items that I buy', () => {
       ['Steady', 1200, 20, 90.25],
       ['Lumpy', 1200, 600, 90.25],
     ]);
-    const { table, read, type } = await planned(excel, excel.review());
+    const { table, read, type, assumed } = await planned(excel, excel.review());
     const lumpy = async () => (await table())[1];
     expect((await table())[0]).toMatchObject({ 'In doubt': '', Doubts: '' });
     expect(await lumpy()).toMatchObject({ 'In doubt': 'Check', Doubts: expect.stringMatching(/lumpy/) });
-    expect(await read('Order plan', 'B15:D15')).toEqual([['Demand distribution', 'normal', 'Assumed']]);
-    await type('Order plan', 'C15', 'gamma');
+    expect(await read('Order plan', `${assumed(5, -1)}:${assumed(5, 1)}`)).toEqual([
+      ['Demand distribution', 'normal', 'Assumed'],
+    ]);
+    await type('Order plan', assumed(5), 'gamma');
     const { 'In doubt': mark, 'Order quantity': order, 'Reorder point': point } = await lumpy();
     // With gamma's day between reviews, demand until delivery has a shape of 1 and a scale of 300.
     const stockouts = gammaStockouts(90.25 / 91.25, 1 / 91.25, point / 300, order / 300);
     expect([mark, stockouts]).toEqual(['', expect.closeTo(0.05, 6)]);
-    expect(await read('Order plan', 'D15')).toEqual([['Yours']]);
+    expect(await read('Order plan', assumed(5, 1))).toEqual([['Yours']]);
+  });
+
+  test('a row under the items is noticed by the sheets, the pane and the hand-off', async () => {
+    const excel = await pick('items', ITEMS.slice(0, 3));
+    const { place, read, type, workbook } = await planned(excel, excel.review(CORRECTED));
+    const verdicts = async () => {
+      const { headline, warning } = await exportList(await handOffRequest(workbook, place, {}));
+      const [[[plan]], [[savings]]] = [await read('Order plan', 'B4'), await read('Savings', 'B4')];
+      return [plan, savings, headline, warning].map((text) => /^INCOMPLETE|^IN DOUBT|gained or lost/.test(text));
+    };
+    expect([await verdicts(), (await loadList(workbook, place)).outgrown]).toEqual([Array(4).fill(false), false]);
+    await type("Jo's data", 'B6', 'New');
+    expect([await verdicts(), (await loadList(workbook, place)).outgrown]).toEqual([Array(4).fill(true), true]);
   });
 
   test('a budget halves the stock at the cost that the square-root rule gives', async () => {
@@ -155,7 +188,7 @@ describe('items that I buy', () => {
     const calls = [...host.active.cells.values()].flatMap(
       ({ formula }) => /SOLVE_TABLE.*\{(.*)\}/.exec(formula)?.[1] ?? [],
     );
-    expect(calls.map((outputs) => outputs.split(',').length * 20_001)).toEqual([180_009, 20_001, 20_001]);
+    expect(calls.map((outputs) => outputs.split(',').length * 20_001)).toEqual([100_005, 20_001]);
     expect(Math.max(...host.requestSizes)).toBeLessThan(1_000_000);
   }, 60_000);
 });
@@ -180,7 +213,7 @@ describe('a sales history', () => {
     expect(review.sales.message).toBe(
       '2 items over 10 months from 2025-01 to 2025-10; dates in "When", items in "What" and quantities in "Out".',
     );
-    const { table, read, type } = await planned(excel, review, { unit_price: '4' });
+    const { table, read, type, assumed } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([{ Item: '007', 'In doubt': 'Check' }, { 'Order quantity': 120 }]);
     const [[headline], [record]] = await read('Backtest', 'B4:B5');
     expect([headline, record]).toEqual([
@@ -190,7 +223,7 @@ describe('a sales history', () => {
     expect((await read('Backtest', 'C21:C30')).flat()).toEqual([...Array(7).fill(75), 150, 150, 150]);
     await type('Backtest', 'C15', 'B');
     expect(await read('Backtest', 'C18:C21')).toEqual([[120], [''], ['Demand'], [12]]);
-    await type('Order plan', 'C11', 60);
+    await type('Order plan', assumed(1), 60);
     expect(await read('Backtest', 'B5')).toEqual([[expect.stringMatching(/assumptions have changed/)]]);
     expect(excel.host.sheet('Backtest').charts).toHaveLength(1);
   });
@@ -205,13 +238,32 @@ describe('a sales history', () => {
     expect(review.sales.message).toMatch(/^2 items over 12 months.* [Dd]ropped/);
     const { table, place, workbook } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([
-      { Item: 'D', 'In doubt': '', 'Doubts about sales': '' },
-      { Item: 'Old', 'In doubt': 'Check', 'Doubts about sales': expect.stringMatching(/looks dead[^.]*\.$/) },
+      { Item: 'D', 'In doubt': '', Doubts: '' },
+      { Item: 'Old', 'In doubt': 'Check', Doubts: expect.stringMatching(/looks dead[^.]*\.$/) },
     ]);
     const { sheets } = listHandoff(await handOffRequest(workbook, place, {}));
     expect(JSON.stringify(sheets[0].blocks)).toMatch(
       /assumed values for ordering cost, holding rate, lead time \(days\), min fill rate and 1 more.*first 8 months of sales alone.*flatters these figures/,
     );
+  });
+
+  test.each([
+    ['a sale under the others', [['Date', 'SKU', 'Quantity'], ...months.map((month) => [month, 'A', 12])], 'B14'],
+    [
+      'a month beside the others',
+      [
+        ['Part', ...months],
+        ['A', ...months.map(() => 12)],
+      ],
+      'M4',
+    ],
+  ])('%s is noticed', async (_, sales, cell) => {
+    const excel = await pick('history', sales);
+    const { read, type } = await planned(excel, excel.review());
+    expect(await read('Order plan', 'B4')).toEqual([[expect.stringMatching(/^Items planned: 1/)]]);
+    await type("Jo's data", cell, 12);
+    expect(await read('Order plan', 'B4')).toEqual([[expect.stringMatching(/^INCOMPLETE/)]]);
+    expect(await read('Backtest', 'B5')).toEqual([[expect.stringMatching(/have changed/)]]);
   });
 
   test.each(['table', 'sales'])('items and sales are joined by adding the %s, and share a budget', async (added) => {

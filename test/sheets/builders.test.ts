@@ -11,9 +11,11 @@ import { retailersSheet } from '../../src/present/sheets/builders/retailers';
 import { sensitivitySheet } from '../../src/present/sheets/builders/sensitivity';
 import { shipmentsSheet } from '../../src/present/sheets/builders/shipments';
 import { sampleFormula } from '../../src/present/sheets/sample-formulas';
+import { Sheet } from '../../src/present/sheets/sheet';
 import { METADATA } from '../support/add-in';
 import { PAPER } from '../support/cases';
 import { openInExcel } from '../support/excel';
+import { brokenHeaders } from '../support/headers';
 import { activeModel, calculated, draw, WHOLE_SHEET } from '../support/sheets';
 import { errorsIn } from '../support/text';
 import { calculateInUniver, plainSheet } from '../support/univer';
@@ -62,12 +64,15 @@ test.each([
   '%s of %s calculates with no error, and its charts have figures',
   async (name, content, currency, builder, finding) => {
     const { workbook, host } = await openInExcel();
-    await workbook.addSheet(modelSheet("O'Brien =1+1 <b>", '', content, currency));
+    const model = modelSheet("O'Brien =1+1 <b>", '', content, currency);
+    await workbook.addSheet(model);
     const description = builder(name, (await activeModel(workbook)).solved.source);
     const { charts, cells } = await draw(workbook, host, description);
     const { read } = await calculated(host);
     expect(errorsIn(await read(name, WHOLE_SHEET))).toEqual([]);
     expect((await read(name, 'B4'))[0][0]).toMatch(finding);
+    for (const sheet of [model, description])
+      expect(brokenHeaders(sheet, await read(sheet.name, WHOLE_SHEET))).toEqual([]);
 
     expect(charts.length).toBeGreaterThan(0);
     for (const [index, { Series, over }] of charts.entries()) {
@@ -90,6 +95,13 @@ test("the sensitivity chart has a line for each input that the sheet's headline 
   const [[headline]] = await (await calculateInUniver([sheet])).read('Sensitivity', 'B4');
   const named = /^(.*) matters most.*next come (.*) and (.*)\.$/.exec(headline.toLowerCase());
   expect(sheet.charts[1].series.slice(0, 3).map(({ name }) => name.toLowerCase())).toEqual(named.slice(1));
+});
+
+test('a header is found where it breaks inside a word, and a sheet widens its column', () => {
+  const sheet = new Sheet('Plan', '', '', [9, 9]);
+  sheet.write('B4', [['Cost', 'Manufacturer cost']], 'header');
+  expect(brokenHeaders({ ...sheet, columnWidths: [2, 9, 9] })).toEqual(['Plan!C4 breaks: Manufacturer cost']);
+  expect([brokenHeaders(sheet), sheet.columnWidths[1]]).toEqual([[], 9]);
 });
 
 test('a grid can be built over any input, for any output', async () => {

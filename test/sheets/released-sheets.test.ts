@@ -30,7 +30,7 @@ function releasedSheets() {
 }
 
 test('every formula gives the figure that it gave, and the pane finds each plan and hands it off', async () => {
-  const { workbook, read } = await calculateInUniver(releasedSheets());
+  const { workbook, read, type } = await calculateInUniver(releasedSheets());
   for (const [sheet, figures] of Object.entries(FIGURES)) {
     const rows = await read(sheet, WHOLE_SHEET);
     expect(errorsIn(rows).filter((text) => !text.includes(' '))).toEqual([]);
@@ -50,9 +50,14 @@ test('every formula gives the figure that it gave, and the pane finds each plan 
   for (const sheet of ['Order plan', 'Stock budget', 'Order plan 2', 'Order plan 3', 'Supply plan']) {
     const { list } = await findOn(sheet);
     const cost = expect.closeTo(FIGURES[sheet].B6, 2);
-    const { totals, doubtful } = await loadList(workbook, list);
+    const { totals, doubtful, outgrown } = await loadList(workbook, list);
     const { bytes } = await exportList(await handOffRequest(workbook, list, {}));
-    expect([list.plan.sheet, totals[0].value, doubtful]).toEqual([sheet, cost, []]);
+    expect([list.plan.sheet, totals[0].value, doubtful, outgrown]).toEqual([sheet, cost, [], false]);
     expect(openXlsx(bytes).sheets[0].cells.map(({ value }) => value)).toContainEqual(cost);
   }
+
+  const { range } = await workbook.usedRange('items');
+  await type('items', cellAddress(parseRange(range).rows, 0), 'New');
+  for (const sheet of ['Order plan', 'Stock budget'])
+    expect((await handOffRequest(workbook, (await findOn(sheet)).list, {})).outgrown).toBe(true);
 });

@@ -5,7 +5,7 @@ import type { SheetDescription } from '../sheets/description';
 const PREFIX = 'sscm_list_';
 
 export interface ListPlace {
-  /** The results with their header: a row's name, its mark, its figures, its doubts and, last, its notes. */
+  /** The results with their header: a row's name, its mark, its figures and its doubts. In 1.1.0, notes follow. */
   readonly plan: Reference;
   /** Labels above figures. */
   readonly totals: Reference;
@@ -21,6 +21,10 @@ export interface ListPlace {
   readonly fitted?: Reference;
   readonly period?: Reference;
   readonly doubts?: Reference;
+  /** The cell that says whether the source has grown. A sheet of 1.1.0 has none. */
+  readonly outgrown?: Reference;
+  /** What to order now, where the stock is known. */
+  readonly ordering?: Reference;
   readonly measure?: Reference;
   readonly limit?: Reference;
 }

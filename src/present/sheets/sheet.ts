@@ -1,6 +1,8 @@
-import { absolute, cellAddress, parseRange, rangeAddress } from './address';
+import { absolute, type Area, cellAddress, parseRange, rangeAddress } from './address';
 import type { Block, Chart, Content, Format, Formula, Highlight, SheetDescription, Validation } from './description';
 import type { StyleName } from './styles';
+
+const WIDEST_WORD = 60;
 
 export function formula(text: string): Formula {
   return { formula: `=${text}` };
@@ -15,6 +17,16 @@ export function quoted(text: string): string {
 export function offset(from: string, down: number, right: number, rows: number = 1, columns: number = 1): string {
   const { row, column } = parseRange(from);
   return rangeAddress({ row: row + down, column: column + right, rows, columns });
+}
+
+/** The column width at which the longest word of a bold, indented heading stays whole. */
+export function widthForWords(heading: string): number {
+  const widthOf = (word: string): number =>
+    [...word].reduce(
+      (sum, letter) => sum + (/[fijlrt.,:()/]/.test(letter) ? 0.7 : /[a-ln-vx-z\d]/.test(letter) ? 1.15 : 1.7),
+      0,
+    );
+  return Math.min(WIDEST_WORD, Math.ceil(1.5 + Math.max(...heading.split(/\s+/).map(widthOf))));
 }
 
 /** Collects a sheet description piece by piece. Column A is a margin on every sheet. */
@@ -33,6 +45,7 @@ export class Sheet implements SheetDescription {
   freeze: SheetDescription['freeze'];
   dataTables: SheetDescription['dataTables'];
   print: SheetDescription['print'];
+  private readonly headers: Area[] = [];
 
   /** `widths` start at column B. */
   constructor(
@@ -52,6 +65,7 @@ export class Sheet implements SheetDescription {
     this.blocks.push({ at, rows });
     const range = offset(at, 0, 0, rows.length, Math.max(...rows.map((row) => row.length)));
     this.style(range, ...styles);
+    for (const header of this.headers) this.widenFor(header, { at, rows });
     return range;
   }
 
@@ -62,6 +76,10 @@ export class Sheet implements SheetDescription {
 
   style(range: string, ...styles: StyleName[]): void {
     for (const style of styles) this.formats.push({ range, style });
+    if (!styles.includes('header') || this.merges.includes(range)) return;
+    const header = parseRange(range);
+    this.headers.push(header);
+    for (const block of this.blocks) this.widenFor(header, block);
   }
 
   format(range: string, numberFormat: string): void {
@@ -91,6 +109,16 @@ export class Sheet implements SheetDescription {
   key(at: string): void {
     this.put(at, 'Yellow', 'input', 'center');
     this.put(offset(at, 0, 1), 'Type in yellow cells; the rest follows.', 'note', 'indented');
+  }
+
+  /** Headers wrap, and would break inside a word that is wider than its column. */
+  private widenFor(header: Area, { at, rows }: Block): void {
+    const { row, column } = parseRange(at);
+    rows[header.row - row]?.forEach((content, right) => {
+      const [place, width] = [column + right, this.columnWidths[column + right]];
+      if (typeof content === 'string' && width && place >= header.column && place < header.column + header.columns)
+        this.columnWidths[place] = Math.max(width, widthForWords(content));
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 import { Button, Link, makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Workbook } from '../../hosts/workbook';
+import { OUTGROWN } from '../../present/own-data/sheets/growth';
 import { amount } from '../../present/sheets/recommendation';
 import { offset } from '../../present/sheets/sheet';
 import { sentenceOf } from '../../present/wording';
@@ -104,8 +105,13 @@ export function ListView(props: Props): ReactElement {
         >
           {plan.sheet}
         </Link>
-        . It follows your cells and its assumptions.
+        .{!list.outgrown && ' It follows your cells and its assumptions.'}
       </p>
+      {list.outgrown && (
+        <MessageBar layout="multiline" intent="warning">
+          <MessageBarBody className={layout.text}>{OUTGROWN}</MessageBarBody>
+        </MessageBar>
+      )}
       {broken ? (
         <MessageBar layout="multiline" intent="error">
           <MessageBarBody className={layout.text}>

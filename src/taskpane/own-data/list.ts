@@ -13,6 +13,7 @@ import { parseRange, type Reference } from '../../present/sheets/address';
 import { offset } from '../../present/sheets/sheet';
 import { listTable } from '../../present/tables/item-tables';
 import { readFormatted } from '../formatted';
+import { isOutgrown } from './growth';
 import { inBackground } from './make-plan';
 import { readInParts } from './pick';
 
@@ -37,6 +38,8 @@ export interface ListState {
   readonly doubtful: readonly number[];
   /** Whether the formula has refused the table as a whole. */
   readonly failed: boolean;
+  /** Whether its source has rows that it leaves out. */
+  readonly outgrown: boolean;
   /** The first formula that Excel itself will not calculate. */
   readonly broken?: { readonly at: Reference; readonly issue: Issue };
 }
@@ -81,16 +84,18 @@ export async function loadList(workbook: Workbook, place: ListPlace): Promise<Li
     }),
     doubtful: [...marked(NO_PLAN), ...marked(IN_DOUBT)],
     failed: REFUSALS.includes(marks[0]?.[1]),
+    outgrown: await isOutgrown(workbook, place),
     // The plan reads the items, so an error there is the cause.
     broken: (await brokenIn(workbook, place.items)) ?? (await brokenIn(workbook, plan)),
   };
 }
 
-export async function readRow(workbook: Workbook, { plan }: ListPlace, row: number): Promise<DoubtfulRow> {
+export async function readRow(workbook: Workbook, { plan, outgrown }: ListPlace, row: number): Promise<DoubtfulRow> {
   const at = { ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) };
   const [[, , ...rest] = []] = await workbook.read(at);
   const [[name] = []] = await readFormatted(workbook, { ...at, range: offset(at.range, 0, 0) }, { codes: true });
-  const doubts = rest.slice(0, -1).filter((cell) => typeof cell === 'string' && /^[^#]/.test(cell));
+  // A sheet of 1.1.0, which does not watch its source, ends in notes.
+  const doubts = (outgrown ? rest : rest.slice(0, -1)).filter((cell) => typeof cell === 'string' && /^[^#]/.test(cell));
   return { at, name: String(name), notes: doubts.join(' ') };
 }
 
@@ -129,6 +134,7 @@ export async function handOffRequest(
   return {
     ...(await requestFor(workbook, sources, options)),
     period: place.period && String(await valueAt(workbook, place.period)),
+    outgrown: await isOutgrown(workbook, place),
     assumed: assumptions.flatMap(([label, , source]) => (source === ASSUMED ? String(label) : [])),
   };
 }

@@ -79,7 +79,8 @@ export class OwnDataActions {
     this.actions.run('Building the sheet…', async (options) => {
       const { totals, currency, broken } = await loadList(this.workbook, list);
       if (broken) throw new InputError([broken.issue]);
-      const used = totals.find(({ column }) => column === TOTAL_COLUMNS[measure])?.value;
+      const total = totals.find(({ column }) => column === TOTAL_COLUMNS[measure]);
+      const used = total ? total.value : 0;
       if (!used)
         throw new HostError(
           used === undefined

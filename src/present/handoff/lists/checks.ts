@@ -77,6 +77,16 @@ export function checksOf(list: List, layout: Layout, rows: RowsSheet): Check[] {
       '(is|are) beyond what the model costs well.',
     ),
   ];
+  if (list.outgrown)
+    checks.unshift({
+      key: 'outgrown',
+      label: 'The source had grown',
+      faults: '1',
+      words: quoted(
+        'The items or the sales had gained or lost rows since the plan was made, so it may leave some out. ',
+      ),
+      isGrave: true,
+    });
   if (kind.kind === 'network')
     checks.push(
       counting('off_cycle', 'Orders off the common cycle', 'overtyped order', '(breaks|break) the common cycle.'),

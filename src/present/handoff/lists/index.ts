@@ -40,5 +40,5 @@ export function listHandoff(request: ListRequest): ListWorkbook {
   if (request.kind === 'network') validateNetworkModel(request.model);
   const dataset = finish(readList(request));
   const list = listToHandOff(finish(planList(dataset, request)), request);
-  return listWorkbook({ ...list, assumed: request.assumed }, request.valuesOnly);
+  return listWorkbook({ ...list, assumed: request.assumed, outgrown: request.outgrown }, request.valuesOnly);
 }

@@ -53,6 +53,7 @@ export interface List {
   /** How the service delivered was measured, where there is a history. */
   readonly deliveryMethod?: string;
   readonly assumed?: ListRequest['assumed'];
+  readonly outgrown?: boolean;
 }
 
 export const isPlanned = (row: PlannedRow | IdleRow): row is PlannedRow => 'plan' in row;

@@ -7,5 +7,7 @@ export type ListRequest = ListKind &
     readonly currency?: string;
     /** The labels of the defaults that were only suggested to the planner. */
     readonly assumed?: readonly string[];
+    /** Whether the planner's tables have rows beyond these ranges. */
+    readonly outgrown?: boolean;
     readonly valuesOnly?: boolean;
   };

@@ -11,6 +11,7 @@ import { formula, offset, quoted, Sheet } from '../../sheets/sheet';
 import { sentenceOf } from '../../wording';
 import { replannedScores, verdictOf } from '../../wording/verdict';
 import { placeInCopy, type Review, rowsUnderHeader, type Trial } from '../review';
+import { GROWN } from './growth';
 import { UNITS } from './parts';
 import type { PlanSheet } from './plan';
 
@@ -119,6 +120,7 @@ export function backtestSheet(
   sheet.rowHeights[3] = sheet.rowHeights[6] = 6;
   const finding = failed(test) ? `There is no backtest. ${test.message}` : writeScores(sheet, test, history);
   sheet.paragraph('B4:H4', finding, Math.max(54, 18 * Math.ceil(finding.length / 80)), 'headline');
+  if (!failed(test) && test.result.replanned?.verdict === 'missed') sheet.style('B4:H4', 'bad');
   const { defaults } = plan.place;
   const unchanged = trial.defaults
     .slice(1)
@@ -127,8 +129,9 @@ export function backtestSheet(
         `SUM(${qualified({ ...defaults, range: offset(defaults.range, row + 1, 1) })})=${Number(value)}`,
     );
   const fixed = 'The test is a record of your data when the plan was made. The chart of stock is live.';
-  const stale = 'The assumptions have changed since this test. Plan from your data again to renew it.';
-  sheet.put('B5', formula(`IF(AND(${['TRUE', ...unchanged].join(',')}),${quoted(fixed)},${quoted(stale)})`), 'note');
+  const isWhole = `${qualified(plan.place.outgrown!)}<>"${GROWN}"`;
+  const stale = 'Your rows or the assumptions have changed since this test. Plan from your data again to renew it.';
+  sheet.put('B5', formula(`IF(AND(${[isWhole, ...unchanged].join(',')}),${quoted(fixed)},${quoted(stale)})`), 'note');
 
   sheet.put('B14', "One item's stock under the plan", 'section');
   sheet.put(offset(PICKER, 0, -1), 'Item');

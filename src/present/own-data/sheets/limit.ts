@@ -6,8 +6,9 @@ import { MONEY, PERCENT, WHOLE } from '../../sheets/number-formats';
 import { amountFormula } from '../../sheets/recommendation';
 import { formula, offset, Sheet } from '../../sheets/sheet';
 import type { ListPlace } from '../names';
+import { writeHeadline } from './growth';
 import { UNITS, writeTotals } from './parts';
-import { NO_DEVIATION, Results, TEXT_WIDTH } from './results';
+import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
 export interface SharedLimit {
   readonly measure: Measure;
@@ -25,11 +26,25 @@ export const TOTAL_COLUMNS = { total_cost: 0, stock_value: 1, emissions: 3 } as 
 
 const SHARES = [1, 0.95, 0.9, 0.8, 0.7, 0.6];
 const [TOTALS, SETTINGS, CURVE, TABLE] = ['B5', 'B8', 'B11', 'B19'];
-const WIDTHS = [24, 12, 11, 11, 11, 11, 11, 11, 11];
+
+function withEmptyHeader(column: Reference): string {
+  const range = qualified({ ...column, range: offset(column.range, -1, 0, parseRange(column.range).rows + 1) });
+  return `IF(ROW(${range})=MIN(ROW(${range})),"",${range})`;
+}
 
 export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): { sheet: Sheet; place: ListPlace } {
   const words = LIMIT_WORDS[shared.measure];
-  const widths = [...WIDTHS, ...Array<number>(list.doubts ? 3 : 2).fill(TEXT_WIDTH)];
+  // A sheet of 1.1.0 does not say whether it knows the stock.
+  const knowsStock = list.ordering || !list.outgrown;
+  const columns: ResultColumn[] = [
+    ['order_quantity', WHOLE],
+    ['reorder_point', UNITS],
+    ...(knowsStock ? [['order_now', WHOLE] as const] : []),
+    ['fill_rate', PERCENT],
+    ['total_cost', WHOLE],
+    [shared.measure, words.format],
+  ];
+  const widths = [24, 12, ...columns.map(() => 13), TEXT_WIDTH];
   const history = list.history ? `,${qualified(list.history)}` : '';
   const sheet = new Sheet(
     name,
@@ -53,19 +68,11 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
   const rows = parseRange(list.items.range).rows - 1;
   const results = new Results(sheet, TABLE, {
     rows,
-    columns: [
-      ['order_quantity', WHOLE],
-      ['reorder_point', UNITS],
-      ['order_now', WHOLE],
-      ['fill_rate', PERCENT],
-      ['total_cost', WHOLE],
-      [shared.measure, words.format],
-      ['shadow_price', MONEY],
-    ],
+    columns,
     call: (outputs) => call(limit, outputs),
     nameHeading: 'Item',
     names: qualified({ ...list.plan, range: offset(list.plan.range, 1, 0, rows) }),
-    salesDoubts: list.doubts && qualified(list.doubts),
+    salesDoubts: list.doubts && withEmptyHeader(list.doubts),
     commonDoubt: NO_DEVIATION,
   });
   const extra = `${results.sum('total_cost')}-${unlimited('total_cost')}`;
@@ -73,11 +80,11 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
     [currencyLabel('Cost a year ($)', money), results.sum('total_cost'), WHOLE],
     [currencyLabel('Of that, extra ($)', money), extra, WHOLE],
     [currencyLabel(words.total, money), results.sum(shared.measure), words.format],
-    ['Rows in doubt', results.inDoubt, WHOLE],
   ]);
   const finding = `"Keeping this limit costs "&${moneyPrefixFormula(money)}&${amountFormula(extra)}&" a year more than the plan without it."&${results.doubtSentences}`;
   const unmet = '"No plan keeps this limit with these service targets and order sizes. Raise it."';
-  sheet.paragraph('B4:J4', formula(`IF(${results.planned}=0,${unmet},${finding})`), 36, 'headline');
+  const headline = `IF(${results.planned}=0,${unmet},${finding})`;
+  writeHeadline(sheet, offset('B4', 0, 0, 1, widths.length - 1), headline, list.outgrown && qualified(list.outgrown));
 
   const workings = offset(TABLE, 0, widths.length + 1);
   sheet.put(offset(workings, -1, 0), "Each item's cost under each of the limits above", 'note');
@@ -102,7 +109,7 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
     xFormat: words.format,
     yFormat: WHOLE,
     series: [{ name: 'Extra cost', x: column(1), y: column(2) }],
-    over: 'K4:K17',
+    over: offset('B4', 0, widths.length - 1, 14),
   });
   const here = (range: string): Reference => ({ sheet: name, range: range.replace(/\$/g, '') });
   const own = { plan: here(results.range), totals: here(totals), measure: here(measure), limit: here(limit) };

@@ -15,6 +15,8 @@ export const UNITS = '[<100]0.0;#,##0';
 /** It stands to the right of a value that is still our suggestion. */
 export const ASSUMED = 'Assumed';
 
+export const ASSUMPTION_WIDTHS = [26, 11, 11, 80];
+
 /** Shows a column as the planner's own does, such as 00123. Under the format of text, a formula would not calculate. */
 export function formatLike(sheet: Sheet, range: string, { formats }: Extract, column: number): void {
   const format = formats?.[column];
@@ -47,7 +49,6 @@ export function writeAssumptions(
   sheet: Sheet,
   at: string,
   assumptions: readonly Assumption[],
-  width: number,
   currency: string,
 ): string {
   const rows = assumptions.map(({ label, value, own, suggested, words, unit, percent, forBlanks }, index) => {
@@ -60,9 +61,9 @@ export function writeAssumptions(
     return [label, value ?? null, formula(source), note];
   });
   sheet.write(at, [['Input', 'Value', 'Source', 'Meaning'], ...rows]);
-  sheet.style(offset(at, 0, 0, 1, width), 'group');
+  sheet.style(offset(at, 0, 0, 1, ASSUMPTION_WIDTHS.length), 'group');
   sheet.style(offset(at, 0, 1), 'right');
-  sheet.style(offset(at, 1, 0, rows.length, width), 'body');
+  sheet.style(offset(at, 1, 0, rows.length, ASSUMPTION_WIDTHS.length), 'body');
   sheet.style(offset(at, 0, 2, rows.length + 1), 'indented');
   sheet.style(offset(at, 1, 3, rows.length), 'note');
   assumptions.forEach(({ input, label }, index) => {
@@ -75,13 +76,13 @@ export function writeAssumptions(
   return offset(at, 0, 0, rows.length + 1, 2);
 }
 
-/** Labels above large figures, each two columns wide but the first. Returns their range. */
-export function writeTotals(
-  sheet: Sheet,
-  at: string,
-  totals: readonly (readonly [label: Content, formula: string, format: string])[],
-): string {
-  totals.forEach(([label, figure, format], index) => {
+export type Total = readonly [label: Content, formula: string, format: string];
+
+/** Labels above large figures, each two columns wide but the first. An absent one keeps its place. Returns their range. */
+export function writeTotals(sheet: Sheet, at: string, totals: readonly (Total | undefined)[]): string {
+  totals.forEach((total, index) => {
+    if (!total) return;
+    const [label, figure, format] = total;
     const column = Math.max(0, 2 * index - 1);
     sheet.put(offset(at, 0, column), label, 'note');
     sheet.format(sheet.write(offset(at, 1, column), [[formula(figure)]], 'figure'), format);

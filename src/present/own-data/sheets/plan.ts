@@ -1,7 +1,9 @@
-// The plan for a planner's own items or retailers: totals and assumptions above, and a row for each below.
+// The plan for a planner's own items or retailers: a row for each, with the assumptions and the data to the right.
 import { Dataset } from '../../../import/dataset';
 import type { HistoryChoice } from '../../../import/history/choices';
-import { absolute, qualified, type Reference } from '../../sheets/address';
+import { EXPRESS_OPTIONS } from '../../../model/choices/deliveries';
+import type { AnyInputName } from '../../../model/inputs';
+import { absolute, columnLetters, parseRange, qualified, type Reference } from '../../sheets/address';
 import { modelPicker } from '../../sheets/input-block';
 import { currencyLabel, inCurrency, moneyPrefixFormula } from '../../sheets/money';
 import { MONEY, PERCENT, WHOLE } from '../../sheets/number-formats';
@@ -13,7 +15,17 @@ import type { ListPlace } from '../names';
 import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
 import type { SalesReading } from '../review/sales';
-import { ASSUMED, formatLike, UNITS, writeAssumptions, writeCopy, writeTotals } from './parts';
+import { GROWN, outgrownFormula, writeHeadline } from './growth';
+import {
+  ASSUMED,
+  ASSUMPTION_WIDTHS,
+  formatLike,
+  type Total,
+  UNITS,
+  writeAssumptions,
+  writeCopy,
+  writeTotals,
+} from './parts';
 import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
 
 export interface PlanSheet {
@@ -46,18 +58,23 @@ const SUPPLIED: readonly ResultColumn[] = [
   ['total_cost', WHOLE],
   ['emissions', MONEY],
 ];
-const WIDTHS = [24, 11, 10, 9, 9, 9, 10, 10, 13, 11, 10];
+const EMISSION_INPUTS: readonly AnyInputName[] = [
+  'emission_base',
+  'delivery_emissions',
+  'storage_emissions',
+  'freight_mode',
+  ...EXPRESS_OPTIONS.map(({ emissions }) => emissions),
+];
+const [NAME_WIDTH, MARK_WIDTH, FIGURE_WIDTH] = [24, 10, 12];
 const CHARTED = 12;
-/** Under more, the plan is out of sight. */
-const FEW_ASSUMPTIONS = 12;
-const [TOTALS, SETTINGS, ASSUMPTIONS] = ['B5', 'B8', 'B10'];
+const [TOTALS, HEADER] = ['B5', 'B8'];
 
 interface Data {
   readonly items: string;
   readonly today?: string;
   readonly history?: Reference;
   readonly sales?: PlanSheet['sales'];
-  /** Where the items are FIT's table. */
+  /** Where the items are FIT's table: the column of its doubts, under an empty cell. */
   readonly fit?: { readonly doubts: string; readonly period?: string };
 }
 
@@ -78,9 +95,10 @@ function writeSales(
 function writeData(sheet: Sheet, at: string, { table, sales, draft }: Review, rows: number): Data {
   const width = table ? table.used.columns.length + table.today.length : FIT_FIELDS.length + 1;
   sheet.put(offset(at, -1, 0), 'Your data, as it is read. Change it on your own sheet.', 'note');
+  const filled = table ? width : width + 1;
   const copied =
-    sales && draft.choices?.length ? writeSales(sheet, offset(at, 0, width + 1), sales, draft.choices) : undefined;
-  sheet.columnWidths.push(2, ...Array<number>(width).fill(13));
+    sales && draft.choices?.length ? writeSales(sheet, offset(at, 0, filled + 1), sales, draft.choices) : undefined;
+  sheet.columnWidths.push(2, ...Array<number>(filled + (copied ? 1 + sales!.size![1] : 0)).fill(13));
   const history = copied ? { sheet: sheet.name, range: copied } : sales?.from.at;
   if (table) {
     const all = writeCopy(sheet, at, { ...table.used, columns: [...table.used.columns, ...table.today] });
@@ -99,19 +117,63 @@ function writeData(sheet: Sheet, at: string, { table, sales, draft }: Review, ro
   const common = sheet.put(offset(at, -2, 0), textOf(sales!.history!.issues) || null, 'note');
   const notes = absolute(offset(at, 1, width - 1, rows));
   const doubts = `IF(${notes}="${NOTHING_TO_NOTE}","",TRIM(SUBSTITUTE(${notes},${common}&"","")))`;
+  sheet.put(offset(at, 1, width), formula(doubts), 'note');
   sheet.style(offset(at, 0, 0, 1, width), 'header');
   return {
     items: offset(at, 0, 0, rows + 1, width),
     sales: { at: history!, period },
-    fit: { doubts, period: periodCell },
+    fit: { doubts: offset(at, 0, width, rows + 1), period: periodCell },
   };
 }
 
-/** The sheet has room for the rows that there were, so it says when their number has changed. */
-function unlessResized({ table, sales }: Review, text: string): string {
-  const sources = new Set([table?.used.from, sales?.from].flatMap((picked) => picked ?? []));
-  const changed = [...sources].map(({ at, cells }) => `ROWS(${qualified(at)})<>${cells.length}`);
-  return `IF(OR(${changed.join(',')}),"Your table has gained or lost rows, so this plan may be incomplete. Plan from your data again.",${text})`;
+/** Returns the cell that says whether the planner's tables have outgrown the sheet. */
+function writeWatch(sheet: Sheet, at: string, { table, sales }: Review): string {
+  const watched = [
+    ...(table ? [{ at: table.used.from.at }] : []),
+    ...(sales ? [{ at: sales.from.at, widens: sales.history!.layout !== 'long' }] : []),
+  ];
+  sheet.put(offset(at, 0, 1), 'Has your table grown past what is read here?', 'note');
+  return sheet.put(at, formula(`IF(${outgrownFormula(watched)},"${GROWN}","No")`), 'note');
+}
+
+/** The columns for which the list and its assumptions give something to show. */
+function columnsOf(
+  { draft, table, warning }: Review,
+  assumptions: readonly Assumption[],
+  { dataset }: Trial,
+): ResultColumn[] {
+  if (draft.model !== 'R') return [...SUPPLIED];
+  const has = (name: AnyInputName): boolean =>
+    dataset.given.some((input) => input.name === name) ||
+    assumptions.some(({ input, value }) => input === name && value);
+  const shown: Record<string, unknown> = {
+    order_now: has('on_hand') || table?.columns.some(({ role }) => role === 'available_stock'),
+    safety_stock: !warning,
+    fill_rate: !warning,
+    stock_value: has('unit_price'),
+    emissions: EMISSION_INPUTS.some(has),
+  };
+  return BOUGHT.filter(([name]) => !(name in shown) || shown[name]);
+}
+
+/** A tile for a plan that emits nothing yet. It appears once the cell `entered` holds what a delivery emits. */
+function tonnesOnceEntered(entered: string, call: string): Total {
+  const isOn = `SUM(${entered})>0`;
+  return [formula(`IF(${isOn},"Tonnes a year","")`), `IF(${isOn},SUM(IFERROR(${call},0)),"")`, MONEY];
+}
+
+function chartCosts(sheet: Sheet, results: Results, rows: number, currency: string): void {
+  const top = (range: string): string => offset(range, 0, 0, Math.min(rows, CHARTED));
+  sheet.charts.push({
+    kind: 'column',
+    fromZero: true,
+    title: rows > CHARTED ? `Cost of the first ${CHARTED} retailers` : 'Cost of serving each retailer',
+    xTitle: 'Retailer',
+    yTitle: inCurrency('Total cost ($/year)', currency),
+    yFormat: WHOLE,
+    series: [{ name: 'Total cost', x: top(results.names), y: top(results.column('total_cost')) }],
+    over: offset(HEADER, rows + 2, 0, 15, 7),
+  });
 }
 
 function nameFormula(review: Review, { nameColumn, table, model }: Dataset, data: Data, rows: number): string {
@@ -128,83 +190,69 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const { draft, table, sales } = review;
   const bought = draft.model === 'R';
   const origin = (table?.used.from ?? sales!.from).at;
+  const columns = columnsOf(review, assumptions, trial);
+  const shows = (output: string): boolean => columns.some(([each]) => each === output);
+  const widths = [NAME_WIDTH, MARK_WIDTH, ...columns.map(() => FIGURE_WIDTH + (bought ? 0 : 2)), TEXT_WIDTH];
   const sheet = new Sheet(
     name,
     bought ? 'What to order, and when' : 'One manufacturer and its retailers',
     `From ${origin.sheet}!${origin.range}. ${bought ? 'Order when stock on hand and on order is at or below the reorder point.' : 'Each batch goes to each retailer in equal shipments.'}`,
-    [...WIDTHS, ...Array<number>(table ? 2 : 3).fill(TEXT_WIDTH)],
+    [...widths, 2, ...ASSUMPTION_WIDTHS],
   );
   const here = (range: string): Reference => ({ sheet: name, range: range.replace(/\$/g, '') });
-  sheet.rowHeights[3] = sheet.rowHeights[7] = 6;
-  sheet.write(SETTINGS, [['Currency'], ['Model']], 'body');
-  const currency = sheet.put(offset(SETTINGS, 0, 1), draft.currency, 'input');
-  const model = modelPicker(sheet, offset(SETTINGS, 1, 1), draft.model);
-  sheet.put(offset(SETTINGS, 0, 3), 'Type in the yellow cells. "Assumed" marks a suggestion of ours.', 'note');
-  const defaults = writeAssumptions(sheet, ASSUMPTIONS, assumptions, WIDTHS.length, draft.currency);
+  sheet.rowHeights[3] = 6;
+  sheet.freeze = { rows: parseRange(HEADER).row + 1, columns: 0 };
+  const settings = offset(HEADER, 0, widths.length + 1);
+  const copy = offset(HEADER, 0, sheet.columnWidths.length);
+  sheet.write(offset(settings, -3, 0), [['Currency'], [bought ? null : 'Model']]);
+  const currency = sheet.put(offset(settings, -3, 1), draft.currency, 'input');
+  const model = bought
+    ? sheet.put(offset(copy, -6, 0), 'R', 'note')
+    : modelPicker(sheet, offset(settings, -2, 1), draft.model);
+  if (bought) sheet.put(offset(copy, -6, 1), 'It tells the formulas that these items are bought.', 'note');
+  sheet.put(offset(settings, -1, 0), 'Type in the yellow cells. "Assumed" marks a suggestion of ours.', 'note');
+  const defaults = writeAssumptions(sheet, settings, assumptions, draft.currency);
 
-  const header = offset(ASSUMPTIONS, assumptions.length + 2, 0);
   const rows = rowsUnderHeader(trial.dataset);
-  const data = writeData(sheet, offset(header, 0, sheet.columnWidths.length), review, rows);
+  const data = writeData(sheet, copy, review, rows);
+  const outgrown = writeWatch(sheet, offset(copy, -4, 0), review);
   const history = data.history ? `,${qualified(data.history)}` : '';
-  const results = new Results(sheet, header, {
+  const call = (outputs: string): string =>
+    `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`;
+  const results = new Results(sheet, HEADER, {
     rows,
-    columns: bought ? BOUGHT : SUPPLIED,
-    call: (outputs) =>
-      `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`,
+    columns,
+    call,
     nameHeading: bought ? 'Item' : 'Retailer',
     names: nameFormula(review, trial.dataset, data, rows),
-    salesDoubts: data.fit?.doubts,
+    salesDoubts: data.fit && absolute(data.fit.doubts),
     commonDoubt: review.warning && NO_DEVIATION,
   });
-
   if (table) formatLike(sheet, results.names, table.used, trial.dataset.nameColumn ?? -1);
+  if (!bought) chartCosts(sheet, results, rows, draft.currency);
 
   const money = { currency: draft.currency, currencyReference: currency };
-  const label = (text: string): ReturnType<typeof currencyLabel> => currencyLabel(text, money);
-  const ordering = `COUNTIF(${results.column('order_now')},">0")`;
-  const knowsStock = table?.columns.some(({ role }) => role === 'on_hand' || role === 'available_stock');
-  if (bought && !knowsStock) sheet.put(offset(header, -1, 4), 'Order now needs a column of stock on hand.', 'note');
+  const tile = (label: string, output: string, format: string): Total | undefined =>
+    shows(output) ? [currencyLabel(label, money), results.sum(output), format] : undefined;
+  const asked = 1 + assumptions.findIndex(({ input }) => input === 'delivery_emissions');
   const totals = writeTotals(sheet, TOTALS, [
-    [label('Cost a year ($)'), results.sum('total_cost'), WHOLE],
-    bought
-      ? [label('Stock value ($)'), results.sum('stock_value'), WHOLE]
-      : [label('Retailers pay ($)'), results.sum('retailer_cost'), WHOLE],
-    ['Tonnes a year', results.sum('emissions'), MONEY],
-    ...(bought && knowsStock ? [['Items to order now', ordering, WHOLE] as const] : []),
-    ['Rows in doubt', results.inDoubt, WHOLE],
+    tile('Cost a year ($)', 'total_cost', WHOLE),
+    bought ? tile('Stock value ($)', 'stock_value', WHOLE) : tile('Retailers pay ($)', 'retailer_cost', WHOLE),
+    tile('Tonnes a year', 'emissions', MONEY) ??
+      (asked > 0 ? tonnesOnceEntered(absolute(offset(defaults, asked, 1)), call('"emissions"')) : undefined),
   ]);
   const cost = `${moneyPrefixFormula(money)}&${amountFormula(results.sum('total_cost'))}`;
-  const purchases = trial.dataset.given.some((input) => input.name === 'unit_price');
-  const withPurchases = bought && (purchases || assumptions.some(({ input }) => input === 'unit_price'));
   const sources = `COUNTIF(${absolute(offset(defaults, 1, 2, assumptions.length))},"${ASSUMED}")`;
-  const assumed = `IF(${sources}>0," Assumed values: "&${sources}&".","")`;
-  const start = assumptions.length > FEW_ASSUMPTIONS ? `" The plan starts in row "&ROW(${header})&"."` : '""';
-  const steady = quoted(bought && review.warning ? ` ${STEADY_DEMAND}` : '');
-  const finding = `"${bought ? 'Items' : 'Retailers'} planned: "&${results.planned}&", at "&${cost}&" a year${withPurchases ? ' with purchases' : ''}."&${assumed}&${start}&${steady}&${results.doubtSentences}`;
-  sheet.paragraph(
-    'B4:L4',
-    formula(
-      unlessResized(
-        review,
-        `IF(${results.planned}=0,"There is no plan yet; the notes or the SSCM pane say why.",${finding})`,
-      ),
-    ),
-    36,
-    'headline',
-  );
-  if (!bought) {
-    const top = (range: string): string => offset(range, 0, 0, Math.min(rows, CHARTED));
-    sheet.charts.push({
-      kind: 'column',
-      fromZero: true,
-      title: rows > CHARTED ? `Cost of the first ${CHARTED} retailers` : 'Cost of serving each retailer',
-      xTitle: 'Retailer',
-      yTitle: inCurrency('Total cost ($/year)', draft.currency),
-      yFormat: WHOLE,
-      series: [{ name: 'Total cost', x: top(results.names), y: top(results.column('total_cost')) }],
-      over: 'M4:M18',
-    });
-  }
+  const finding = [
+    `"${bought ? 'Items' : 'Retailers'} planned: "&${results.planned}&", at "&${cost}&" a year${shows('stock_value') ? ' with purchases' : ''}."`,
+    ...(shows('order_now') ? [`" To order now: "&COUNTIF(${results.column('order_now')},">0")&"."`] : []),
+    `IF(${sources}>0," Assumed values: "&${sources}&", in column ${columnLetters(parseRange(defaults).column + 1)}.","")`,
+    ...(bought && review.warning ? [quoted(` ${STEADY_DEMAND}`)] : []),
+    results.doubtSentences,
+  ].join('&');
+  const headline = `IF(${results.planned}=0,"There is no plan yet; the doubts or the SSCM pane say why.",${finding})`;
+  writeHeadline(sheet, offset('B4', 0, 0, 1, widths.length - (columns.length > 6 ? 1 : 0)), headline, outgrown);
+
   const place: ListPlace = {
     plan: here(results.range),
     totals: here(totals),
@@ -216,7 +264,9 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     history: data.history,
     fitted: data.fit && data.sales!.at,
     period: data.fit?.period === undefined ? undefined : here(data.fit.period),
-    doubts: data.fit && here(offset(header, 1, WIDTHS.length, rows)),
+    doubts: data.fit && here(offset(data.fit.doubts, 1, 0, rows)),
+    outgrown: here(outgrown),
+    ordering: shows('order_now') ? here(results.column('order_now')) : undefined,
   };
   return { sheet, place, results, sales: data.sales };
 }

@@ -1,4 +1,4 @@
-// The table of a planned list: a row's name, its mark, its figures, why it is in doubt, and its notes.
+// The table of a planned list: a row's name, its mark, its figures, and why it is in doubt.
 import { limitCellsOut, MAX_CELLS_OUT } from '../../../import/cell';
 import { doubt } from '../../../model/issues';
 import { absolute, parseRange } from '../../sheets/address';
@@ -13,8 +13,8 @@ export const NO_DEVIATION = sentenceOf(doubt('no-safety-stock', false, true));
 /** A column of results: the output's name, and its number format. */
 export type ResultColumn = readonly [output: string, format: string];
 
-/** Excel on the web takes 5 MB from a function, which long notes could fill. */
-const MOST_ROWS_BESIDE_NOTES = 2000;
+/** Excel on the web takes 5 MB from a function, which long doubts could fill. */
+const MOST_ROWS_BESIDE_DOUBTS = 2000;
 
 export interface ResultOptions {
   /** Without the header. */
@@ -24,24 +24,27 @@ export interface ResultOptions {
   readonly call: (outputs: string) => string;
   readonly nameHeading: string;
   readonly names: string;
-  /** A formula for the doubts about each row's sales, where the call does not see them. */
+  /** The doubts about each row's sales, under an empty cell, where the call does not see them. */
   readonly salesDoubts?: string;
-  /** A doubt that is true of the whole table, and so marks no row. */
+  /** A doubt that is true of the whole table, and so is left out of each row. */
   readonly commonDoubt?: string;
 }
 
-/** The outputs of each formula, from left to right. An empty one stands for the doubts about the sales. */
-function callsFor({ rows, columns, salesDoubts }: ResultOptions): string[][] {
+const arrayOf = (outputs: readonly string[]): string => `{${outputs.map(quoted).join(',')}}`;
+
+/** The table's formulas from left to right, each with the number of columns that it fills. */
+function formulasFor({ rows, columns, call, salesDoubts, commonDoubt }: ResultOptions): [string, number][] {
   const figures = columns.map(([name]) => name);
-  const isLong = rows > MOST_ROWS_BESIDE_NOTES;
-  if (!isLong && !salesDoubts) return [[...figures, 'doubts', 'notes']];
+  if (rows <= MOST_ROWS_BESIDE_DOUBTS && !salesDoubts && !commonDoubt)
+    return [[call(arrayOf([...figures, 'doubts'])), figures.length + 1]];
   const each = Math.floor(MAX_CELLS_OUT / (rows + 1));
-  const count = Math.ceil(figures.length / each);
-  return [
-    ...Array.from({ length: count }, (_, call) => figures.slice(call * each, (call + 1) * each)),
-    ...(salesDoubts ? [[]] : []),
-    ...(isLong ? [['doubts'], ['notes']] : [['doubts', 'notes']]),
-  ];
+  const parts = Array.from({ length: Math.ceil(figures.length / each) }, (_, part) =>
+    figures.slice(part * each, (part + 1) * each),
+  );
+  const all = call(arrayOf(['doubts']));
+  const own = commonDoubt ? `SUBSTITUTE(${all},${quoted(commonDoubt)},"")` : all;
+  const doubts = salesDoubts ? `TRIM(${salesDoubts}&" "&${own})` : commonDoubt ? `TRIM(${own})` : own;
+  return [...parts.map((part): [string, number] => [call(arrayOf(part)), part.length]), [doubts, 1]];
 }
 
 export class Results {
@@ -54,31 +57,27 @@ export class Results {
     private readonly at: string,
     private readonly options: ResultOptions,
   ) {
-    const { rows, columns, call, salesDoubts, commonDoubt } = options;
-    const firstText = columns.length + 2;
-    const texts = Array<undefined>(salesDoubts ? 3 : 2).fill(undefined);
-    const width = firstText + texts.length;
+    const { rows, columns } = options;
+    const width = columns.length + 3;
     const body = (column: number): string => absolute(offset(at, 1, column, rows));
     this.range = offset(at, 0, 0, rows + 1, width);
     this.names = body(0);
     this.marks = body(1);
     limitCellsOut(rows + 1, 1);
     let column = 2;
-    for (const outputs of callsFor(options)) {
-      if (outputs.length === 0) sheet.write(offset(at, 0, column), [['Doubts about sales'], [formula(salesDoubts!)]]);
-      else sheet.put(offset(at, 0, column), formula(call(`{${outputs.map(quoted).join(',')}}`)));
-      column += outputs.length || 1;
+    for (const [text, filled] of formulasFor(options)) {
+      sheet.put(offset(at, 0, column), formula(text));
+      column += filled;
     }
-    const doubts = body(width - 2);
-    const isInDoubt = `(${doubts}<>"")${commonDoubt ? `*(${doubts}<>${quoted(commonDoubt)})` : ''}${salesDoubts ? `+(${body(firstText)}<>"")` : ''}`;
-    const marks = `IF(ISERROR(${this.column('total_cost')}),"${NO_PLAN}",IF(${isInDoubt},"${IN_DOUBT}",""))`;
+    const doubts = body(width - 1);
+    const marks = `IF(ISERROR(${this.column('total_cost')}),"${NO_PLAN}",IF(${doubts}<>"","${IN_DOUBT}",""))`;
     sheet.write(at, [
       [options.nameHeading, 'In doubt'],
       [formula(options.names), formula(marks)],
     ]);
-    sheet.table(at, rows, [undefined, undefined, ...columns.map(([, format]) => format), ...texts]);
+    sheet.table(at, rows, [undefined, undefined, ...columns.map(([, format]) => format), undefined]);
     sheet.style(this.marks, 'alert');
-    sheet.style(offset(at, 1, firstText, rows, texts.length), 'note');
+    sheet.style(doubts, 'note');
     const mark = offset(at, 1, 1);
     sheet.highlights.push({ range: offset(at, 1, 0, rows, width), when: `$${mark}<>""`, marks: mark, style: 'bad' });
     sheet.rowHeights[parseRange(at).row + 1] = 32;
@@ -96,10 +95,6 @@ export class Results {
 
   get planned(): string {
     return `COUNT(${this.column('total_cost')})`;
-  }
-
-  get inDoubt(): string {
-    return `${this.marked(IN_DOUBT)}+${this.marked(NO_PLAN)}`;
   }
 
   /** A formula for the sentences on the rows in doubt, with the number of the first. */

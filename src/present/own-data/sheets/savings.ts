@@ -5,6 +5,7 @@ import { PERCENT, WHOLE } from '../../sheets/number-formats';
 import { amountFormula } from '../../sheets/recommendation';
 import { formula, offset, Sheet } from '../../sheets/sheet';
 import type { ListPlace } from '../names';
+import { writeHeadline } from './growth';
 import { UNITS } from './parts';
 
 const TABLE = 'B6';
@@ -32,12 +33,8 @@ export function savingsSheet(name: string, list: ListPlace, currency: string): S
     `IF(${dearer}>0," Items that cost less today, by serving worse or breaking a limit: "&${dearer}&".","")`,
     `IF(${uncosted}>0," Not compared, at the end of the list: "&${uncosted}&".","")`,
   ].join('&');
-  sheet.paragraph(
-    'B4:I4',
-    formula(`IF(COUNT(${savings})=0,"No item can be compared with today; the notes say why.",${finding})`),
-    40,
-    'headline',
-  );
+  const headline = `IF(COUNT(${savings})=0,"No item can be compared with today; the notes say why.",${finding})`;
+  writeHeadline(sheet, 'B4:I4', headline, list.outgrown && qualified(list.outgrown));
   const top = (column: number): string => offset(TABLE, 1, column, Math.min(rows, CHARTED));
   sheet.charts.push({
     kind: 'bar',
