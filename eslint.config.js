@@ -35,23 +35,25 @@ const HOST_GLOBALS = [
   'Buffer',
 ];
 
-const layerRules = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), ...(ALSO_FORBIDDEN[layer] ?? [])];
+/** An import leaves its layer by as many steps up as its file lies deep. Fewer may reach a folder that has a layer's name. */
+function layerRule(layer, depth) {
+  const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...(ALSO_FORBIDDEN[layer] ?? [])];
   const patterns = later.map((name) => ({
-    regex: `^(\\.\\./)+${name}(/|$)`,
+    regex: `^(\\.\\./){${depth}}${name}(/|$)`,
     message: `${layer} may not use ${name}.`,
   }));
   patterns.push({ regex: '^hucre', message: 'Use hosts/xlsx/library.ts.' });
   const hostFree = HOST_FREE_LAYERS.includes(layer);
   if (hostFree) patterns.push({ regex: '^(node:|react|@univerjs|@fluentui)', message: `${layer} knows no host.` });
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${layer}/${'*/'.repeat(depth - 1)}*`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(hostFree ? HOST_GLOBALS : [])],
     },
   };
-});
+}
+const layerRules = LAYERS.flatMap((layer) => [1, 2, 3, 4].map((depth) => layerRule(layer, depth)));
 
 module.exports = ts.config(
   { ignores: ['dist', 'lib', 'coverage', '.cache'] },

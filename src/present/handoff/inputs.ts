@@ -1,6 +1,7 @@
-import { grid, sweep } from '../../library/analysis';
+import { gridJob, sweepJob } from '../../analysis/sweeps';
 import { failed, type PlanningError } from '../../model/errors';
 import { hasDemandPoints, INPUT, type InputName } from '../../model/inputs';
+import { finish } from '../../model/job';
 import { OUTPUT } from '../../model/outputs';
 import { parseRange } from '../sheets/address';
 import { axisValues } from '../sheets/builders/axis-values';
@@ -50,7 +51,7 @@ function writeOneWay(sheet: Sheet, subject: Subject, { cells }: InputBlock): Dat
   const { inputs, model, plan, currency } = subject;
   const name = axesOf(subject).oneWay;
   const values = axisValues(inputs, plan, name, POINTS, 0.2);
-  const plans = sweep(inputs, model, { name, values });
+  const plans = finish(sweepJob(inputs, model, { name, values }));
   sheet.put(offset(ONE_WAY, -1, 0), `What if ${INPUT[name].label.toLowerCase()} changes?`, 'section');
   sheet.write(ONE_WAY, [
     [withUnit(INPUT[name], currency), ...ONE_WAY_OUTPUTS.map((output) => OUTPUT[output].label)],
@@ -71,7 +72,9 @@ function writeTwoWay(sheet: Sheet, subject: Subject, { cells }: InputBlock): Dat
   const axes = axesOf(subject);
   const down = axisValues(inputs, plan, axes.down, POINTS, 0.8);
   const across = axisValues(inputs, plan, axes.across, POINTS, 0.4);
-  const costs = grid(inputs, model, { name: axes.down, values: down }, { name: axes.across, values: across });
+  const costs = finish(
+    gridJob(inputs, model, { name: axes.down, values: down }, { name: axes.across, values: across }, 'total_cost'),
+  );
   const corner = offset(TWO_WAY, 1, 0);
   const body = offset(corner, 1, 1, down.length, across.length);
   sheet.put(

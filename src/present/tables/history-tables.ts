@@ -90,7 +90,7 @@ export function* salesAsTable(history: SalesHistory, byLocation: boolean): Job<(
     ...periods.map((_, index) => (failed(sales) ? null : sales.series[index]) ?? UNKNOWN),
     notesOf(failed(sales) ? sales.issues : [...sales.issues, ...history.issues]),
   ]);
-  const { item, location, notes } = RESULT_HEADINGS;
+  const { item, location, last: notes } = RESULT_HEADINGS;
   return [[item, ...(hasLocations ? [location] : []), ...periods, notes], ...body];
 }
 

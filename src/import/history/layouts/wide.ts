@@ -32,7 +32,7 @@ import type { PeriodColumn, PeriodsAcross } from './periods-across';
 import { type WideHeader, wideHeader } from './wide-header';
 
 /** The headings that SALES gives the columns beside its periods. */
-export const RESULT_HEADINGS = { item: 'Item', location: 'Location', notes: 'Notes' } as const;
+export const RESULT_HEADINGS = { item: 'Item', location: 'Location', last: 'Notes' } as const;
 
 /** A column of numbers amid the periods is most likely a period whose heading is mistyped. */
 function refuseUnreadHeading(grid: Grid, { header, periods }: WideHeader, others: readonly HistoryColumn[]): void {
@@ -124,7 +124,7 @@ export function* readWide(grid: Grid, found: PeriodsAcross, spec: TableSpec, led
     (column) => column !== years && column.index < found.periods[0]!.index && column.holds !== 'nothing',
   );
   const names = itemColumn(others, leading, spec);
-  const isOurs = headings[0] === RESULT_HEADINGS.item && headings[headings.length - 1] === RESULT_HEADINGS.notes;
+  const isOurs = headings[0] === RESULT_HEADINGS.item && headings[headings.length - 1] === RESULT_HEADINGS.last;
   const indexes = periods.map(({ index }) => index);
   const hasSales = (cells: readonly Cell[]): boolean =>
     indexes.some((index) => cells[index] && isQuantity(cells[index]));
