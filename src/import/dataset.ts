@@ -1,8 +1,7 @@
 // A list of items with their defaults and their sales, read once. It is all that planning gets to see of the user's cells.
-import { withOrderValue, withShelfLife } from '../model/buying-rules';
-import { attempt, failed, InputError, invalid, PlanningError } from '../model/errors';
+import { attempt, failed, InputError, PlanningError } from '../model/errors';
 import { type AnyInputDefinition, type AnyInputName, type DraftInputs, INPUT, inputsLacking } from '../model/inputs';
-import { because, doubt, fault, type Issue, note, ofSeverity, type WithIssues } from '../model/issues';
+import { because, fault, type Issue, note, ofSeverity, type WithIssues } from '../model/issues';
 import type { Job } from '../model/job';
 import type { AnyModel } from '../model/models';
 import { recountDays, replacing } from './arguments/changes';
@@ -14,17 +13,17 @@ import type { InputSource } from './figures';
 import { SalesHistory } from './history/history';
 import type { Sales } from './history/series';
 import { againstHistory } from './items/against-history';
+import { BuyingRules } from './items/buying-rules';
 import { merge } from './items/defaults';
-import { itemRank } from './items/header';
+import { isMonth, itemRank } from './items/header';
 import { columnNamingItems, type Join, joinOf } from './items/join';
-import { columnFor, hasWord, settledBy } from './items/parts/part';
 import { doubtWithRemedy, withRemedy } from './items/parts/remedies';
 import { readToday, type TodayPolicy } from './items/policy';
 import { type ItemTable, itemTableJob } from './items/table';
-import type { Label } from './labels/label';
+import { validateList } from './items/validate';
 import { memoize } from './memoize';
 import { holdsAmount, holdsNumber } from './numbers';
-import { accept, unreadFor } from './range/accept';
+import { unreadFor } from './range/accept';
 import { EMPTY_READING, type Reading } from './range/read-inputs';
 import type { ColumnSpec, TableSpec } from './table/spec';
 import { needsPrice, type Row, RowReader, type Setting } from './values/row-reader';
@@ -75,13 +74,6 @@ export interface GroupDefaults {
 /** Makes an item's demand from its sales. */
 export type DemandOfSales = (sales: Sales, history: SalesHistory) => WithIssues<DraftInputs>;
 
-/** One table may be both the items and their history, and its months are then read, not ignored. */
-function isMonth({ key }: Label): boolean {
-  return /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\d*$/.test(
-    key,
-  );
-}
-
 /** The corrections among the defaults, and then the spec's. The later of two for one column counts. */
 function choicesIn({ defaults, spec, ofSuppliers }: Sources): readonly ColumnSpec[] {
   return [...((!ofSuppliers && defaults?.choices) || []), ...(spec?.columns ?? [])];
@@ -106,7 +98,7 @@ export class Dataset {
   private readonly reader: RowReader;
   private readonly defaults: Reading;
   private readonly setting: Setting;
-  private minimumsDiffer: boolean | undefined;
+  private readonly buyingRules: BuyingRules;
   private readonly fromSales: readonly (typeof FROM_SALES)[number][];
   /** The columns that earn a remark wherever they hold a number. */
   private readonly passedOver: readonly Unread[];
@@ -137,6 +129,7 @@ export class Dataset {
     this.nameColumn = nameColumnOf(table, sources);
     this.join = joinOf(table, this.nameColumn, history, model === 'R');
     this.history = this.join.history;
+    this.buyingRules = new BuyingRules(table, sources);
     this.given = [...headed, ...this.fromSales.map((name) => INPUT[name])];
     this.passedOver = table.unread.filter(
       (column) =>
@@ -166,26 +159,7 @@ export class Dataset {
 
   /** Throws where the header or the defaults are at fault, since that would spoil every item. */
   validated(source: InputSource = 'table'): this {
-    const { faults, unread, headerRow } = this.table;
-    if (faults.length > 0) throw new InputError(faults);
-    const known = unread.filter(({ why }) => why !== 'unknown' && why !== 'aside');
-    if (this.given.length + known.length === 0 && !this.sources.forOrders) throw invalid('no-header');
-
-    // Where an input is missing, the columns that were not read may say why.
-    const remaining = this.remainingDefaults;
-    const unknown = this.passedOver.filter(({ why }) => why === 'unknown');
-    const hints = known.filter(({ holds }) => holds === 'numbers').map(({ issue }) => issue);
-    if (unknown.some(({ label }) => isMonth(label)) && !this.given.includes(INPUT.demand))
-      hints.push(note('months-need-history'));
-    const ignored = unknown.map(({ label, index }) => ({ label: label.text, cell: { row: headerRow, column: index } }));
-    const explained: Reading = {
-      ...remaining,
-      issues: [...hints.map((hint): Issue => ({ ...hint, severity: 'warning' })), ...remaining.issues],
-      ignored: [...ignored, ...remaining.ignored],
-    };
-    const optional = this.sources.forOrders ? inputsLacking(remaining.values, this.model) : [];
-    const replaced = [...remaining.replaced, ...optional.map(({ name }) => name)];
-    accept({ ...explained, replaced }, this.model, this.sources.locateDefault, source);
+    validateList(this, this.passedOver, this.sources, source);
     return this;
   }
 
@@ -244,7 +218,7 @@ export class Dataset {
       if (failed(refusal)) remarks.push(...refusal.issues);
     }
     if (this.dialect.bought && (inputs.min_order_value || inputs.shelf_life))
-      inputs = this.withRules(inputs, own, remarks);
+      inputs = this.buyingRules.apply(inputs, own, remarks);
     for (const issue of this.faultyDefaults)
       if (isDefault(issue.input) && read.values[issue.input!] !== undefined)
         remarks.push(because(fault('in-defaults'), [issue]));
@@ -273,28 +247,6 @@ export class Dataset {
       inputs,
       issues: warnings.concat(others, ofSeverity(remarks, 'doubt', 'note'), this.ignoredNote(ignored)),
     };
-  }
-
-  /** The week's orders apply a shelf life by the forecast, and a minimum value to all of a supplier's items together. */
-  private withRules(inputs: DraftInputs, own: readonly AnyInputName[], remarks: Issue[]): DraftInputs {
-    const { forOrders, groupOf, ofSuppliers } = this.sources;
-    const column = own.includes('min_order_value') && columnFor(this.table, 'min_order_value');
-    const hasSuppliers = this.size > 1 && this.table.unread.some((each) => hasWord(each, 'supplier|vendor'));
-    if (forOrders) {
-      const isOwn = column && !hasSuppliers && !groupOf && !ofSuppliers && this.hasSeveralMinimums(column.index);
-      return isOwn && inputs.unit_price ? { ...withOrderValue(inputs), min_order_value: 0 } : inputs;
-    }
-    const valued = withOrderValue(inputs);
-    if (column && hasSuppliers && valued !== inputs && !column.naming.chosen)
-      remarks.push(settledBy(doubt('order-value-shared', column.label.text), column, 'min_order_value', 'ignored'));
-    // Without its demand, an item's largest order is left to the solver.
-    return inputs.demand ? withShelfLife(valued) : valued;
-  }
-
-  /** A list that names no supplier has one, unless its minimum values say otherwise. */
-  private hasSeveralMinimums(column: number): boolean {
-    const cells = (): Cell[] => this.table.itemRows.map((_, index) => this.cell(index, column));
-    return (this.minimumsDiffer ??= new Set(cells().filter((cell) => cell !== 0)).size > 1);
   }
 
   private demand(index: number, demandOf: DemandOfSales): WithIssues<DraftInputs> {

@@ -111,3 +111,10 @@ export function looksLikeItems(range: Range): boolean {
     header.some((cell) => itemRank(labelIn(cell)) > 0)
   );
 }
+
+/** One table may be both the items and their history, and its months are then read, not ignored. */
+export function isMonth({ key }: Label): boolean {
+  return /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\d*$/.test(
+    key,
+  );
+}
