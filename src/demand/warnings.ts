@@ -31,7 +31,7 @@ interface Regression {
 
 /** Least squares, with one slope and a level for each part of the year. */
 function regress({ times, sold }: Observations, perYear: number, parts: number): Regression {
-  const seasons = Array.from({ length: parts }, () => ({ count: 0, time: 0, units: 0 }));
+  const seasons = new Array(parts).fill(0).map(() => ({ count: 0, time: 0, units: 0 }));
   const seasonAt = (time: number): (typeof seasons)[number] => seasons[Math.floor((time * parts) / perYear) % parts]!;
   times.forEach((time, index) => {
     const season = seasonAt(time);
@@ -49,7 +49,9 @@ function regress({ times, sold }: Observations, perYear: number, parts: number):
     yy += y * y;
   });
   const slope = xy / xx;
-  const levels = seasons.flatMap(({ count, time, units }) => (count > 0 ? (units - slope * time) / count : []));
+  const levels = seasons
+    .filter(({ count }) => count > 0)
+    .map(({ count, time, units }) => (units - slope * time) / count);
   const residual = Math.max(0, yy - slope * xy);
   const freedom = times.length - levels.length - 1;
   const strength = Math.abs(slope) * Math.sqrt((xx * freedom) / residual);

@@ -87,9 +87,17 @@ function datasetOf(range: Range, model: AnyModel, options: ItemsOptions = {}): D
 
 const fitOptions = (options?: ItemsOptions): ListOptions => ({ halfLife: readHalfLife(options?.halfLife) });
 
-function worded({ issues, ...item }: ListItem): Item {
-  const sentences = (...severities: Severity[]): string[] => ofSeverity(issues, ...severities).map(sentenceOf);
-  return { ...item, warnings: sentences('warning'), notes: sentences('doubt', 'note'), doubts: sentences('doubt') };
+function worded({ row, name, inputs, issues }: ListItem): Item {
+  const sentences = (...severities: Severity[]): string[] =>
+    issues.length === 0 ? [] : ofSeverity(issues, ...severities).map(sentenceOf);
+  return {
+    row,
+    name,
+    inputs,
+    warnings: sentences('warning'),
+    notes: sentences('doubt', 'note'),
+    doubts: sentences('doubt'),
+  };
 }
 
 function resultOf<Each extends Item>(dataset: Dataset, items: Each[]): Items<Each> {
@@ -125,9 +133,10 @@ export function solveRange<Of extends AnyModel>(range: Range, model: Of): PlanOf
  */
 export function readItems(range: Range, model: AnyModel, options?: ItemsOptions): Items {
   const dataset = datasetOf(range, model, options);
+  const demandOf = fittedDemand(fitOptions(options).halfLife);
   return resultOf(
     dataset,
-    dataset.table.itemRows.map((_, index) => worded(dataset.item(index, fittedDemand(fitOptions(options).halfLife)))),
+    dataset.table.itemRows.map((_, index) => worded(dataset.item(index, demandOf))),
   );
 }
 
@@ -138,11 +147,8 @@ export function solveItems<Of extends AnyModel>(
   options?: ItemsOptions,
 ): Items<SolvedItem<Of>> {
   const list = finish(planList(datasetOf(range, model, options), { kind: 'items' }, fitOptions(options)));
-  const solved = (row: PlanRow): SolvedItem<Of> => ({
-    ...worded(row.item),
-    plan: wordedPlan(row) as Outcome<Of>,
-    doubts: doubtsOf(row).map(sentenceOf),
-  });
+  const solved = (row: PlanRow): SolvedItem<Of> =>
+    Object.assign(worded(row.item), { doubts: doubtsOf(row).map(sentenceOf), plan: wordedPlan(row) as Outcome<Of> });
   return resultOf(list.dataset, rowsOf(list).map(solved));
 }
 

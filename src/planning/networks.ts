@@ -4,6 +4,7 @@ import { Dataset, type ListItem } from '../import/dataset';
 import { namesAnItem } from '../import/items/header';
 import { labelIn } from '../import/labels/label';
 import { attempt, attemptJob, failed, InputError, invalid, PlanningError } from '../model/errors';
+import type { Checked } from '../model/checks/validation';
 import type { DraftInputs } from '../model/inputs';
 import { because, fault, type WithIssues } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
@@ -33,20 +34,21 @@ function groupsOf(dataset: Dataset, retailers: readonly ListItem[]): ListItem[][
 }
 
 function* planGroup(group: readonly ListItem[], model: Model): Job<Outcome[]> {
-  const faults = yield* mapInSteps(group, ({ inputs }) =>
+  const checks = yield* mapInSteps(group, ({ inputs }) =>
     failed(inputs) ? inputs : attempt(() => validateRetailer(inputs, model)),
   );
-  const first = faults.find(failed);
+  const first = checks.find(failed);
   if (first) {
     const shared = new InputError([
-      because(fault('other-retailer-fails', group[faults.indexOf(first)]!.row), first.issues),
+      because(fault('other-retailer-fails', group[checks.indexOf(first)]!.row), first.issues),
     ]);
-    return faults.map((each) => (failed(each) ? each : shared));
+    return checks.map((each) => (failed(each) ? each : shared));
   }
   const plans = yield* attemptJob(
     networkPlans(
       group.map(({ inputs }) => inputs as DraftInputs),
       model,
+      checks as Checked[],
     ),
   );
   return failed(plans) ? group.map(() => plans) : plans;

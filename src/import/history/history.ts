@@ -126,19 +126,22 @@ export class SalesHistory {
       throw invalid('no-such-location', String(own), this.location!, location);
 
     const sums = sumByPeriod(this.ledger, this.timeline, accounts, this.conversion(accounts));
-    const sales = salesFrom(sums, this.period, this.facts.asWritten);
+    const { series, known, issues } = salesFrom(sums, this.period, this.facts.asWritten);
     const endsEarly = this.layout !== 'long' && this.ledger.writesZeros && sums.latest < this.labels.length - 1;
-    return { ...sales, name: own, endsEarly, issues: [...this.onSpelling(name, spellings, exact), ...sales.issues] };
+    return { name: own, series, known, endsEarly, issues: this.onSpelling(name, spellings, exact).concat(issues) };
   }
 
   private accountsOf(spellings: readonly LedgerItem[]): Account[] {
-    return spellings.flatMap((item) => this.ledger.accountsOf(item));
+    return spellings.length === 1
+      ? this.ledger.accountsOf(spellings[0]!)
+      : spellings.flatMap((item) => this.ledger.accountsOf(item));
   }
 
   /** One unit of measure needs no converting, whichever it is. */
   private conversion(accounts: readonly Account[]): (account: Account) => number {
     const { tags } = this.ledger;
     const place = tags.placeOf('unit');
+    if (place < 0) return () => 1;
     const unitOf = ({ group }: Account): string => group.values[place]?.toLowerCase() ?? '';
     const units = [...new Set(accounts.map((account) => (this.factors.has(unitOf(account)) ? '' : unitOf(account))))];
     if (units.length > 1) throw invalid('mixed-measures', tags.tags[place]!, units);

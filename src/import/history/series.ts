@@ -44,6 +44,7 @@ export function sumByPeriod(
   const zeros = (): number[] => new Array<number>(timeline.labels.length).fill(0);
   const [sold, returned] = [zeros(), zeros()];
   const [entries, out] = ledger.tracksStockouts ? [zeros(), zeros()] : [];
+  const { plus: pluses, minus: minuses, missing: gaps } = sums.fields;
   const missing = new Set<number>();
   let latest = -1;
   for (const account of accounts) {
@@ -51,14 +52,14 @@ export function sumByPeriod(
     const [ofPlus, ofMinus] = account.group.weights;
     for (let entry = sums.last[account.id]!; entry >= 0; entry = sums.previous[entry]!) {
       const places = timeline.places[sums.mark[entry]!]!;
-      const plus = (factor * ofPlus * sums.get('plus', entry)) / places.length;
-      const minus = (factor * ofMinus * sums.get('minus', entry)) / places.length;
+      const plus = (factor * ofPlus * (pluses?.[entry] ?? 0)) / places.length;
+      const minus = (factor * ofMinus * (minuses?.[entry] ?? 0)) / places.length;
       for (const place of places) {
         latest = Math.max(latest, place);
         if (place < 0 || place >= sold.length) continue;
         sold[place]! += Math.max(0, plus) + Math.max(0, minus);
         returned[place]! -= Math.min(0, plus) + Math.min(0, minus);
-        if (sums.get('missing', entry)) missing.add(place);
+        if (gaps?.[entry]) missing.add(place);
         if (entries && out)
           [entries[place], out[place]] = [entries[place]! + 1, out[place]! + stockoutShare(ledger, timeline, entry)];
       }
@@ -118,7 +119,7 @@ export function salesFrom(
   if (outOfStock.length > 0) issues.push(note('out-of-stock', outOfStock.length, period));
   const launch = asWritten ? 0 : periodsBeforeLaunch(known, period);
   if (launch > 0) issues.push(note('new-item', launch, period));
-  const unknown = new Set([...missing, ...outOfStock]);
+  const unknown = outOfStock.length > 0 ? new Set([...missing, ...outOfStock]) : missing;
   const series =
     launch + unknown.size > 0
       ? known.map((units, place) => (place < launch || unknown.has(place) ? null : units))

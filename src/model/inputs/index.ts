@@ -161,13 +161,15 @@ const PASSIVE: readonly AnyInputName[] = [
 
 /** The optional inputs that are on, and that can move a plan of the paper's models. */
 export function optionsInForce(inputs: DraftInputs, model: Model): AnyInputDefinition[] {
-  return ALL_INPUTS.filter(({ name, optional, models }) => {
-    const idle =
-      PASSIVE.includes(name) ||
-      inputs[name] === 'worst case' ||
-      (name === 'holding_rate' && inputs.retailer_holding_cost);
-    return optional && models.includes(model) && inputs[name] && !idle;
-  });
+  const inForce: AnyInputDefinition[] = [];
+  for (const name in inputs) {
+    const value = inputs[name as AnyInputName];
+    const input =
+      value && value !== 'worst case' ? (INPUT[name as AnyInputName] as AnyInputDefinition | undefined) : undefined;
+    if (!input?.optional || !input.models.includes(model) || PASSIVE.includes(input.name)) continue;
+    if (name !== 'holding_rate' || !inputs.retailer_holding_cost) inForce.push(input);
+  }
+  return inForce.sort((a, b) => ALL_INPUTS.indexOf(a) - ALL_INPUTS.indexOf(b));
 }
 
 // Every key slows each copy and each validation, so those of freight and suppliers are added only where they are given.

@@ -58,10 +58,14 @@ function validateAgreement([first, ...others]: readonly DraftInputs[], model: Mo
 const BORNE: readonly NumericOutputName[] = [...COST_TERMS, 'manufacturer_cost', 'total_cost', 'energy', 'emissions'];
 
 /** The cheapest common cycle for one item's retailers: a plan for each, in their order. */
-export function* networkPlans(rows: readonly DraftInputs[], model: Model): Job<WithIssues<AnyPlan>[]> {
+export function* networkPlans(
+  rows: readonly DraftInputs[],
+  model: Model,
+  validated?: readonly Checked[],
+): Job<WithIssues<AnyPlan>[]> {
   validateNetworkModel(model);
   if (rows.length === 0) return [];
-  const checked = rows.map((row) => validateRetailer(row, model));
+  const checked = validated ?? rows.map((row) => validateRetailer(row, model));
   validateAgreement(rows, model);
   const network = new Network(rows, model);
   const { cycle, rate } = yield* cheapestCycle(network);

@@ -15,7 +15,9 @@ export type ItemName = string | number;
 
 /** Names that look alike are one item: 123 and "123", or two kinds of space. "00123" is another. */
 export function itemKey(name: ItemName): string {
-  return String(name)
+  const text = String(name);
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
     .normalize('NFC')
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')

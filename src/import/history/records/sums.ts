@@ -19,9 +19,9 @@ export class Sums {
   /** By account: its latest entry. */
   readonly last: number[] = [];
   /** Most histories need only one of these, so each is made when it is first written. */
-  private readonly fields: Partial<Record<Field, Float64Array>> = {};
-  /** An entry plus 1, or 0 where free. */
-  private slots = new Int32Array(2 * FIRST_SIZE);
+  readonly fields: Partial<Record<Field, Float64Array>> = {};
+  /** An entry plus 1, or 0 where free. None is needed while each account's dates come in order. */
+  private slots: Int32Array | undefined;
 
   newAccount(): number {
     return this.last.push(-1) - 1;
@@ -29,13 +29,18 @@ export class Sums {
 
   entry(account: number, mark: number): number {
     if (this.size === this.account.length) this.grow();
-    const slot = this.slotOf(account, mark);
-    if (this.slots[slot]) return this.slots[slot]! - 1;
+    const last = this.last[account]!;
+    if (last >= 0 && this.mark[last] === mark) return last;
+    if (this.slots || (last >= 0 && this.mark[last]! > mark)) {
+      const slots = (this.slots ??= this.hashed());
+      const slot = this.slotOf(slots, account, mark);
+      if (slots[slot]) return slots[slot] - 1;
+      slots[slot] = this.size + 1;
+    }
     const entry = this.size++;
-    this.slots[slot] = entry + 1;
     this.account[entry] = account;
     this.mark[entry] = mark;
-    this.previous[entry] = this.last[account]!;
+    this.previous[entry] = last;
     return (this.last[account] = entry);
   }
 
@@ -53,11 +58,11 @@ export class Sums {
     (this.fields[field] ??= new Float64Array(this.account.length))[entry] = value;
   }
 
-  private slotOf(account: number, mark: number): number {
-    const mask = this.slots.length - 1;
+  private slotOf(slots: Int32Array, account: number, mark: number): number {
+    const mask = slots.length - 1;
     const hash = Math.imul(Math.imul(account, 0x9e3779b1) ^ mark, 0x85ebca6b);
     for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
-      const entry = this.slots[slot]! - 1;
+      const entry = slots[slot]! - 1;
       if (entry < 0 || (this.account[entry] === account && this.mark[entry] === mark)) return slot;
     }
   }
@@ -70,8 +75,13 @@ export class Sums {
       grown(this.previous, size),
     ];
     for (const field of Object.keys(this.fields) as Field[]) this.fields[field] = grown(this.fields[field]!, size);
-    this.slots = new Int32Array(2 * size);
+    this.slots &&= this.hashed();
+  }
+
+  private hashed(): Int32Array {
+    const slots = new Int32Array(2 * this.account.length);
     for (let entry = 0; entry < this.size; entry++)
-      this.slots[this.slotOf(this.account[entry]!, this.mark[entry]!)] = entry + 1;
+      slots[this.slotOf(slots, this.account[entry]!, this.mark[entry]!)] = entry + 1;
+    return slots;
   }
 }
