@@ -75,7 +75,7 @@ const HELD_OUT_SHARE = 0.3;
 const FEWEST_TO_PLAN_ON = 2;
 const HIGHEST_SERVICE_LEVEL = 0.9999;
 
-function periodsToReplay(periods: number, period: Period, holdOut: number | undefined): number {
+export function periodsToReplay(periods: number, period: Period, holdOut?: number): number {
   const most = periods - FEWEST_TO_PLAN_ON;
   if (most < 1) throw invalid('too-short-to-test', periods, period);
   if (holdOut === undefined) return Math.max(1, Math.round(HELD_OUT_SHARE * periods));

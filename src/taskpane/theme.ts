@@ -73,5 +73,6 @@ export const useLayout = makeStyles({
   },
   list: { margin: 0, padding: 0, listStyleType: 'none' },
   card: { padding: '12px', borderRadius: tokens.borderRadiusLarge, border: `1px solid ${tokens.colorNeutralStroke2}` },
+  summary: { cursor: 'pointer', padding: '4px 0' },
   select: { '& select': { minWidth: 0, width: '100%' } },
 });

@@ -210,7 +210,10 @@ test.each([
 
 test.each([
   ['Items that I buy', ['Sample items', 'Order plan', 'Savings']],
-  ['A sales history', ['Sample sales', 'Order plan', 'Backtest']],
+  [
+    'A sales history',
+    ['Sample sales', 'Sample stock', 'Sample suppliers', 'Sample open orders', 'Order plan', 'Backtest'],
+  ],
   ['A manufacturer and its retailers', ['Sample retailers', 'Supply plan']],
 ])('the sample of "%s" is planned by keyboard, and each step is accessible at 320 px', async (route, sheets) => {
   await open();
@@ -228,9 +231,10 @@ test.each([
   await page.keyboard.press('Enter');
   await tabTo('Make the plan');
   await page.keyboard.press('Enter');
-  await page.locator('footer').getByText(`"${sheets[1]}"`).waitFor();
+  const plan = sheets.find((name) => !name.startsWith('Sample'));
+  await page.locator('footer').getByText(`"${plan}"`).waitFor();
   await tabTo('Plan from my data');
-  expect([host.sheetNames.slice(1), host.active.Name]).toEqual([sheets, sheets[1]]);
+  expect([host.sheetNames.slice(1), host.active.Name]).toEqual([sheets, plan]);
   expect(host.sheet(sheets[0]).cells.get('B2')).toMatch(/made up/);
 });
 

@@ -6,8 +6,12 @@ import type { ColumnSpec, TableSpec } from '../../import/table/spec';
 import type { DraftInputs } from '../../model/inputs';
 import type { AnyModel } from '../../model/models';
 import type { Reference } from '../sheets/address';
+import type { Setup } from '../week/setup';
 
 export type Route = 'items' | 'history' | 'retailers';
+
+/** This week's orders, or an order size and a reorder point that hold all year. */
+export type Goal = 'orders' | 'policy';
 
 /** A range of the planner's own, with what it held when it was picked. */
 export interface Picked {
@@ -22,6 +26,10 @@ export interface Draft {
   /** The items or the retailers. */
   readonly table?: Picked;
   readonly sales?: Picked;
+  readonly suppliers?: Picked;
+  readonly openOrders?: Picked;
+  /** Left out, it is the orders where there are sales and stock. */
+  readonly goal?: Goal;
   /** The planner's corrections to how the table is read. */
   readonly spec?: TableSpec;
   /** Their choices about the sales, as SALES takes them. */
@@ -29,7 +37,11 @@ export interface Draft {
   readonly period?: Period;
   /** Where suggestions for a manufacturer come from, if not from the paper. */
   readonly known?: { readonly sheet: string; readonly inputs: DraftInputs };
+  /** The setup that is being changed, with its answers and its forecasts. */
+  readonly stored?: Setup;
 }
+
+export type DraftTable = 'table' | 'sales' | 'suppliers' | 'openOrders';
 
 /** Some columns of a picked range, to copy under the headings that say to a formula what they are. */
 export interface Extract {

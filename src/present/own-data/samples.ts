@@ -1,12 +1,12 @@
 // Made-up data to try each route on, the same every time.
 import type { Reference } from '../sheets/address';
 import type { Content } from '../sheets/description';
-import { offset, Sheet } from '../sheets/sheet';
-import type { Route } from './draft';
+import { Sheet } from '../sheets/sheet';
+import type { DraftTable, Route } from './draft';
+import { gardenShop, type SampleTable } from './sample-shop';
 
 const GOODS = ['Hinge', 'Bracket', 'Castor', 'Gasket', 'Bearing', 'Valve', 'Filter', 'Drive belt', 'Sensor', 'Pump'];
 const TOWNS = ['Harbour', 'Old town', 'Airport', 'Riverside', 'Hilltop'];
-const MONTHS = 24;
 const TABLE = 'B4';
 
 /** Park and Miller's generator. */
@@ -49,16 +49,6 @@ function items(random: () => number): Content[][] {
   ];
 }
 
-function history(random: () => number): Content[][] {
-  const months = Array.from(
-    { length: MONTHS },
-    (_, month) => `${2024 + Math.floor(month / 12)}-${String(1 + (month % 12)).padStart(2, '0')}`,
-  );
-  const sold = (index: number): number =>
-    random() < index / 16 ? 0 : Math.round((240 / (index + 1)) * (0.2 + random() + random() ** 4 * 2));
-  return [['Item', ...months], ...GOODS.slice(0, 8).map((name, index) => [name, ...months.map(() => sold(index))])];
-}
-
 function retailers(random: () => number): Content[][] {
   const rows = TOWNS.map((name) => {
     const demand = 10 * Math.round(3 + 10 * random());
@@ -67,22 +57,34 @@ function retailers(random: () => number): Content[][] {
   return [['Retailer', 'Annual demand', 'Demand SD per year', 'Order cost', 'Holding cost'], ...rows];
 }
 
-const SAMPLES = {
-  items: { title: 'Sample items', rows: items },
-  history: { title: 'Sample sales', rows: history },
-  retailers: { title: 'Sample retailers', rows: retailers },
+const SAMPLES: Readonly<Record<Route, (random: () => number) => SampleTable[]>> = {
+  items: (random) => [{ as: 'table', title: 'Sample items', rows: items(random) }],
+  history: gardenShop,
+  retailers: (random) => [{ as: 'table', title: 'Sample retailers', rows: retailers(random) }],
 };
 
-export function sampleSheet(route: Route, freeName: (wanted: string) => string): { sheet: Sheet; table: Reference } {
-  const { title, rows: make } = SAMPLES[route];
-  const rows = make(generator(20_250_301));
-  const figures = rows[0]!.slice(1);
-  const sheet = new Sheet(freeName(title), title, 'A sample: every figure here is made up.', [
-    14,
-    ...figures.map(() => (route === 'history' ? 8 : 12)),
-  ]);
-  const range = sheet.write(TABLE, rows);
-  sheet.table(TABLE, rows.length - 1, [undefined, ...figures.map(() => 'General')]);
-  sheet.rowHeights[4] = route === 'history' ? 20 : 46;
-  return { sheet, table: { sheet: sheet.name, range: offset(range, 0, 0, rows.length, figures.length + 1) } };
+export interface SampleSheet {
+  readonly as: DraftTable;
+  readonly sheet: Sheet;
+  readonly table: Reference;
+}
+
+const lengthOf = (cell?: Content): number => (typeof cell === 'string' ? cell.length : 0);
+
+export function sampleSheets(route: Route, freeName: (wanted: string) => string): SampleSheet[] {
+  return SAMPLES[route](generator(20_250_301)).map(({ as, title, rows }) => {
+    const [header = [], first = []] = rows;
+    const texts = header.map((_, column) => typeof first[column] === 'string');
+    const longest = (column: number): number => Math.max(...rows.slice(1).map((row) => lengthOf(row[column])));
+    const widths = texts.map((isText, column) => Math.max(12, isText ? longest(column) + 4 : 0));
+    const sheet = new Sheet(freeName(title), title, 'A sample: every figure here is made up.', widths);
+    const range = sheet.write(TABLE, rows);
+    sheet.table(
+      TABLE,
+      rows.length - 1,
+      texts.map((isText) => (isText ? undefined : 'General')),
+    );
+    sheet.rowHeights[4] = header.some((heading) => lengthOf(heading) > 12) ? 46 : 20;
+    return { as, sheet, table: { sheet: sheet.name, range } };
+  });
 }

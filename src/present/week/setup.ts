@@ -28,6 +28,8 @@ export interface Answer {
   readonly value: string | number;
   /** Whether the buyer typed it, and did not just accept a suggestion. */
   readonly own: boolean;
+  /** The service that the buyer wants, where the value is a higher aim that a backtest has shown to deliver it. */
+  readonly wanted?: number;
 }
 
 /** Corrections name their columns by heading and name no rows, since next week's export may be laid out anew. */

@@ -35,6 +35,8 @@ export const LISTS = {
   'in-rows': inRows,
   'findings-cut': (count: number) => `Only the first ${count} problems of the items are listed.`,
   'solved-in-part': (count: number) => `Every item was read, and the first ${count} were solved too.`,
+  'short-before-delivery': (stock: number, demand: number) =>
+    `Stock and open orders are ${figure(stock)}, but ${figure(Number(demand.toPrecision(3)))} will sell before an order placed today arrives.`,
   'no-rows': () => 'The table has headings, but no rows under them.',
   'no-row-planned': () => 'No row can be planned.',
   'nothing-to-hand-over': (name?: string) =>

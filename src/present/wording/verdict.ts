@@ -5,6 +5,7 @@ import type { Cause, Replanned } from '../../planning/trial/replan';
 import { quote } from './parts';
 
 const NAMED_ITEMS = 3;
+const MEASURED = { fill_rate: 'of demand from stock', service_level: 'of deliveries before a shortage' };
 
 export const CAUSE_WORDS: Readonly<Record<Cause, string>> = {
   'had not sold': 'had never sold before',
@@ -14,7 +15,7 @@ export const CAUSE_WORDS: Readonly<Record<Cause, string>> = {
   'above forecast': 'sold above its forecast',
 };
 
-const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
 
 /** The trial's two rows in a table of policies. */
 export function replannedScores(trial: Replanned | undefined): [string, Score][] {
@@ -31,8 +32,7 @@ export function replannedScores(trial: Replanned | undefined): [string, Score][]
 
 /** The verdict; and after a miss, the items behind it and the remedy. */
 export function verdictOf({ verdict, measure, promised, plan, items, target_needed: needed }: Replanned): string[] {
-  const what = measure === 'fill_rate' ? 'of demand from stock' : 'of deliveries before a shortage';
-  const headline = `${verdict === 'kept' ? 'Kept' : 'Missed'}: re-planned at every review, the orders promised ${percent(promised)} ${what}, and delivered ${percent(plan[measure])}.`;
+  const headline = `${verdict === 'kept' ? 'Kept' : 'Missed'}: re-planned at every review, the orders promised ${percent(promised)} ${MEASURED[measure]}, and delivered ${percent(plan[measure])}.`;
   if (verdict === 'kept') return [headline];
   const missed = items.filter(({ cause }) => cause);
   const named = missed
@@ -47,5 +47,13 @@ export function verdictOf({ verdict, measure, promised, plan, items, target_need
     needed
       ? `A target of ${percent(needed)} would have delivered ${percent(promised)}.`
       : 'No target up to 99.9% would have delivered. Give such items your own forecast, or a Min safety stock.',
+  ];
+}
+
+/** For a target that was raised after a miss, and now delivers what was `wanted`. */
+export function verdictOnAim({ measure, promised, plan }: Replanned, wanted: number): string[] {
+  return [
+    `Kept: you want ${percent(wanted)} ${MEASURED[measure]}. Aiming for ${percent(promised)}, the orders delivered ${percent(plan[measure])}.`,
+    'The aim was chosen on past sales too, which flatters it.',
   ];
 }

@@ -25,3 +25,8 @@ export function scaleOf(values: readonly number[], format: string = ''): Scale {
     label: (value) => (value + 0).toLocaleString('en-US', { style, maximumSignificantDigits: 8 }),
   };
 }
+
+/** Units at a glance: whole from 10 on, and to one decimal below. */
+export function roughly(units: number): string {
+  return units.toLocaleString('en-US', { maximumFractionDigits: Math.abs(units) < 10 ? 1 : 0 });
+}

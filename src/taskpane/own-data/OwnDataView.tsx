@@ -1,18 +1,31 @@
-import { Button, Field, Input, Link, MessageBar, MessageBarBody, Select } from '@fluentui/react-components';
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import {
+  Button,
+  Field,
+  Input,
+  Link,
+  MessageBar,
+  MessageBarBody,
+  Radio,
+  RadioGroup,
+  Select,
+} from '@fluentui/react-components';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { type Model, MODELS } from '../../model/models';
 import { counted } from '../../model/text';
-import type { Draft, Picked } from '../../present/own-data/draft';
-import type { Review } from '../../present/own-data/review';
+import type { Draft, Goal } from '../../present/own-data/draft';
+import { hasStock, type Review } from '../../present/own-data/review';
 import type { Answers } from '../../present/own-data/review/questions';
+import { storedAnswers } from '../../present/own-data/to-setup';
 import { describeModel } from '../../present/sheets/recommendation';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
-import { Columns } from './Columns';
-import { Questions } from './Questions';
 import { ROUTES, Routes } from './Routes';
-import { Sales } from './Sales';
 import type { OwnDataActions } from './own-data-actions';
+import { Columns } from './steps/Columns';
+import { Part, Source } from './steps/Part';
+import { Questions } from './steps/Questions';
+import { Sales } from './steps/Sales';
+import { Supply } from './steps/Supply';
 
 interface Props {
   readonly own: OwnDataActions;
@@ -36,17 +49,8 @@ function StepHeading({ children, onBack }: { children: string; onBack: () => voi
   );
 }
 
-function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  const layout = useLayout();
-  return (
-    <section className={layout.tight} aria-label={title}>
-      <h3 className={layout.heading}>{title}</h3>
-      {children}
-    </section>
-  );
-}
-
-function suggestionsFrom({ model, known }: Draft): string {
+function suggestionsFrom({ goal, draft: { model, known } }: Review): string {
+  if (goal === 'orders') return 'An assumed value is our suggestion. Your answers are kept for the weeks to come.';
   if (model === 'R') return 'An assumed value is our suggestion. Type your own here, or later on the sheet.';
   const origin = known ? `the sheet "${known.sheet}"` : "the paper's example, and are not your own";
   return `The assumed values come from ${origin}. Type your own here, or later on the sheet.`;
@@ -54,26 +58,26 @@ function suggestionsFrom({ model, known }: Draft): string {
 
 function ReviewForm({ review, own, actions }: Props & { review: Review }): ReactElement {
   const layout = useLayout();
-  const [answers, setAnswers] = useState<Answers>({});
+  const [typedAnswers, setAnswers] = useState<Answers>({});
+  const answers = { ...storedAnswers(review), ...typedAnswers };
   const [typedCurrency, setCurrency] = useState<string>();
-  const { draft, table, sales, questions, obstacle, warning } = review;
+  const { draft, goal, table, sales, supply, questions, obstacle, warning } = review;
   const currency = table?.currency ?? typedCurrency ?? draft.currency;
   const asked = useRef<HTMLDivElement>(null);
   const assumed = questions.filter(({ input, suggested }) => suggested !== undefined && answers[input] === undefined);
   const revise = (next: Draft): void => own.revise(next);
-  const source = ({ at, cells }: Picked): ReactElement => (
-    <p className={layout.quiet}>
-      <Link inline style={{ fontSize: 'inherit' }} onClick={() => actions.goTo(at)}>{`${at.sheet}!${at.range}`}</Link>
-      {`, ${cells.length.toLocaleString('en-US')} rows`}
-    </p>
-  );
-  const other = (as: 'table' | 'sales', about: string, button: string): ReactElement => (
-    <div className={layout.tight}>
+  const source = (name: 'table' | 'sales'): ReactElement => {
+    const forgotten = name === 'table' ? { spec: undefined } : { choices: undefined, period: undefined };
+    const remove = (): void => revise({ ...draft, ...forgotten, [name]: undefined });
+    return <Source picked={draft[name]!} actions={actions} onRemove={table && sales && remove} />;
+  };
+  const other = (as: 'table' | 'sales', title: string, about: string, button: string): ReactElement => (
+    <Part title={title}>
       <p className={layout.quiet}>{about}</p>
       <Button size="small" onClick={() => own.addSelection(draft, as)}>
         {button}
       </Button>
-    </div>
+    </Part>
   );
   return (
     <form
@@ -83,17 +87,19 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
         own.plan({ ...review, draft: { ...draft, currency } }, answers);
       }}
     >
-      <StepHeading onBack={() => own.show('routes')}>{ROUTES[draft.route].title}</StepHeading>
+      <StepHeading onBack={() => own.show(draft.stored ? 'closed' : 'routes')}>
+        {draft.stored ? 'Your tables and answers' : ROUTES[draft.route].title}
+      </StepHeading>
       {sales && (
         <Part title="How your sales were read">
-          {source(sales.from)}
-          <Sales draft={draft} sales={sales} onRevise={revise} />
+          {source('sales')}
+          <Sales review={review} sales={sales} onRevise={revise} />
         </Part>
       )}
       {table && (
         <Part title="How your columns were read">
-          {source(table.used.from)}
-          <Columns draft={draft} columns={table.columns} onRevise={revise} />
+          {source('table')}
+          <Columns review={review} columns={table.columns} onRevise={revise} />
         </Part>
       )}
       {warning && !obstacle && (
@@ -102,12 +108,42 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
         </MessageBar>
       )}
       {!table &&
-        other('table', 'Are prices, lead times or stock in another table? Click a cell of it.', 'Add my items')}
+        other(
+          'table',
+          'Your stock',
+          "This week's orders need a table of your items, with their stock. Prices, lead times and suppliers may be in it too. Click a cell of it.",
+          'Add my items',
+        )}
       {!sales &&
         draft.model === 'R' &&
-        other('sales', 'Are your sales in another table? Click a cell of it.', 'Add my sales')}
+        other(
+          'sales',
+          'Your sales',
+          'With past sales, demand is forecast, season and all. Click a cell of their table.',
+          'Add my sales',
+        )}
+      {table && draft.model === 'R' && (
+        <Part title="What to make">
+          {hasStock(table) ? (
+            <RadioGroup
+              aria-label="What to make"
+              value={goal}
+              onChange={(_, { value }) => revise({ ...draft, goal: value as Goal })}
+            >
+              <Radio value="orders" label="This week's orders, by supplier" />
+              <Radio value="policy" label="A steady plan: an order size and a reorder point for each item" />
+            </RadioGroup>
+          ) : (
+            <p className={layout.quiet}>
+              A steady plan: an order size and a reorder point for each item. For this week's orders, say above which
+              column is the stock on hand.
+            </p>
+          )}
+        </Part>
+      )}
+      {supply && <Supply review={review} supply={supply} own={own} actions={actions} />}
       <Part title="What your data does not say">
-        <p className={layout.quiet}>{suggestionsFrom(draft)}</p>
+        <p className={layout.quiet}>{suggestionsFrom(review)}</p>
         {draft.model !== 'R' && (
           <Field label="Model" size="small" hint={describeModel(draft.model)}>
             <Select value={draft.model} onChange={(_, { value }) => revise({ ...draft, model: value as Model })}>
@@ -142,7 +178,7 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
           </Link>
         )}
         <Button type="submit" appearance="primary" disabledFocusable={Boolean(obstacle)}>
-          Make the plan
+          {goal === 'orders' ? 'Make the orders' : 'Make the plan'}
         </Button>
       </div>
     </form>

@@ -5,8 +5,11 @@ import { useLayout } from '../theme';
 import type { OwnDataActions } from './own-data-actions';
 
 export const ROUTES: Readonly<Record<Route, { readonly title: string; readonly about: string }>> = {
-  items: { title: 'Items that I buy', about: 'A row for each item, with its demand.' },
-  history: { title: 'A sales history', about: 'What you sold, by day, week or month.' },
+  history: {
+    title: 'A sales history',
+    about: "What you sold, and when. With your stock, it gives this week's orders.",
+  },
+  items: { title: 'Items that I buy', about: 'A row for each item, with its demand or its stock.' },
   retailers: { title: 'A manufacturer and its retailers', about: 'A row for each retailer, with its demand.' },
 };
 

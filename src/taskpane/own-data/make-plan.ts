@@ -44,10 +44,14 @@ async function readAgain(workbook: Workbook, review: Review, options: BuildOptio
   if (header(items) !== header(draft.table))
     throw new HostError('The headings have changed since you picked the table. Pick it again.');
   if (sameCells(items, draft.table) && sameCells(sales, draft.sales)) return review;
-  return inBackground(reviewJob({ ...draft, table: items, sales }), options.signal);
+  return inBackground(reviewJob({ ...draft, goal: 'policy', table: items, sales }), options.signal);
 }
 
-async function addAll(workbook: Workbook, sheets: readonly SheetDescription[], options: BuildOptions): Promise<Added> {
+export async function addAll(
+  workbook: Workbook,
+  sheets: readonly SheetDescription[],
+  options: BuildOptions,
+): Promise<Added> {
   const refused: string[] = [];
   for (const [index, sheet] of sheets.entries()) {
     try {

@@ -1,18 +1,21 @@
 import { type BuildOptions, HostError, type Workbook } from '../../hosts/workbook';
 import { InputError } from '../../model/errors';
 import type { Measure } from '../../model/scenario';
-import type { Draft, Picked, Route } from '../../present/own-data/draft';
+import type { Draft, DraftTable, Picked, Route } from '../../present/own-data/draft';
 import { type ListPlace, namesFor } from '../../present/own-data/names';
 import { firstReview, type Review, reviewJob } from '../../present/own-data/review';
 import type { Answers } from '../../present/own-data/review/questions';
-import { sampleSheet } from '../../present/own-data/samples';
+import { sampleSheets } from '../../present/own-data/samples';
 import { LIMIT_WORDS, limitSheet, TOTAL_COLUMNS } from '../../present/own-data/sheets/limit';
+import { supplierSheet } from '../../present/own-data/supplier-sheet';
+import { draftOf, faultIn, setupOf } from '../../present/own-data/to-setup';
 import { freeSheetName } from '../../present/sheets/naming';
+import type { Setup, TableCells } from '../../present/week/setup';
 import { type Actions, added } from '../actions';
 import { exportInBackground } from '../export-in-background';
 import type { LiveWorkbook } from '../use-workbook';
 import { handOffRequest, loadList } from './list';
-import { inBackground, makePlan } from './make-plan';
+import { addAll, inBackground, makePlan } from './make-plan';
 import { pickSelection, readInParts } from './pick';
 
 /** Where the planner is on the way from their data to a plan. */
@@ -28,11 +31,14 @@ export class OwnDataActions {
     private readonly live: LiveWorkbook,
     private readonly actions: Actions,
     readonly show: (stage: Stage) => void,
+    /** Makes the week's orders, and closes the steps once they are made. */
+    private readonly onSetup?: (setup: Setup) => void,
   ) {}
 
   start(route: Route): void {
     this.actions.run('Reading your table…', async (options) => {
-      await this.begin(route, await pickSelection(this.workbook, options), options);
+      const picked = await pickSelection(this.workbook, options);
+      this.show(await inBackground(firstReview(route, picked, this.startOf(route)), options.signal));
       return undefined;
     });
   }
@@ -40,34 +46,58 @@ export class OwnDataActions {
   trySample(route: Route): void {
     this.actions.run('Writing the sample…', async (options) => {
       const { sheets } = await this.workbook.outline();
-      const { sheet, table } = sampleSheet(route, (wanted) => freeSheetName(wanted, sheets));
-      const refused = await this.workbook.addSheet(sheet, options);
-      await this.begin(route, await readInParts(this.workbook, table, {}), {});
-      return added([sheet.name], refused);
+      const samples = sampleSheets(route, (wanted) => freeSheetName(wanted, sheets));
+      const made = await addAll(
+        this.workbook,
+        samples.map(({ sheet }) => sheet),
+        options,
+      );
+      const tables: Partial<Record<DraftTable, Picked>> = {};
+      for (const { as, table } of samples) tables[as] = await readInParts(this.workbook, table, {});
+      await this.review({ ...this.startOf(route), ...tables }, {});
+      return added(made.sheets, made.refused);
     });
   }
 
-  /** Takes the selection as the draft's other table. */
-  addSelection(draft: Draft, as: 'table' | 'sales'): void {
+  /** Opens the steps again, with every answer in place. */
+  edit(setup: Setup, cells: TableCells): void {
+    this.revise(draftOf(setup, cells));
+  }
+
+  /** Takes the selection as another of the draft's tables. */
+  addSelection(draft: Draft, as: DraftTable): void {
     this.actions.run('Reading your table…', async (options) => {
       const picked = await pickSelection(this.workbook, options);
-      const { at } = (draft.table ?? draft.sales)!;
-      if (picked.at.sheet === at.sheet && picked.at.range === at.range)
+      const isPicked = (other?: Picked): boolean =>
+        other?.at.sheet === picked.at.sheet && other.at.range === picked.at.range;
+      if ([draft.table, draft.sales, draft.suppliers, draft.openOrders].some(isPicked))
         throw new HostError('That is the table that you have picked already. Click a cell of the other one.');
-      this.show(await inBackground(reviewJob({ ...draft, [as]: picked }), options.signal));
-      return undefined;
+      return this.review({ ...draft, [as]: picked }, options);
+    });
+  }
+
+  addSupplierSheet(review: Review): void {
+    this.actions.run('Writing the sheet…', async (options) => {
+      const { sheet, table } = supplierSheet(
+        freeSheetName('Suppliers', (await this.workbook.outline()).sheets),
+        review,
+      );
+      const refused = await this.workbook.addSheet(sheet, options);
+      await this.review({ ...review.draft, suppliers: await readInParts(this.workbook, table, {}) }, {});
+      const { intent, text } = added([sheet.name], refused);
+      return { intent, text: `${text} Fill in its yellow cells, now or later.` };
     });
   }
 
   revise(draft: Draft): void {
-    this.actions.run('Reading your table…', async ({ signal }) => {
-      this.show(await inBackground(reviewJob(draft), signal));
-      return undefined;
-    });
+    this.actions.run('Reading your table…', (options) => this.review(draft, options));
   }
 
   plan(review: Review, answers: Answers): void {
+    const obstacle = review.goal === 'orders' ? (review.obstacle ?? faultIn(review, answers)) : undefined;
+    if (review.goal === 'orders' && !obstacle) return this.onSetup?.(setupOf(review, answers));
     this.actions.run('Making the plan…', async (options) => {
+      if (obstacle) throw new HostError(obstacle);
       const { sheets, refused } = await makePlan(this.workbook, review, answers, options);
       await this.live.refresh();
       this.show('closed');
@@ -108,14 +138,20 @@ export class OwnDataActions {
     });
   }
 
-  private async begin(route: Route, picked: Picked, { signal }: BuildOptions): Promise<void> {
+  private startOf(route: Route): Draft {
     const { active } = this.live;
     const chain = active?.solved && active.model !== 'R' && route === 'retailers' ? active : undefined;
-    const start = {
+    return {
+      route,
       model: route === 'retailers' ? (chain?.model ?? 'B1') : 'R',
+      goal: this.onSetup ? undefined : 'policy',
       currency: this.actions.currency(),
       known: chain && { sheet: chain.place.inputs.sheet, inputs: chain.solved!.source.inputs },
-    } as const;
-    this.show(await inBackground(firstReview(route, picked, start), signal));
+    };
+  }
+
+  private async review(draft: Draft, { signal }: BuildOptions): Promise<undefined> {
+    this.show(await inBackground(reviewJob(draft), signal));
+    return undefined;
   }
 }

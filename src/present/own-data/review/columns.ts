@@ -1,9 +1,4 @@
 // What each column of the planner's table is read as, with their corrections in force.
-import { type Period, PERIODS } from '../../../demand/series';
-import type { ItemTable } from '../../../import/items/table';
-import { MEASURED } from '../../../import/labels/parts';
-import { unitFrom } from '../../../import/units/unit';
-import { PARTS } from '../../../import/vocabulary/parts';
 import { Dataset, datasetJob } from '../../../import/dataset';
 import { SalesHistory } from '../../../import/history/history';
 import { findHeaderRow } from '../../../import/items/header';
@@ -11,24 +6,29 @@ import { DECISIONS, hasPolicy } from '../../../import/items/policy';
 import { type ColumnReading, reportColumns } from '../../../import/items/report';
 import { Grid } from '../../../import/table/grid';
 import { likelyHeaderRow } from '../../../import/table/header';
-import type { Role } from '../../../import/table/spec';
+import type { ColumnSpec, Role } from '../../../import/table/spec';
 import type { Code, Issue } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { columnLetters, parseRange } from '../../sheets/address';
 import { textOf } from '../../wording';
 import { quote } from '../../wording/parts';
-import { correctionAt, type Draft, type Extract, type Picked } from '../draft';
-import { headingFor, roleLabel } from './roles';
+import { correctionAt, type Draft, type Extract, type Picked, withCorrections } from '../draft';
+import { headingFor, isSingle, likelyRoles, roleLabel, rolesFor, withoutRemedy } from './roles';
+import { unitRead } from './units';
 
 export interface ColumnReview {
   readonly index: number;
   /** The planner's own heading, or the column's letter. */
   readonly title: string;
+  /** "" where it has none. */
+  readonly heading: string;
   /** Its first few cells. */
   readonly examples: string;
   readonly role: Role;
-  /** Absent where it has none, or each cell gives its own. */
-  readonly period?: Period;
+  /** For the top of its menu. */
+  readonly likely: readonly Role[];
+  /** One of the role's units. Absent where it has no choice of them, or each cell gives its own. */
+  readonly unit?: string;
   /** A refused column holds the plan up until it is corrected or left out. */
   readonly refused: boolean;
   readonly message: string;
@@ -49,8 +49,8 @@ const EXAMPLES = 3;
 /** The paper's name for what a buyer calls the lead time. */
 const FIXED_DELAY = /Fixed delay/g;
 
-/** What the drop-down says already. */
-const OBVIOUS: readonly Code[] = ['read-as', 'unknown-label', 'column-left-out'];
+/** What the drop-downs say already. */
+const OBVIOUS: readonly Code[] = ['read-as', 'unknown-label', 'column-left-out', 'names-item', 'describes-item'];
 
 function roleOf(report: ColumnReading | undefined, index: number, { table, nameColumn, model }: Dataset): Role {
   const decision =
@@ -62,27 +62,14 @@ function roleOf(report: ColumnReading | undefined, index: number, { table, nameC
   return report.part ?? report.input ?? (holdsFigures ? 'ignored' : 'text');
 }
 
-/** The drop-downs beside the message are the way to settle it here. */
-function withoutRemedy(issue: Issue): Issue {
-  const causes = issue.causes?.filter(({ code }) => code !== 'settled-by');
-  return { ...issue, causes: causes?.length ? causes : undefined };
-}
-
-function messageOn({ heading, issues }: ColumnReading, role: Role): string {
+function messageOn({ heading, issues }: ColumnReading, unit: string | undefined): string {
   const isObvious = ({ code }: Issue): boolean =>
-    OBVIOUS.includes(code) || (role === 'ignored' && code === 'describes-item');
+    OBVIOUS.includes(code) || (unit !== undefined && code === 'converted');
   return issues.every(isObvious)
     ? ''
     : textOf(issues.map(withoutRemedy))
         .replace(`${quote(heading)} `, 'It ')
         .replace(FIXED_DELAY, 'Lead time');
-}
-
-function periodOf({ columns, unread }: ItemTable, index: number): Period | undefined {
-  const part = unread.find((each) => each.index === index && each.part);
-  const unit = part && unitFrom(MEASURED[PARTS[part.part!].holds], part.units);
-  const period = (unit ?? columns.find((each) => each.index === index)?.unit)?.period;
-  return PERIODS.find((name) => name === period?.name && period.count === 1);
 }
 
 function examplesOf({ cells }: Picked, headerRow: number, index: number): string {
@@ -102,28 +89,48 @@ function isPercentages({ cells }: Picked, headerRow: number, index: number): boo
   return figures.length > 0 && figures.every((figure) => figure.endsWith('%'));
 }
 
-export function* readColumns({ model, spec }: Draft, from: Picked, history?: SalesHistory): Job<TableReading> {
+/** The draft's goal must be settled. */
+export function* readColumns({ model, spec, goal }: Draft, from: Picked, history?: SalesHistory): Job<TableReading> {
   const found = spec?.headerRow ?? findHeaderRow(from.cells);
   // Where no heading means anything yet, every column waits to be named.
   const headerRow = found < 0 ? likelyHeaderRow(new Grid(from.cells)) : found;
-  const dataset = yield* datasetJob(from.cells, { model, history, spec: { ...spec, headerRow } });
+  const dataset = yield* datasetJob(from.cells, {
+    model,
+    history,
+    spec: { ...spec, headerRow },
+    forOrders: goal === 'orders',
+  });
   const reports = reportColumns(dataset);
   const own = from.cells[headerRow]!.map((cell) => String(cell).trim());
   const isDecision = (role: Role): boolean => (DECISIONS as readonly Role[]).includes(role);
+  const roles = own.map((_, index) =>
+    roleOf(
+      reports.find(({ column }) => column === index),
+      index,
+      dataset,
+    ),
+  );
+  const [allowed, filled] = [rolesFor({ model, goal }), [...roles, ...dataset.given.map(({ name }) => name)]];
+  const fields = [...dataset.table.columns, ...dataset.table.unread];
 
   const columns = own.flatMap((heading, index): ColumnReview | [] => {
     const examples = examplesOf(from, headerRow, index);
     if (!heading && !examples) return [];
     const title = heading || `Column ${columnLetters(parseRange(from.at.range).column + index)}`;
     const report = reports.find(({ column }) => column === index);
-    const role = roleOf(report, index, dataset);
+    const role = roles[index]!;
+    const unit = unitRead(dataset, index, role);
     const other = roleLabel(role === 'order_quantity' ? 'reorder_point' : 'order_quantity').toLowerCase();
-    const today = hasPolicy(dataset.table.policy)
-      ? 'The saving is counted against it.'
-      : `A saving needs the ${other} too.`;
-    const message = isDecision(role) ? today : report ? messageOn(report, role) : '';
-    const period = periodOf(dataset.table, index);
-    return { index, title, examples, role, period, refused: report?.status === 'refused', message };
+    const today =
+      goal === 'orders'
+        ? 'Only a steady plan is compared with it.'
+        : hasPolicy(dataset.table.policy)
+          ? 'The saving is counted against it.'
+          : `A saving needs the ${other} too.`;
+    const message = isDecision(role) ? today : report ? messageOn(report, unit) : '';
+    const field = fields.find((each) => each.index === index);
+    const likely = likelyRoles({ role, field, issues: report?.issues ?? [], taken: filled }, allowed);
+    return { index, title, heading, examples, role, likely, unit, refused: report?.status === 'refused', message };
   });
 
   const taken = (wanted: (role: Role) => boolean): Extract['columns'] =>
@@ -142,4 +149,16 @@ export function* readColumns({ model, spec }: Draft, from: Picked, history?: Sal
     today: DECISIONS.every((decision) => columns.some(({ role }) => role === decision)) ? today : [],
     currency: dataset.currency,
   };
+}
+
+/** The draft with one column corrected. It is named by its heading too, so that next week's export may move it. */
+export function withRole(draft: Draft, columns: readonly ColumnReview[], { column, role, unit }: ColumnSpec): Draft {
+  const named = ({ index, heading }: ColumnReview): Omit<ColumnSpec, 'role'> => ({
+    column: index,
+    ...(heading && { heading }),
+  });
+  const rivals = columns.filter((rival) => rival.role === role && isSingle(role));
+  const freed = rivals.map((rival): ColumnSpec => ({ ...named(rival), role: role === 'item' ? 'text' : 'ignored' }));
+  const own = named(columns.find(({ index }) => index === column)!);
+  return { ...draft, spec: withCorrections(draft.spec, [...freed, { ...own, role, ...(unit && { unit }) }]) };
 }

@@ -8,15 +8,20 @@ import { type AnyInputName, hasDemandPoints } from '../../../model/inputs';
 import { fault } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { planList } from '../../../planning/list';
-import type { Draft, Picked, Route } from '../draft';
+import type { Draft, Goal, Picked, Route } from '../draft';
 import { readColumns, type TableReading } from './columns';
 import { type Assumption, type Coverage, isSteady, type Question, questionsFor } from './questions';
 import { readSales, type SalesReading } from './sales';
+import { readSupply, type SupplyReading } from './supply';
 
 export interface Review {
   readonly draft: Draft;
+  /** The draft's own, where its tables allow that. */
+  readonly goal: Goal;
   readonly table?: TableReading;
   readonly sales?: SalesReading;
+  /** Only for orders. */
+  readonly supply?: SupplyReading;
   readonly questions: readonly Question[];
   /** Why there can be no plan yet. */
   readonly obstacle?: string;
@@ -53,44 +58,64 @@ function hasDemand({ columns }: TableReading): boolean {
 }
 
 function obstacleIn({ model }: Draft, table?: TableReading, sales?: SalesReading): string | undefined {
-  if (sales && !sales.history) return 'The sales history cannot be read yet.';
+  if (sales && !sales.history)
+    return `The sales cannot be read yet. ${sales.questions.length > 0 ? 'Answer the question about them.' : 'The note above them says why.'}`;
   const refused = table?.columns.find((column) => column.refused);
   if (refused) return `Say what "${refused.title}" is, and its unit, or choose "Not used".`;
   if (!table || sales || hasDemand(table)) return undefined;
   return `Say which column is the demand${model === 'R' ? ', or add your sales' : ''}.`;
 }
 
-function reviewOf(wanted: Draft, table?: TableReading, sales?: SalesReading): Review {
+export function hasStock({ columns }: TableReading): boolean {
+  return columns.some(({ role }) => role === 'on_hand' || role === 'available_stock');
+}
+
+function* reviewFor(wanted: Draft, goal: Goal): Job<Review> {
+  const settled = { ...wanted, goal };
+  // Beside a table of items, the formula of a steady plan takes the history's own period.
+  const period = wanted.table && goal === 'policy' ? undefined : wanted.period;
+  const sales = wanted.sales && (yield* readSales({ ...wanted, period }, wanted.sales));
+  const table = wanted.table && (yield* readColumns(settled, wanted.table, sales?.history));
+  const supply = table && goal === 'orders' ? yield* readSupply(wanted, table.dataset) : undefined;
   const draft = { ...wanted, currency: table?.currency ?? wanted.currency };
-  const covered = coverageOf(table);
+  const given = coverageOf(table);
+  // Next week's new item may have no lead time, and must not be taken to arrive at once.
+  const covered: Coverage = (input) =>
+    supply && input === 'fixed_delay' && (wanted.suppliers ?? given(input) === 'all') ? 'some' : given(input);
   return {
     draft,
+    goal,
     table,
     sales,
-    questions: questionsFor(draft, covered, Boolean(sales)),
-    obstacle: obstacleIn(draft, table, sales),
-    warning: isSteady(covered) && !sales ? `${STEADY_DEMAND} Name a column as "Demand std dev" to get one.` : undefined,
+    supply,
+    questions: questionsFor(settled, covered, Boolean(sales)),
+    obstacle: obstacleIn(draft, table, sales) ?? supply?.obstacle,
+    warning: isSteady(given) && !sales ? `${STEADY_DEMAND} Name a column as "Demand std dev" to get one.` : undefined,
   };
 }
 
+/** Orders need the stock. */
 export function* reviewJob(draft: Draft): Job<Review> {
-  const sales = draft.sales && (yield* readSales(draft, draft.sales));
-  return reviewOf(draft, draft.table && (yield* readColumns(draft, draft.table, sales?.history)), sales);
+  const wantsOrders = draft.model === 'R' && draft.table && (draft.goal ? draft.goal === 'orders' : draft.sales);
+  const orders = wantsOrders ? yield* reviewFor(draft, 'orders') : undefined;
+  return orders && hasStock(orders.table!) ? orders : yield* reviewFor(draft, 'policy');
+}
+
+function* firstTables(blank: Draft, picked: Picked): Job<Pick<Draft, 'table' | 'sales'>> {
+  const { route } = blank;
+  const items = route === 'history' ? undefined : yield* readColumns(blank, picked);
+  if (items && (route === 'retailers' || hasDemand(items))) return { table: picked };
+  const { history } = yield* readSales(blank, picked);
+  if (history?.layout !== 'wide') return items ? { table: picked } : { sales: picked };
+  const { columns } = yield* readColumns(blank, picked, history);
+  const hasFigures = columns.some(({ role }) => !['ignored', 'item', 'text'].includes(role));
+  return hasFigures ? { table: picked, sales: picked } : { sales: picked };
 }
 
 /** One table may hold both the sales by month and each item's figures, whichever route it came by. */
 export function* firstReview(route: Route, picked: Picked, start: Omit<Draft, 'route'>): Job<Review> {
   const blank: Draft = { ...start, route };
-  const items = route === 'history' ? undefined : yield* readColumns(blank, picked);
-  const asItems = (): Review => reviewOf({ ...blank, table: picked }, items);
-  if (items && (route === 'retailers' || hasDemand(items))) return asItems();
-
-  const sales = yield* readSales(blank, picked);
-  const asSales = (): Review => reviewOf({ ...blank, sales: picked }, undefined, sales);
-  if (sales.history?.layout !== 'wide') return items ? asItems() : asSales();
-  const both = yield* readColumns(blank, picked, sales.history);
-  const hasFigures = both.columns.some(({ role }) => !['ignored', 'item', 'text'].includes(role));
-  return hasFigures ? reviewOf({ ...blank, table: picked, sales: picked }, both, sales) : asSales();
+  return yield* reviewJob({ ...blank, ...(yield* firstTables({ ...blank, goal: 'policy' }, picked)) });
 }
 
 function* datasetFor({ table, sales, draft: { model, spec } }: Review, defaults: Reading): Job<Dataset> {

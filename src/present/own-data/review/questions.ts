@@ -76,6 +76,24 @@ function buyerQuestions(covered: Coverage, hasHistory: boolean): Wanted[] {
   ];
 }
 
+/** No cost is assumed: a made-up price would stand on purchase orders, and a made-up cost of ordering would swell them. */
+function orderQuestions(covered: Coverage): Wanted[] {
+  const lacks = (input: AnyInputName): boolean => covered(input) === 'none';
+  const targets: Wanted[] = [
+    ['min_fill_rate', 'What share of demand should be served from stock?', 0.95],
+    ['min_service_level', 'What share of deliveries should arrive before you run out?', 0.95],
+  ];
+  const holding: Wanted[] = [['holding_rate', 'What does stock cost you a year, as a share of its value?', 0.25]];
+  return [
+    ['review_period', 'How often do you order?', 7],
+    ['fixed_delay', 'How long does a delivery take?', 14],
+    ...(SERVICE.every(lacks) ? [targets[0]!] : targets.filter(([input]) => !lacks(input))),
+    ['unit_price', 'What do you pay for one unit?'],
+    ['ordering_cost', 'What does each line of an order cost you to handle?'],
+    ...(covered('retailer_holding_cost') === 'all' ? [] : holding),
+  ];
+}
+
 function manufacturerQuestions(covered: Coverage, { model, known }: Draft): Wanted[] {
   const figures = { ...example(), ...known?.inputs };
   const hasRate = covered('holding_rate') !== 'none' && covered('unit_price') !== 'none';
@@ -89,8 +107,14 @@ function manufacturerQuestions(covered: Coverage, { model, known }: Draft): Want
     });
 }
 
+/** The draft's goal must be settled. */
 export function questionsFor(draft: Draft, covered: Coverage, hasHistory: boolean): Question[] {
-  const wanted = draft.model === 'R' ? buyerQuestions(covered, hasHistory) : manufacturerQuestions(covered, draft);
+  const wanted =
+    draft.goal === 'orders'
+      ? orderQuestions(covered)
+      : draft.model === 'R'
+        ? buyerQuestions(covered, hasHistory)
+        : manufacturerQuestions(covered, draft);
   return wanted
     .filter(([input]) => covered(input) !== 'all')
     .map(([input, words, suggested]) => {
@@ -109,7 +133,7 @@ export function questionsFor(draft: Draft, covered: Coverage, hasHistory: boolea
 }
 
 /** A suggestion as the planner would type it. */
-export function typed({ suggested, percent }: Question): string {
+export function typed({ suggested, percent }: Pick<Question, 'suggested' | 'percent'>): string {
   return typeof suggested === 'number'
     ? String(Number((suggested * (percent ? 100 : 1)).toPrecision(12)))
     : (suggested ?? '');
@@ -118,6 +142,15 @@ export function typed({ suggested, percent }: Question): string {
 /** "1,200" may be a thousand and more, or one and a bit. */
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 
+export const NOT_A_FIGURE = 'Type a number of 0 or more, such as 1200 or 12.5.';
+
+/** Undefined for a blank, and for what is no number of 0 or more. */
+export function figureIn(typedText: string): number | undefined {
+  const text = typedText.replace(/\s/g, '');
+  const figure = Number(text.replace(',', '.'));
+  return text !== '' && figure >= 0 && figure < Infinity && !AMBIGUOUS.test(text) ? figure : undefined;
+}
+
 export function answered(question: Question, answers: Answers): Assumption {
   const text = answers[question.input]?.replace(/[\s%]/g, '');
   if (text === undefined) return { ...question, value: question.suggested, own: false };
@@ -125,9 +158,8 @@ export function answered(question: Question, answers: Answers): Assumption {
   const mayBeOff = question.suggested === undefined || question.forBlanks || question.input === 'order_multiple';
   if (text === '')
     return { ...question, own: true, fault: mayBeOff ? undefined : 'Type a figure; the plan needs one.' };
-  const figure = Number(text.replace(',', '.'));
-  if (!(figure >= 0 && figure < Infinity) || AMBIGUOUS.test(text))
-    return { ...question, own: true, fault: 'Type a number of 0 or more, such as 1200 or 12.5.' };
+  const figure = figureIn(text);
+  if (figure === undefined) return { ...question, own: true, fault: NOT_A_FIGURE };
   if (question.percent && figure > 0 && figure < 1 && !answers[question.input]!.includes('%'))
     return { ...question, own: true, fault: `This is in percent. Type ${figure * 100}, or ${text}% if you mean that.` };
   return { ...question, value: question.percent ? figure / 100 : figure, own: true };

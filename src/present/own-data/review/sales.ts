@@ -1,80 +1,156 @@
 // How the planner's sales history is read, with their corrections in force.
-import { chosenFor, type HistoryChoice, readChoices } from '../../../import/history/choices';
-import { SalesHistory } from '../../../import/history/history';
-import { Grid } from '../../../import/table/grid';
+import { nameIn } from '../../../import/cell';
+import type { Headed } from '../../../import/figures';
+import { chosenFor, readChoices } from '../../../import/history/choices';
+import type { SalesHistory } from '../../../import/history/history';
+import { textIn } from '../../../import/history/records/tags';
+import { datedCell, Grid } from '../../../import/table/grid';
 import { likelyHeaderRow } from '../../../import/table/header';
 import { findColumn, type TableSpec } from '../../../import/table/spec';
 import { attempt, attemptJob, failed } from '../../../model/errors';
+import { type Figures, type Issue, issueKey, ofSeverity } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { historyToFit } from '../../../planning/fits';
 import { salesLookups } from '../../../planning/sales';
 import { isByLocation } from '../../tables/history-tables';
-import { sentenceOf } from '../../wording';
+import { textOf } from '../../wording';
 import { describeHistory } from '../../wording/history';
 import type { Draft, Picked } from '../draft';
+import { questionOn, type SalesQuestion } from './sales-questions';
 
-export const SALES_HEADINGS = { date: 'Date', item: 'Item', quantity: 'Quantity' } as const;
-export type SalesRole = keyof typeof SALES_HEADINGS;
-export const SALES_ROLES = Object.keys(SALES_HEADINGS) as SalesRole[];
+export const SALES_ROLES = ['date', 'item', 'quantity', 'location'] as const;
+export type SalesRole = (typeof SALES_ROLES)[number];
 
-/** The columns of a history that has a row for each sale, from 0. */
-export type SalesColumns = Readonly<Partial<Record<SalesRole, number>>>;
+/** The sales as they are read, in brief. */
+export interface Preview {
+  /** Of all items, in each period. */
+  readonly totals: readonly number[];
+  /** The items that sold most, with null where a period is unknown. */
+  readonly top: readonly {
+    readonly name: string;
+    readonly series: readonly (number | null)[];
+    readonly total: number;
+  }[];
+}
 
 export interface SalesReading {
   readonly from: Picked;
   /** The size of SALES' result, with its header. */
   readonly size?: readonly [rows: number, columns: number];
-  /** Absent where it cannot be read, and the message then says why. */
+  /** Absent where it cannot be read. A question, or else the warning, then says why. */
   readonly history?: SalesHistory;
+  readonly preview?: Preview;
+  /** What was read, and what was done to read it. */
   readonly message: string;
-  /** The headings to choose among; none where the history has no row for each sale. */
-  readonly headings: readonly string[];
-  readonly columns: SalesColumns;
+  readonly questions: readonly SalesQuestion[];
+  /** The doubts and errors that no answer settles. */
+  readonly warning: string;
+  readonly headerRow: number;
+  /** The columns to choose among. */
+  readonly headings: readonly Headed[];
+  /** The place of each role, from 0, where it has one column. */
+  readonly columns: Readonly<Partial<Record<SalesRole, number>>>;
 }
 
-function columnsIn({ columns = [] }: TableSpec): SalesColumns {
-  const only = (role: SalesRole): number | undefined => {
-    const [first, ...more] = columns.filter((column) => column.role === role);
-    return more.length > 0 ? undefined : first?.column;
-  };
-  return Object.fromEntries(SALES_ROLES.map((role) => [role, only(role)]));
-}
+const PREVIEWED_ITEMS = 4;
+/** A column with more values than these holds no kinds of rows. */
+const MOST_VALUES = 60;
 
-/** A later choice of a column or a setting replaces an earlier one. */
-export function withChoice(choices: Draft['choices'] = [], added: HistoryChoice): HistoryChoice[] {
-  const mayRepeat = ['keep', 'drop', 'factor'].includes(added[0]);
-  return [...choices.filter(([name, value]) => name !== added[0] || (mayRepeat && value !== added[1])), added];
-}
-
-export function* readSales({ choices = [], period, table }: Draft, from: Picked): Job<SalesReading> {
-  const spec = attempt(() => readChoices(choices.flat()));
-  // Beside a table of items, a formula takes the history's own period.
-  const history = failed(spec)
-    ? spec
-    : yield* attemptJob(historyToFit(from.cells, { period: table ? undefined : period, spec }));
-  const headerRow = (failed(history) ? undefined : history.spec.headerRow) ?? likelyHeaderRow(new Grid(from.cells));
-  const headings = from.cells[Math.max(0, headerRow)]!.map((cell) => (headerRow < 0 ? '' : String(cell).trim()));
-  if (failed(history)) {
-    const placeOf = (role: SalesRole): number | undefined => {
-      const chosen = failed(spec) ? undefined : chosenFor(spec, role);
-      return (
-        chosen &&
-        findColumn(
-          headings.map((cell, index) => ({ cell, index })),
-          chosen,
-        )?.index
-      );
-    };
-    const columns = Object.fromEntries(SALES_ROLES.map((role) => [role, placeOf(role)]));
-    return { from, message: history.message, headings: headings.length > 1 ? headings : [], columns };
+/** Also gives the errors of single items, which show only when their sales are laid out. */
+function* previewOf(history: SalesHistory): Job<{ preview: Preview; faults: Issue[] }> {
+  const totals = history.labels.map(() => 0);
+  const faults = new Map<string, Issue>();
+  let top: Preview['top'] = [];
+  for (const name of history.items) {
+    yield;
+    const sales = attempt(() => history.salesOf(name));
+    if (failed(sales)) {
+      for (const issue of sales.issues) faults.set(issueKey(issue), issue);
+      continue;
+    }
+    sales.known.forEach((units, period) => (totals[period]! += units));
+    const total = sales.known.reduce((sum, units) => sum + units, 0);
+    top = [...top, { name: nameIn(name), series: sales.series, total }]
+      .sort((a, b) => b.total - a.total)
+      .slice(0, PREVIEWED_ITEMS);
   }
+  return { preview: { totals, top }, faults: [...faults.values()] };
+}
+
+type Choices = Pick<Draft, 'choices' | 'period'>;
+
+function* readAnew({ choices = [], period }: Choices, from: Picked): Job<SalesReading> {
+  const spec = attempt(() => readChoices(choices.flat()));
+  const history = failed(spec) ? spec : yield* attemptJob(historyToFit(from.cells, { period, spec }));
+  const headerRow = (failed(history) ? undefined : history.spec.headerRow) ?? likelyHeaderRow(new Grid(from.cells));
+  const headings = Array.from(from.cells[Math.max(0, headerRow)]!, (cell, index) => ({
+    cell: headerRow < 0 ? 0 : datedCell(cell),
+    index,
+  }));
+  const inForce = failed(history) ? (failed(spec) ? {} : spec) : history.spec;
+  const placeOf = (role: SalesRole): number | undefined => {
+    const chosen = chosenFor(inForce, role);
+    return chosen && findColumn(headings, chosen)?.index;
+  };
+  const { preview, faults = [] } = failed(history) ? {} : yield* previewOf(history);
+  const issues = [...history.issues, ...faults];
+  const told = issues.filter((issue) => !questionOn(issue));
+  const reading = {
+    from,
+    headerRow,
+    headings,
+    columns: Object.fromEntries(SALES_ROLES.map((role) => [role, placeOf(role)])),
+    questions: issues.flatMap((issue) => questionOn(issue) ?? []),
+    warning: textOf(ofSeverity(told, 'error', 'warning', 'doubt')),
+  };
+  if (failed(history)) return { ...reading, message: '' };
   const byLocation = isByLocation(spec as TableSpec) && history.location !== undefined;
   return {
-    from,
+    ...reading,
     history,
+    preview,
     size: [1 + salesLookups(history, byLocation).length, history.labels.length + (byLocation ? 3 : 2)],
-    message: [describeHistory(history), ...history.issues.map(sentenceOf)].join(' '),
-    headings: history.layout === 'long' || history.layout === 'tall' ? headings : [],
-    columns: columnsIn(history.spec),
+    message: `${describeHistory(history)} ${textOf(ofSeverity(told, 'note'))}`.trim(),
   };
+}
+
+/** A correction to the items must not wait for a long history to be read again. */
+const LATEST = new WeakMap<Picked, { readonly key: string; readonly reading: SalesReading }>();
+
+export function* readSales({ choices = [], period }: Choices, from: Picked): Job<SalesReading> {
+  const key = JSON.stringify([choices, period]);
+  if (LATEST.get(from)?.key !== key) LATEST.set(from, { key, reading: yield* readAnew({ choices, period }, from) });
+  return LATEST.get(from)!.reading;
+}
+
+export interface RowKind {
+  /** "" is a blank. */
+  readonly value: string;
+  readonly rows: number;
+  /** Whether such rows count now. */
+  readonly counts: boolean;
+}
+
+/** The values of a column, the commonest first. Undefined where it has too many. */
+export function kindsIn({ from, headerRow, history }: SalesReading, column: Headed): RowKind[] | undefined {
+  const kinds = new Map<string, { value: string; rows: number }>();
+  for (let row = headerRow + 1; row < from.cells.length; row++) {
+    const value = textIn(datedCell(from.cells[row]![column.index]));
+    const kind = kinds.get(value.toLowerCase()) ?? { value, rows: 0 };
+    kind.rows++;
+    if (kinds.set(value.toLowerCase(), kind).size > MOST_VALUES) return undefined;
+  }
+  const { keep, drop = [] } =
+    history?.spec.columns?.find((each) => each.column === column.index && (each.keep ?? each.drop)) ?? {};
+  const leftOut = (history?.issues ?? []).flatMap(({ code, figures }) => {
+    const [, where, values] = figures as Figures<'rows-left-out'>;
+    return code === 'rows-left-out' && where.index === column.index ? values : [];
+  });
+  const has = (values: readonly string[], key: string): boolean => values.some((value) => value.toLowerCase() === key);
+  return [...kinds]
+    .map(([key, kind]) => ({
+      ...kind,
+      counts: Boolean(history) && !has([...drop, ...leftOut], key) && (!keep || has(keep, key)),
+    }))
+    .sort((a, b) => b.rows - a.rows);
 }

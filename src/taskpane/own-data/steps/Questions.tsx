@@ -1,9 +1,9 @@
 import { Badge, Field, Input, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { INPUT } from '../../model/inputs';
-import { inCurrency } from '../../present/sheets/money';
-import { type Answers, answered, type Question, typed } from '../../present/own-data/review/questions';
-import { useLayout } from '../theme';
+import { INPUT } from '../../../model/inputs';
+import { inCurrency } from '../../../present/sheets/money';
+import { type Answers, answered, type Question, typed } from '../../../present/own-data/review/questions';
+import { useLayout } from '../../theme';
 
 interface Props {
   readonly questions: readonly Question[];
@@ -63,7 +63,7 @@ export function Questions({ questions, currency, answers, onAnswer }: Props): Re
         const { input, label, words, forBlanks } = question;
         const { fault } = answered(question, answers);
         const asks = words.includes('?');
-        const hint = [asks ? '' : words, forBlanks ? 'Only for the blank cells of its column.' : ''].join(' ').trim();
+        const hint = [asks ? '' : words, forBlanks ? 'Only where your tables leave it blank.' : ''].join(' ').trim();
         return (
           <Field
             key={input}

@@ -1,0 +1,53 @@
+// The week's way of ordering, tried on the buyer's own past sales.
+import { attemptJob, type PlanningError } from '../../model/errors';
+import { INPUT } from '../../model/inputs';
+import type { Job } from '../../model/job';
+import { itemsToTest, periodsToReplay, type TestedItem } from '../../planning/backtest';
+import type { OrderPlan } from '../../planning/orders/plan';
+import { type Replanned, replanJob } from '../../planning/trial/replan';
+import type { Answer, Setup } from '../week/setup';
+
+export interface Tried {
+  readonly trial: Replanned;
+  /** How many of the last periods were replayed. */
+  readonly replayed: number;
+  /** Whether only some of a long list were tried. */
+  readonly isSample: boolean;
+}
+
+/** Items times periods: a few seconds' work. Of a longer list, items at even steps are tried. */
+const MOST_CELLS = 60_000;
+const FEWEST_ITEMS = 100;
+
+function* replay({ book: { dataset } }: OrderPlan): Job<Tried | undefined> {
+  if (!dataset.history) return undefined;
+  const { labels, period } = dataset.history;
+  const replayed = periodsToReplay(labels.length, period);
+  const step = Math.ceil(dataset.size / Math.max(FEWEST_ITEMS, MOST_CELLS / labels.length));
+  const items: TestedItem[] = [];
+  let place = 0;
+  for (const item of itemsToTest(dataset)) {
+    if (place++ % step === 0) items.push(item);
+    yield;
+  }
+  const trial = yield* replanJob(items, period, labels.length - replayed);
+  return trial && { trial, replayed, isSample: step > 1 };
+}
+
+/** Undefined where there are no sales, or no item has a target. */
+export function trialOf(plan: OrderPlan): Job<Tried | PlanningError | undefined> {
+  return attemptJob(replay(plan));
+}
+
+/** The buyer's answer that sets the target of every item, unless a table gives targets of its own. */
+export function targetAnswer({ answers }: Setup, { book }: OrderPlan, { measure }: Replanned): Answer | undefined {
+  const input = INPUT[`min_${measure}`];
+  const hasColumn = [book.dataset, book.suppliers?.dataset].some((table) => table?.given.includes(input));
+  return hasColumn ? undefined : answers.find(({ label }) => label === input.label);
+}
+
+/** Aims higher, and remembers what for: judged by the higher aim, the next trial would only ask for more again. */
+export function withHigherAim(setup: Setup, answer: Answer, aim: number): Setup {
+  const raised = { ...answer, value: aim, own: true, wanted: answer.wanted ?? Number(answer.value) };
+  return { ...setup, answers: setup.answers.map((each) => (each === answer ? raised : each)) };
+}

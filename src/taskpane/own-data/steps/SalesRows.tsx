@@ -1,0 +1,136 @@
+// The questions about which rows are sales, and what their units are.
+import { Button, Checkbox, Field, Input, makeStyles, mergeClasses, Select } from '@fluentui/react-components';
+import { type ReactElement, useMemo, useState } from 'react';
+import { nameIn } from '../../../import/cell';
+import type { Headed } from '../../../import/figures';
+import type { HistoryChoice } from '../../../import/history/choices';
+import { counted } from '../../../model/text';
+import { kindsIn, type SalesReading } from '../../../present/own-data/review/sales';
+import type { SalesQuestion } from '../../../present/own-data/review/sales-questions';
+import { useLayout } from '../../theme';
+
+const useStyles = makeStyles({
+  group: { border: 'none', margin: 0, padding: 0, minWidth: 0, '& legend': { padding: 0 } },
+  kinds: { display: 'grid', maxHeight: '200px', overflowY: 'auto', overflowWrap: 'anywhere' },
+});
+
+interface Props {
+  readonly sales: SalesReading;
+  readonly onChoose: (choice: HistoryChoice) => void;
+}
+
+export const titleOf = ({ cell, index }: Headed): string => nameIn(cell) || `Column ${index + 1}`;
+const rowsWith = ({ cell }: Headed, values: readonly string[]): string => `${nameIn(cell)}=${values.join('|')}`;
+
+function Kinds({ sales, column, why, onChoose }: Props & { column: Headed; why?: string }): ReactElement {
+  const layout = useLayout();
+  const styles = useStyles();
+  const kinds = useMemo(() => kindsIn(sales, column), [sales, column]);
+  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
+  if (!kinds)
+    return (
+      <p className={layout.quiet}>
+        {why} "{titleOf(column)}" has too many values to choose among.
+      </p>
+    );
+  const ticked = kinds.filter(({ value, counts }) => ticks.get(value) ?? counts).map(({ value }) => value);
+  return (
+    <fieldset className={mergeClasses(layout.tight, styles.group)}>
+      <legend>Which rows are sales, by "{titleOf(column)}"?</legend>
+      {why && <p className={layout.quiet}>{why}</p>}
+      <div className={styles.kinds}>
+        {kinds.map(({ value, rows }) => (
+          <Checkbox
+            key={value}
+            label={`${value || 'Blank'} (${counted(rows, 'row')})`}
+            checked={ticked.includes(value)}
+            onChange={(_, { checked }) => setTicks(new Map(ticks).set(value, checked === true))}
+          />
+        ))}
+      </div>
+      <Button
+        size="small"
+        disabledFocusable={ticked.length === 0}
+        onClick={() => onChoose(['keep', rowsWith(column, ticked)])}
+      >
+        Count the ticked rows
+      </Button>
+    </fieldset>
+  );
+}
+
+function Factor({ unit, why, onChoose }: Pick<Props, 'onChoose'> & { unit: string; why: string }): ReactElement {
+  const layout = useLayout();
+  const [text, setText] = useState('');
+  const factor = Number(text.replace(',', '.'));
+  const convert = (): void => void (factor > 0 && onChoose(['factor', `${unit}=${factor}`]));
+  return (
+    <div className={layout.tight}>
+      <Field size="small" label={`How many units are in one "${unit}"?`} hint={why}>
+        <Input
+          inputMode="decimal"
+          value={text}
+          onChange={(_, { value }) => setText(value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter') return;
+            // Enter would otherwise make the plan.
+            event.preventDefault();
+            convert();
+          }}
+        />
+      </Field>
+      <Button size="small" disabledFocusable={!(factor > 0)} onClick={convert}>
+        Convert them
+      </Button>
+    </div>
+  );
+}
+
+export function RowQuestion({
+  question,
+  choices,
+  ...props
+}: Props & { question: SalesQuestion; choices: readonly HistoryChoice[] }): ReactElement {
+  const layout = useLayout();
+  const { about, why, columns = [], values = [] } = question;
+  const column = columns[0]!;
+  if (about === 'keep') return <Kinds {...props} column={column} why={why} />;
+  if (about === 'factor') {
+    const open = values.find(
+      (unit) => !choices.some(([name, value]) => name === 'factor' && String(value).startsWith(`${unit}=`)),
+    );
+    return <Factor key={open} unit={open ?? values[0]!} why={why} onChoose={props.onChoose} />;
+  }
+  return (
+    <div className={layout.tight}>
+      <p className={layout.text}>{why}</p>
+      <Button size="small" onClick={() => props.onChoose(['drop', rowsWith(column, values)])}>
+        Leave such rows out
+      </Button>
+    </div>
+  );
+}
+
+/** Lets the planner choose rows by any column, unasked. */
+export function RowFilter({ sales, onChoose }: Props): ReactElement | null {
+  const layout = useLayout();
+  const [place, setPlace] = useState('');
+  const headed = sales.headings.filter(({ cell }) => typeof cell === 'string');
+  const column = headed.find(({ index }) => String(index) === place);
+  if (headed.length === 0) return null;
+  return (
+    <>
+      <Field size="small" label="Count only some rows, by which column?">
+        <Select className={layout.select} value={place} onChange={(_, { value }) => setPlace(value)}>
+          <option value="">None</option>
+          {headed.map((each) => (
+            <option key={each.index} value={each.index}>
+              {titleOf(each)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      {column && <Kinds key={place} sales={sales} column={column} onChoose={onChoose} />}
+    </>
+  );
+}
