@@ -60,6 +60,8 @@ test('a sweep varies the distance in miles, and a change sets the mode', async (
   expectClose(row[1], 0.03274 * 1.609344 * 0.02 * 5200, 1e-12);
   const [[bySea]] = await SSCM.REORDER(range, 'emissions', 'freight_mode', 'ocean');
   expectClose(bySea, 0.01977 * 0.9 * 0.02 * 5200, 1e-12);
+  expect(await SSCM.REORDER(range, 'emissions', 'Weight', 3)).toMatchObject(badValue(/with no unit/));
+  expect((await SSCM.SWEEP(range, 'R', 'Distance', [[5]], [['notes']]))[1][1]).toMatch(/with no unit/);
 });
 
 test.each([
@@ -95,6 +97,7 @@ describe('reading', () => {
     [{ 'kg per unit': 3 }, 'unit_weight', 0.003],
     [{ 'Distance (miles)': 100 }, 'freight_distance', 160.9344],
     [{ 'Distance km': 100 }, 'freight_distance', 100],
+    [{ 'Order cost (supplier)': 9 }, 'ordering_cost', 9],
     [{ Miles: 100 }, 'freight_distance', 160.9344],
     [{ freight_distance: '100 nautical miles' }, 'freight_distance', 185.2],
     [{ 'Truck capacity (kg)': 24000 }, 'vehicle_capacity', 24],

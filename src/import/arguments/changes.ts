@@ -28,6 +28,12 @@ export function argumentColumn(name: Cell): Column {
   return columnNamed(name as string);
 }
 
+/** A list's column of weights may be there for other ends, but an argument is meant. */
+export function refusePassedOver({ remarks }: Pick<Row, 'remarks'>): void {
+  const causes = remarks.find(({ code }) => code === 'column-passed-over')?.causes;
+  if (causes) throw new InputError(causes);
+}
+
 /** Reads names and values that alternate. */
 export function changesOf(cells: readonly Cell[]): Changes {
   const columns: Column[] = [];
@@ -42,6 +48,7 @@ export function changesOf(cells: readonly Cell[]): Changes {
   const numbers = new NumberReader();
   for (const cell of cells) numbers.learnFromAmount(cell);
   const row = new RowReader(columns, numbers, STRICT).read(cells, EMPTY_READING.setting);
+  refusePassedOver(row);
   const refusal = row.remarks.find((remark) => remark.severity === 'error' && !needsPrice(remark));
   if (refusal) throw new InputError([refusal]);
   const changes: Changes = { [HOW_READ]: row };

@@ -9,7 +9,7 @@ import { NumberReader } from '../numbers';
 import { acceptForSolving } from '../range/accept';
 import { EMPTY_READING, type Reading, readInputs } from '../range/read-inputs';
 import { isInPercent, needsPrice, RowReader } from '../values/row-reader';
-import { argumentColumn, type Changes, changesOf, replacing } from './changes';
+import { argumentColumn, type Changes, changesOf, refusePassedOver, replacing } from './changes';
 import { numericName, outputNamed } from './names';
 
 /** The cells of a value, a range or a list of ranges, row by row. */
@@ -87,6 +87,7 @@ function valueReader(
   const { daysPerYear } = (mayBeDays && range ? readInputs(rangeOf(range), 'R') : EMPTY_READING).setting;
   const read = (cell: Cell): number => {
     const { values, remarks } = reader.read([cell], { daysPerYear });
+    refusePassedOver({ remarks });
     const refusal = remarks.find(({ severity }) => severity === 'error');
     if (refusal)
       throw needsPrice(refusal) ? invalid('cannot-vary-percent', named.subject, cell) : new InputError([refusal]);

@@ -81,7 +81,13 @@ function everydayNaming(outer: string, units: readonly string[]): Naming | undef
   const named = INPUT_BY_KEY.get(key);
   const [whole, plain] = [everydayMatch([...words, ...aside]), everydayMatch(words, aside)];
   // Brackets hold part of the name in "Demand (std dev)" and "Sales (units)".
-  if (whole && aside.length > 0 && (whole.input !== (named ?? plain?.input) || plain?.strength === 'ifCounted'))
+  const isOverreach = whole?.input.incidental && plain && !plain.input.incidental;
+  if (
+    whole &&
+    !isOverreach &&
+    aside.length > 0 &&
+    (whole.input !== (named ?? plain?.input) || plain?.strength === 'ifCounted')
+  )
     return {
       input: whole.input,
       by: whole.strength === 'also' ? 'everyday' : 'ifCounted',
