@@ -14,7 +14,7 @@ const PLAIN: Style = {};
 const COLUMNS_IN_A_SHEET = 16_384;
 
 /** A description cell by cell, for hosts that keep content and formats together. Cells styled alike share one style. */
-export function cellsOf({ blocks, formats }: SheetDescription): DrawnCell[] {
+export function cellsOf({ blocks, formats }: Pick<SheetDescription, 'blocks' | 'formats'>): DrawnCell[] {
   const cells = new Map<number, DrawnCell>();
   const cellAt = (row: number, column: number): DrawnCell => {
     const key = row * COLUMNS_IN_A_SHEET + column;

@@ -1,6 +1,6 @@
 import { type Code, fault, type Figures, type Issue } from '../model/issues';
 import type { Reference } from '../present/sheets/address';
-import type { Chart, SheetDescription } from '../present/sheets/description';
+import type { Chart, Content, SheetChange, SheetDescription } from '../present/sheets/description';
 import { sentenceOf } from '../present/wording';
 
 export interface BuildOptions {
@@ -42,7 +42,7 @@ export interface CellEdit {
   onWaiting(listener: (waiting: boolean) => void): () => void;
 }
 
-/** All that the pane needs from a spreadsheet. No method changes a cell that holds anything. */
+/** All that the pane needs from a spreadsheet. Only `rewrite` changes a cell that holds anything. */
 export interface Workbook {
   /** The charts that a sheet was given. Only a host that cannot draw them has this, and the pane then shows them. */
   readonly undrawnCharts?: (sheet: string) => readonly Chart[];
@@ -55,6 +55,8 @@ export interface Workbook {
   usedRange(sheet: string): Promise<Reference | undefined>;
   /** Cell values, with "" for a blank and an error's text, such as "#DIV/0!", for an error. */
   read(reference: Reference): Promise<unknown[][]>;
+  /** What was entered in each cell: a formula in place of its result, and null for a blank. */
+  contents(reference: Reference): Promise<Content[][]>;
   /** Each cell's number format, such as "0%" or "General". */
   numberFormats(reference: Reference): Promise<string[][]>;
   /**
@@ -62,6 +64,14 @@ export interface Workbook {
    * If its contents or names fail, or it is cancelled, nothing of it remains.
    */
   addSheet(sheet: SheetDescription, options?: BuildOptions): Promise<string[]>;
+  /**
+   * Writes over cells of a sheet, which the caller has read and knows to be its own. It cannot be cancelled, since half
+   * a table is worse than either whole one. Resolves as `addSheet` does.
+   */
+  rewrite(change: SheetChange, onProgress?: BuildOptions['onProgress']): Promise<string[]>;
+  /** The one text that the pane keeps in the workbook, outside its cells. */
+  stored(): Promise<string | undefined>;
+  store(text: string): Promise<void>;
   /** Writes into the selected cell, and refuses if that holds anything. */
   insertFormula(formula: string, signal?: AbortSignal): Promise<Reference>;
   /** Shows a range and selects it. */

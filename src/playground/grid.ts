@@ -15,9 +15,15 @@ import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
 import coreTexts from '@univerjs/preset-sheets-core/locales/en-US';
 import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
 import dataValidationTexts from '@univerjs/preset-sheets-data-validation/locales/en-US';
+import { UniverSheetsFilterPreset } from '@univerjs/preset-sheets-filter';
+import filterTexts from '@univerjs/preset-sheets-filter/locales/en-US';
+import { UniverSheetsSortPreset } from '@univerjs/preset-sheets-sort';
+import sortTexts from '@univerjs/preset-sheets-sort/locales/en-US';
 import '@univerjs/preset-sheets-core/lib/index.css';
 import '@univerjs/preset-sheets-conditional-formatting/lib/index.css';
 import '@univerjs/preset-sheets-data-validation/lib/index.css';
+import '@univerjs/preset-sheets-filter/lib/index.css';
+import '@univerjs/preset-sheets-sort/lib/index.css';
 import type { FunctionInfo } from '../functions/metadata';
 import { type CustomFunctionsRuntime, describeFunction, registerFunctions } from '../hosts/univer/functions';
 import { drawRules } from '../hosts/univer/rules';
@@ -39,7 +45,13 @@ export function openGrid(
   const univer = new Univer({
     locale: LocaleType.EN_US,
     locales: {
-      [LocaleType.EN_US]: mergeLocales([coreTexts, conditionalFormattingTexts, dataValidationTexts] as ILanguagePack[]),
+      [LocaleType.EN_US]: mergeLocales([
+        coreTexts,
+        conditionalFormattingTexts,
+        dataValidationTexts,
+        filterTexts,
+        sortTexts,
+      ] as ILanguagePack[]),
     },
     logLevel: LogLevel.WARN,
   });
@@ -47,6 +59,8 @@ export function openGrid(
     UniverSheetsCorePreset({ container, toolbar: false, formula: { description: functions.map(describeFunction) } }),
     UniverSheetsConditionalFormattingPreset(),
     UniverSheetsDataValidationPreset(),
+    UniverSheetsFilterPreset(),
+    UniverSheetsSortPreset(),
   ] as Preset[];
   for (const entry of presets.flatMap((preset) => preset.plugins)) {
     const [plugin, config] = Array.isArray(entry) ? entry : [entry];

@@ -1,8 +1,16 @@
 import { columnLetters, parseRange } from '../../present/sheets/address';
-import type { Format, Highlight, SheetDescription, Validation, ValidationRule } from '../../present/sheets/description';
+import type {
+  Format,
+  Highlight,
+  Rules,
+  SheetChange,
+  SheetDescription,
+  Validation,
+  ValidationRule,
+} from '../../present/sheets/description';
 import { HEAT_COLORS, STYLES } from '../../present/sheets/styles';
 import { pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
-import { CELLS_PER_WRITE, matrixOf, rangeOver, type Write, tiles } from './pieces';
+import { CELLS_PER_WRITE, matrixOf, rangeOver, tiles, type Write } from './pieces';
 
 /** What a sheet can do without, should Excel refuse it. */
 export interface Decoration extends Write {
@@ -79,6 +87,7 @@ function ruleOf(rule: ValidationRule): Excel.DataValidationRule {
 
 function drawValidation(sheet: Excel.Worksheet, { range, rule, message }: Validation): void {
   const validation = sheet.getRange(range).dataValidation;
+  validation.clear();
   validation.rule = ruleOf(rule);
   validation.errorAlert = { title: 'SSCM', message, showAlert: true, style: 'Stop' };
 }
@@ -99,19 +108,28 @@ function drawHighlight(sheet: Excel.Worksheet, { range, when, style }: Highlight
   if (fill) custom.format.fill.color = fill;
 }
 
-/** These come before the contents, so that Excel does not choose formats of its own. */
-export function layout({ columnWidths, rowHeights = {}, merges = [], formats }: SheetDescription): Decoration[] {
-  const columnFormat = (sheet: Excel.Worksheet, index: number): Excel.RangeFormat =>
+function columnLayout(width: number, index: number): Decoration[] {
+  const formatIn = (sheet: Excel.Worksheet): Excel.RangeFormat =>
     sheet.getRange(`${columnLetters(index)}:${columnLetters(index)}`).format;
   return [
+    setting('column widths', (sheet) => (formatIn(sheet).columnWidth = pixelsOf(width) * POINTS_PER_PIXEL)),
+    setting('alignment', (sheet) => (formatIn(sheet).verticalAlignment = 'Center')),
+  ];
+}
+
+export function layoutOfChange({ widths = {}, formats }: SheetChange): Decoration[] {
+  return [
+    ...Object.entries(widths).flatMap(([index, width]) => columnLayout(width, Number(index))),
+    ...formats.flatMap(numberFormats),
+    ...formats.flatMap(styling),
+  ];
+}
+
+/** These come before the contents, so that Excel does not choose formats of its own. */
+export function layout({ columnWidths, rowHeights = {}, merges = [], formats }: SheetDescription): Decoration[] {
+  return [
     setting('hiding the gridlines', (sheet) => (sheet.showGridlines = false)),
-    ...columnWidths.flatMap((width, index) => [
-      setting(
-        'column widths',
-        (sheet) => (columnFormat(sheet, index).columnWidth = pixelsOf(width) * POINTS_PER_PIXEL),
-      ),
-      setting('alignment', (sheet) => (columnFormat(sheet, index).verticalAlignment = 'Center')),
-    ]),
+    ...columnWidths.flatMap(columnLayout),
     ...Object.entries(rowHeights).map(([row, height]) =>
       setting('row heights', (sheet) => (sheet.getRange(`${row}:${row}`).format.rowHeight = height)),
     ),
@@ -128,7 +146,7 @@ function drawFold(sheet: Excel.Worksheet, { from, to }: NonNullable<SheetDescrip
   rows.rowHidden = true;
 }
 
-export function rules({ fold, validations = [], heatMaps = [], highlights = [] }: SheetDescription): Decoration[] {
+export function rules({ fold, validations = [], heatMaps = [], highlights = [] }: Rules): Decoration[] {
   return [
     ...(fold ? [addition('folded rows', (sheet) => drawFold(sheet, fold))] : []),
     ...validations.map((validation) => setting('data validation', (sheet) => drawValidation(sheet, validation))),

@@ -1,5 +1,6 @@
 import { limitCellsIn } from '../../import/cell';
 import { type Area, parseRange, type Reference } from '../../present/sheets/address';
+import type { Content } from '../../present/sheets/description';
 import { Refusal } from './errors';
 import { halves, rangeOver, tiles } from './pieces';
 import type { Session } from './session';
@@ -11,7 +12,7 @@ const CELLS_PER_READ = 50_000;
 export async function readCells(
   session: Session,
   { sheet, range }: Reference,
-  property: 'values' | 'numberFormat',
+  property: 'values' | 'formulas' | 'numberFormat',
 ): Promise<unknown[][]> {
   const whole = parseRange(range);
   limitCellsIn(whole.rows * whole.columns);
@@ -33,4 +34,16 @@ export async function readCells(
     }
   }
   return values;
+}
+
+/** Text that begins with "=" is its own value, as no formula is. */
+export async function readContents(session: Session, reference: Reference): Promise<Content[][]> {
+  const entries = await readCells(session, reference, 'formulas');
+  const values = await readCells(session, reference, 'values');
+  return entries.map((line, row) =>
+    line.map((entry, column) => {
+      const isFormula = typeof entry === 'string' && entry.startsWith('=') && entry !== values[row]![column];
+      return isFormula ? { formula: entry } : entry === '' ? null : (entry as Content);
+    }),
+  );
 }

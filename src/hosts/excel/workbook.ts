@@ -1,10 +1,11 @@
 import { parseReference, type Reference, referenceIn } from '../../present/sheets/address';
-import type { SheetDescription } from '../../present/sheets/description';
+import type { Content, SheetChange, SheetDescription } from '../../present/sheets/description';
 import { download } from '../download';
 import { type BuildOptions, type CellEdit, occupied, type Outline, refused, type Workbook } from '../workbook';
-import { addSheet } from './new-sheet';
-import { readCells } from './read';
+import { addSheet, rewrite } from './drawing';
+import { readCells, readContents } from './read';
 import { Session } from './session';
+import { readStored, writeStored } from './stored';
 
 const BASE64_CHUNK = 0x8000;
 
@@ -80,12 +81,28 @@ export class ExcelWorkbook implements Workbook {
     return readCells(this.session, reference, 'values');
   }
 
+  contents(reference: Reference): Promise<Content[][]> {
+    return readContents(this.session, reference);
+  }
+
   numberFormats(reference: Reference): Promise<string[][]> {
     return readCells(this.session, reference, 'numberFormat') as Promise<string[][]>;
   }
 
   addSheet(description: SheetDescription, options: BuildOptions = {}): Promise<string[]> {
     return addSheet(this.session, description, options);
+  }
+
+  rewrite(change: SheetChange, onProgress?: BuildOptions['onProgress']): Promise<string[]> {
+    return rewrite(this.session, change, onProgress);
+  }
+
+  stored(): Promise<string | undefined> {
+    return this.session.run(readStored);
+  }
+
+  store(text: string): Promise<void> {
+    return this.session.run((context) => writeStored(context, text));
   }
 
   insertFormula(formula: string, signal?: AbortSignal): Promise<Reference> {

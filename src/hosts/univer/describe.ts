@@ -60,6 +60,8 @@ export async function describeSheets(workbook: UniverWorkbook): Promise<SheetDes
       ),
       blocks: [{ at: 'A1', rows: rows.map((row) => row.map(contentOf)) }],
       formats: formatsOf(workbook, sheet),
+      freeze:
+        sheet.getFrozenRows() > 0 ? { rows: sheet.getFrozenRows(), columns: sheet.getFrozenColumns() } : undefined,
       merges: sheet.getMergedRanges().map((range) => range.getA1Notation()),
       names: names.flatMap(({ name: defined, reference }) =>
         reference?.sheet === name ? { name: defined, range: reference.range } : [],

@@ -1,10 +1,11 @@
-// Validation and conditional formats, which need plugins that only the playground loads.
+// Validation, filters and conditional formats, which need plugins that only the playground loads.
 import type { Univer } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import '@univerjs/preset-sheets-conditional-formatting';
+import '@univerjs/preset-sheets-filter';
 import type { FDataValidationBuilder } from '@univerjs/sheets-data-validation/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import type { SheetDescription, ValidationRule } from '../../present/sheets/description';
+import type { Rules, ValidationRule } from '../../present/sheets/description';
 import { STYLES } from '../../present/sheets/styles';
 import { drawShading } from './shading';
 import { rangeOf } from './sheet-data';
@@ -17,8 +18,13 @@ function requiring(builder: FDataValidationBuilder, rule: ValidationRule): FData
     : builder.requireNumberGreaterThanOrEqualTo(rule.min);
 }
 
-export function drawRules(univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription): void {
-  const { validations = [], highlights = [] } = description;
+export function drawRules(univer: Univer, api: FUniver, sheet: FWorksheet, description: Rules): void {
+  const { validations = [], highlights = [], filtered } = description;
+  if (filtered) {
+    // An earlier filter would go on hiding rows that now hold other items.
+    sheet.getFilter()?.remove();
+    sheet.getRange(rangeOf(filtered)).createFilter();
+  }
   for (const { range, rule, message } of validations) {
     const builder = requiring(api.newDataValidation(), rule)
       .setAllowBlank(true)

@@ -13,7 +13,7 @@ import {
   WrapStrategy,
 } from '@univerjs/core';
 import { parseRange } from '../../present/sheets/address';
-import type { Content, SheetDescription } from '../../present/sheets/description';
+import type { Content, SheetChange, SheetDescription } from '../../present/sheets/description';
 import type { Style } from '../../present/sheets/styles';
 import { cellsOf, type DrawnCell, foldedRows, pixelsOf, POINTS_PER_PIXEL } from '../cell-map';
 
@@ -30,7 +30,7 @@ export function rangeOf(address: string): IRange {
 }
 
 /** What Univer cannot draw or keep by itself. It is saved with the sheet. */
-export type Extras = Pick<SheetDescription, 'charts' | 'heatMaps' | 'highlights'>;
+export type Extras = Pick<SheetDescription, 'charts' | 'heatMaps' | 'highlights' | 'filtered'>;
 
 export function styleOf({
   style: { bold, size = 11, color, fill, align, indent, wrap, rule },
@@ -52,13 +52,20 @@ export function styleOf({
 
 function contentOf(content: Content): ICellData {
   if (content === null) return {};
+  if (content === '') return { v: null };
   if (typeof content === 'object') return { f: content.formula };
   if (typeof content === 'boolean') return { v: Number(content), t: CellValueType.BOOLEAN };
   return { v: content, t: typeof content === 'string' ? CellValueType.STRING : CellValueType.NUMBER };
 }
 
-export function worksheetData(description: SheetDescription, styles: Styles): Partial<IWorksheetData> {
-  const { columnWidths, rowHeights = {}, merges = [], charts = [], heatMaps, freeze } = description;
+interface SheetCells {
+  readonly cellData: Record<number, Record<number, ICellData>>;
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+/** `replaced` is what a cell loses as it takes new content. */
+export function sheetCells(description: SheetChange, styles: Styles, replaced?: ICellData): SheetCells {
   const cellData: Record<number, Record<number, ICellData>> = {};
   // Cells that look alike share one style by its id, which keeps a long list quick to copy and to save.
   const ids = new Map<Style, Record<string, string>>();
@@ -68,9 +75,19 @@ export function worksheetData(description: SheetDescription, styles: Styles): Pa
   };
   let [lastRow, lastColumn] = [0, 0];
   for (const cell of cellsOf(description)) {
-    (cellData[cell.row] ??= {})[cell.column] = { ...contentOf(cell.content), s: sharedStyle(cell) };
+    (cellData[cell.row] ??= {})[cell.column] = {
+      ...(cell.content !== null && replaced),
+      ...contentOf(cell.content),
+      s: sharedStyle(cell),
+    };
     [lastRow, lastColumn] = [Math.max(lastRow, cell.row), Math.max(lastColumn, cell.column)];
   }
+  return { cellData, rowCount: lastRow + SPARE_ROWS, columnCount: lastColumn + SPARE_COLUMNS };
+}
+
+export function worksheetData(description: SheetDescription, styles: Styles): Partial<IWorksheetData> {
+  const { columnWidths, rowHeights = {}, merges = [], charts = [], heatMaps, freeze } = description;
+  const { cellData, rowCount, columnCount } = sheetCells(description, styles);
   const heights = Object.entries(rowHeights).map(
     ([row, height]) => [Number(row) - 1, { h: height / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }] as const,
   );
@@ -85,9 +102,14 @@ export function worksheetData(description: SheetDescription, styles: Styles): Pa
   for (const row of foldedRows(description)) rowData[row] = { ...rowData[row], hd: BooleanNumber.TRUE };
   return {
     cellData,
-    custom: { charts, heatMaps, highlights: description.highlights?.filter(({ marks }) => marks) } satisfies Extras,
-    rowCount: lastRow + SPARE_ROWS,
-    columnCount: lastColumn + SPARE_COLUMNS,
+    custom: {
+      filtered: description.filtered,
+      charts,
+      heatMaps,
+      highlights: description.highlights?.filter(({ marks }) => marks),
+    } satisfies Extras,
+    rowCount,
+    columnCount,
     defaultRowHeight: 22,
     showGridlines: description.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     columnData: Object.fromEntries(columnWidths.map((width, column) => [column, { w: pixelsOf(width) }])),

@@ -2,6 +2,7 @@ import {
   CellValueType,
   CommandType,
   ICommandService,
+  IUndoRedoService,
   type IWorkbookData,
   ObjectMatrix,
   type Univer,
@@ -20,7 +21,7 @@ import {
   type Reference,
   referenceIn,
 } from '../../present/sheets/address';
-import type { Chart, SheetDescription } from '../../present/sheets/description';
+import type { Chart, Content, Rules, SheetChange, SheetDescription } from '../../present/sheets/description';
 import { download } from '../download';
 import {
   type BuildOptions,
@@ -32,13 +33,15 @@ import {
   type Workbook,
 } from '../workbook';
 import { followCalculation } from './calculation';
+import { rewriteCells } from './rewrite';
 import { type Extras, rangeOf, worksheetData } from './sheet-data';
 import { spilledCells } from './spills';
 
 const CALCULATION_MILLISECONDS = 60_000;
 const LONG_LIST_ROWS = 600;
+const STORED = 'sscm';
 
-type Decorate = (univer: Univer, api: FUniver, sheet: FWorksheet, description: SheetDescription) => void;
+type Decorate = (univer: Univer, api: FUniver, sheet: FWorksheet, rules: Rules) => void;
 
 /** Univer works at once; the Workbook interface wants promises that reject rather than throw. */
 function promised<T>(action: () => T): Promise<T> {
@@ -53,6 +56,7 @@ export function extrasOf(sheet: FWorksheet | null): Extras {
 export class UniverWorkbook implements Workbook {
   readonly api: FUniver;
   readonly book: FWorkbook;
+  private readonly editListeners: (() => void)[] = [];
 
   /** Opens a saved workbook, or else an empty one. */
   constructor(
@@ -137,6 +141,23 @@ export class UniverWorkbook implements Workbook {
     });
   }
 
+  async contents(reference: Reference): Promise<Content[][]> {
+    const values = await this.read(reference);
+    const sheet = this.sheetNamed(reference.sheet);
+    const { startRow, startColumn } = rangeOf(reference.range);
+    const formulaAt = (row: number, column: number): string | undefined => {
+      const cell = sheet.getSheet().getCellRaw(row, column);
+      // A formula that was filled down is kept only in its first cell.
+      return cell?.f || (cell?.si ? sheet.getRange(row, column).getFormula() : undefined);
+    };
+    return values.map((line, down) =>
+      line.map((value, right) => {
+        const formula = formulaAt(startRow + down, startColumn + right);
+        return formula ? { formula } : value === '' ? null : (value as Content);
+      }),
+    );
+  }
+
   numberFormats(reference: Reference): Promise<string[][]> {
     return promised(() => {
       const sheet = this.sheetNamed(reference.sheet).getSheet();
@@ -160,12 +181,7 @@ export class UniverWorkbook implements Workbook {
     stopIfCancelled(signal);
     const before = this.book.getActiveSheet();
     const sheet = this.book.insertSheet(description.name, { sheet: data });
-    const refused: string[] = [];
-    try {
-      this.decorate?.(this.univer, this.api, sheet, description);
-    } catch {
-      refused.push('data validation or shading');
-    }
+    const refused = this.decorated(sheet, description);
     const { names = [] } = description;
     for (const { name, range, sheet: on = description.name } of names)
       this.book.insertDefinedName(name, qualified({ sheet: on, range }));
@@ -179,6 +195,27 @@ export class UniverWorkbook implements Workbook {
     }
     onProgress?.(1);
     return refused;
+  }
+
+  async rewrite(change: SheetChange, onProgress?: BuildOptions['onProgress']): Promise<string[]> {
+    const sheet = this.sheetNamed(change.name);
+    await rewriteCells(this.univer, sheet, change, onProgress);
+    if (change.filtered) sheet.getSheet().setCustomMetadata({ ...extrasOf(sheet), filtered: change.filtered });
+    const refused = this.decorated(sheet, change);
+    // Undoing an earlier edit would put its value in the row of another item.
+    this.univer.__getInjector().get(IUndoRedoService).clearUndoRedo(this.book.getId());
+    return refused;
+  }
+
+  stored(): Promise<string | undefined> {
+    return promised(() => this.book.getWorkbook().getCustomMetadata()?.[STORED] as string | undefined);
+  }
+
+  store(text: string): Promise<void> {
+    return promised(() => {
+      this.book.getWorkbook().setCustomMetadata({ [STORED]: text });
+      for (const listener of this.editListeners) listener();
+    });
   }
 
   async insertFormula(formula: string): Promise<Reference> {
@@ -209,6 +246,7 @@ export class UniverWorkbook implements Workbook {
 
   /** Calls back when the workbook is edited, but not when it only recalculates. */
   onEdit(listener: () => void): void {
+    this.editListeners.push(listener);
     this.univer
       .__getInjector()
       .get(ICommandService)
@@ -224,6 +262,16 @@ export class UniverWorkbook implements Workbook {
       download(bytes, fileName);
       return 'downloaded';
     });
+  }
+
+  /** Returns what was refused. */
+  private decorated(sheet: FWorksheet, rules: Rules): string[] {
+    try {
+      this.decorate?.(this.univer, this.api, sheet, rules);
+      return [];
+    } catch {
+      return ['data validation, filters or shading'];
+    }
   }
 
   private sheetNamed(name: string): FWorksheet {

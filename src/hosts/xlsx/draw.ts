@@ -106,6 +106,7 @@ export function drawSheet(description: SheetDescription, calculation: Calculatio
     conditionalRules: rulesOf(description),
     charts: charts.map((chart) => chartOf(chart, name)),
     freezePane: freeze,
+    ...(description.filtered && { autoFilter: { range: description.filtered } }),
     view: { showGridLines: false },
     ...pagesOf(description),
   };

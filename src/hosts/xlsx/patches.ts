@@ -70,7 +70,7 @@ export function patched(file: Uint8Array, sheets: readonly SheetDescription[], c
       return dataTables.reduce(withDataTable, outlined.replace(MARKED_ERROR, 't="e">$1'));
     }),
   );
-  edit('xl/workbook.xml', (xml) => xml.replace(`<definedName name="${FILTER_NAME}"`, '$& hidden="1"'));
+  edit('xl/workbook.xml', (xml) => xml.replace(new RegExp(`<definedName name="${FILTER_NAME}"`, 'g'), '$& hidden="1"'));
   // The schema has a font's size before its colour.
   edit('xl/styles.xml', (xml) => xml.replace(/(<color [^>]*\/>)(<sz [^>]*\/>)/g, '$2$1'));
   for (const path of Object.keys(parts).filter((each) => /^xl\/charts\/chart\d+\.xml$/.test(each)))

@@ -30,10 +30,11 @@ export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
 
 /** The sheets' defined names. A file keeps what prints as one, too. */
 export function storedNames(sheets: readonly SheetDescription[]): StoredName[] {
-  return sheets.flatMap(({ name: sheet, names = [], print }) => {
+  return sheets.flatMap(({ name: sheet, names = [], print, filtered }) => {
     const printed = print?.areas?.map((range) => qualified({ sheet, range })).join(',');
     return [
       ...names.map(({ name, range }) => ({ name, range: qualified({ sheet, range }) })),
+      ...(filtered ? [filterName(sheet, filtered)] : []),
       ...(printed ? [{ name: '_xlnm.Print_Area', range: printed, scope: sheet }] : []),
     ];
   });

@@ -114,9 +114,24 @@ export interface SheetDescription {
   readonly highlights?: readonly Highlight[];
   readonly charts?: readonly Chart[];
   readonly freeze?: { readonly rows: number; readonly columns: number };
+  /** A table with its header row, for the user to sort and filter. */
+  readonly filtered?: string;
   /** Only the playground shows them, on the sheets of a file that it opened. */
   readonly gridlines?: boolean;
   /** Only a file can hold these; Office.js has no way to make one. */
   readonly dataTables?: readonly DataTable[];
   readonly print?: Printing;
 }
+
+/** New contents for part of a sheet that exists. "" empties a cell, and null leaves it as it is. */
+export interface SheetChange extends Pick<
+  SheetDescription,
+  'name' | 'blocks' | 'formats' | 'validations' | 'filtered'
+> {
+  /** Of the columns that are new, by their places from 0. */
+  readonly widths?: Readonly<Record<number, number>>;
+  /** A range that loses its contents and its formats. */
+  readonly erased?: string;
+}
+
+export type Rules = Pick<SheetDescription, 'fold' | 'filtered' | 'validations' | 'heatMaps' | 'highlights'>;

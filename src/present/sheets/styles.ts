@@ -44,6 +44,9 @@ const NAMED_STYLES = {
   input: { color: COLORS.inputInk, fill: COLORS.inputFill, align: 'right', rule: COLORS.line },
   good: { color: '#0B5A2B', fill: '#DFF3E4' },
   bad: { bold: true, color: '#9C1C1C', fill: '#FDE4E4' },
+  /** Each of these two replaces the other whole, where a cell is written again. */
+  urgent: { color: '#9C1C1C', fill: '#FDE4E4' },
+  calm: { color: COLORS.ink, fill: '#FFFFFF' },
   alert: { bold: true, color: '#9C1C1C' },
   left: { align: 'left' },
   indented: { align: 'left', indent: true },

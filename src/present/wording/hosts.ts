@@ -31,6 +31,8 @@ export const HOSTS = {
   'workbook-protected': () =>
     "This workbook's structure is protected, so no sheet can be added. Choose Review > Protect Workbook to turn that off, then try again.",
   'sheet-protected': () => 'This sheet is protected. Choose Review > Unprotect Sheet, then try again.',
+  'orders-protected': (name: string) =>
+    `The sheet "${name}" is protected, so it cannot be refreshed. Choose Review > Unprotect Sheet there, then try again.`,
   'sheet-gone': (name: string) => `The sheet "${name}" is no longer there. Select the inputs again.`,
   'sheet-left-behind': (name: string) =>
     `The sheet "${name}" could be neither finished nor removed. Delete it, then try again.`,

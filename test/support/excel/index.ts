@@ -10,15 +10,22 @@ const context = {};
 let office;
 let handle = requestHandler(new TestWorkbook());
 
-async function startOffice() {
-  const page = await loadOfficeJs((request, flags) => handle(request, flags));
+async function startOffice(excelApi) {
+  const page = await loadOfficeJs((request, flags) => handle(request, flags), excelApi);
   runFunctionsScript({ CustomFunctions: page.CustomFunctions, Office: { context } });
   return page;
 }
 
 /** The product's Workbook and built functions, talking through Microsoft's office.js to a new test workbook. */
-export async function openInExcel({ firstSheet = 'Sheet1', dataTypes = true, web = false, metadata = METADATA } = {}) {
-  office ??= await startOffice();
+export async function openInExcel({
+  firstSheet = 'Sheet1',
+  dataTypes = true,
+  web = false,
+  metadata = METADATA,
+  excelApi = undefined,
+} = {}) {
+  // office.js is loaded once for a suite, so its first test settles the version.
+  office ??= await startOffice(excelApi);
   const host = new TestWorkbook(firstSheet);
   handle = requestHandler(host);
   host.functions = new Functions((message) => invokeFunction(office, message), dataTypes);

@@ -12,7 +12,7 @@ function untilSuiteEnds(timer) {
 }
 
 /** Loads Microsoft's office.js over the least page that it accepts, and returns that page's globals. */
-export async function loadOfficeJs(excelRequest) {
+export async function loadOfficeJs(excelRequest, excelApi) {
   const run = (url) => runInContext(readFileSync(officeFile(url), 'utf8'), page, { filename: url });
   const appendChild = (script) =>
     setImmediate(() => {
@@ -41,7 +41,7 @@ export async function loadOfficeJs(excelRequest) {
       getElementsByTagName: (name) => (name === 'script' ? [officeScript] : [{ appendChild }]),
     },
   });
-  runInContext(`window = self = top = parent = globalThis; (${actAsExcel})()`, page);
+  runInContext(`window = self = top = parent = globalThis; (${actAsExcel})(${JSON.stringify({ excelApi })})`, page);
   run(officeScript.src);
   await page.connectToExcel();
   return page;

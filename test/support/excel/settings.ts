@@ -51,7 +51,10 @@ function isValidationRule({ list, decimal, wholeNumber }) {
 }
 
 export const dataValidation = () =>
-  settings({ Rule: isValidationRule, ErrorAlert: ({ title, message }) => text(32)(title) && text(225)(message) });
+  settings(
+    { Rule: isValidationRule, ErrorAlert: ({ title, message }) => text(32)(title) && text(225)(message) },
+    { Clear: () => undefined },
+  );
 
 export function conditionalFormat(type) {
   if (type === 'ColorScale')

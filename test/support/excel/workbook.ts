@@ -1,6 +1,7 @@
 // A workbook that keeps Excel's rules for entries, names and protection. It stores formulas, and does not calculate.
 import { cellAddress, parseRange, rangeAddress } from '../../../src/present/sheets/address';
 import { flawsIn } from '../formula-rules';
+import { customXmlParts, overlap, table } from './objects';
 import { refuse } from './protocol';
 import { chart, conditionalFormat, dataValidation, rangeFormat } from './settings';
 
@@ -101,6 +102,15 @@ class Range {
     if (this.IsEntireRow !== (option === 'ByRows')) refuse('InvalidArgument');
     this.Worksheet.groups.push(this.area);
   }
+  Clear(what) {
+    if (what !== 'All') refuse('InvalidArgument');
+    if (this.Worksheet.Protection.Protected) refuse('AccessDenied');
+    this.map((at) => [this.Worksheet.cells.delete(at), this.Worksheet.numberFormats.delete(at)]);
+  }
+  GetTables() {
+    const Items = this.Worksheet.tables.filter(({ area }) => overlap(area, this.area));
+    return { Items, GetItem: (id) => Items.find(({ Id }) => Id === id) };
+  }
   Merge() {
     this.map((at, down, right) => down + right > 0 && this.Worksheet.cells.delete(at));
   }
@@ -118,7 +128,7 @@ class Range {
         (cell) => cell.row >= row && cell.row < row + rows && cell.column >= column && cell.column < column + columns,
       );
     const corner = (pick) =>
-      cellAddress(pick(...used.map((cell) => cell.row)), pick(...used.map((cell) => cell.column)));
+      cellAddress(...['row', 'column'].map((side) => used.map((cell) => cell[side]).reduce((a, b) => pick(a, b))));
     return used.length > 0 ? this.Worksheet.GetRange(`${corner(Math.min)}:${corner(Math.max)}`) : null;
   }
 }
@@ -144,6 +154,14 @@ class Worksheet {
   readonly Charts = {
     Add: (type) => chart(`Chart ${++this.chartsMade}`, type, this.charts),
     GetItem: (key) => this.charts.find(({ Id, Name }) => Id === key || Name === key) ?? refuse('ItemNotFound'),
+  };
+  readonly tables = [];
+  readonly Tables = {
+    Add: (range, hasHeaders) => {
+      if (!hasHeaders || range.GetTables().Items.length > 0) refuse('InvalidOperation');
+      this.tables.push(table(`${this.Id} ${this.tables.length}`, range));
+      return this.tables.at(-1);
+    },
   };
   Gridlines = true;
   frozen;
@@ -219,6 +237,12 @@ export class TestWorkbook {
     GetItem: (name) => this.Names.Items.find((item) => sameName(item.Name, name)) ?? refuse('ItemNotFound'),
     GetItemAt: (index) => this.Names.Items[index],
   };
+
+  readonly Tables = {
+    GetItem: (id) =>
+      this.Worksheets.Items.flatMap(({ tables }) => tables).find(({ Id }) => Id === id) ?? refuse('ItemNotFound'),
+  };
+  readonly CustomXmlParts = customXmlParts();
 
   readonly Application = {
     CalculationMode: 'Automatic',
