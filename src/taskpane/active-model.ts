@@ -18,6 +18,7 @@ import { DEFAULT_CURRENCY } from '../present/sheets/money';
 import { type NamedModel, namedModels } from '../present/sheets/naming';
 import { offset } from '../present/sheets/sheet';
 import { withReadingNotes } from '../present/tables/results';
+import { weekSheets } from '../present/week/sheets/frames';
 import { textOf } from '../present/wording';
 import { optimise } from '../solver/solve';
 import { readFormatted } from './formatted';
@@ -56,6 +57,15 @@ export interface Preferences {
   readonly localCurrency?: string;
 }
 
+export interface Finds {
+  readonly activeSheet: string;
+  /** What the active sheet itself is for, if SSCM knows it. */
+  readonly activeHolds?: 'orders' | 'plan';
+  readonly place?: NamedModel;
+  readonly list?: ListPlace;
+  readonly isManual?: boolean;
+}
+
 /** Remembers which model the planner is working on, as they move between sheets. */
 export class ModelFinder {
   /** Selected ranges by their sheet, and the model behind each sheet that the pane built. */
@@ -71,7 +81,7 @@ export class ModelFinder {
   }
 
   /** The active sheet's own model, or else the one last seen, or else the first. */
-  async find(): Promise<{ activeSheet: string; place?: NamedModel; list?: ListPlace; isManual?: boolean }> {
+  async find(): Promise<Finds> {
     const { sheets, activeSheet, names, isManual } = await this.workbook.outline();
     const named = namedModels(names);
     // A name follows its range when rows move, so it outranks the address that was remembered for it.
@@ -89,7 +99,8 @@ export class ModelFinder {
       ? undefined
       : (listOn(activeSheet) ?? listOn(this.latestList) ?? (this.latest ? undefined : lists[0]));
     this.latestList = list?.plan.sheet;
-    return { activeSheet, place: this.latest, list, isManual };
+    const activeHolds = weekSheets(names).includes(activeSheet) ? 'orders' : (own ?? listOn(activeSheet)) && 'plan';
+    return { activeSheet, activeHolds, place: this.latest, list, isManual };
   }
 }
 

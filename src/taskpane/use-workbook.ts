@@ -3,7 +3,7 @@ import { HostError, type Workbook } from '../hosts/workbook';
 import { failed } from '../model/errors';
 import { doubt } from '../model/issues';
 import { sentenceOf } from '../present/wording';
-import { type ActiveModel, loadModel, ModelFinder, type Preferences } from './active-model';
+import { type ActiveModel, type Finds, loadModel, ModelFinder, type Preferences } from './active-model';
 import { type ListState, loadList } from './own-data/list';
 
 /** One edit sets off a burst of events. */
@@ -20,6 +20,7 @@ export function messageOf(error: unknown): string {
 export interface WorkbookState {
   readonly loaded: boolean;
   readonly activeSheet?: string;
+  readonly activeHolds?: Finds['activeHolds'];
   readonly active?: ActiveModel;
   /** The plan of the planner's own data, while they work on that and not on a model. */
   readonly list?: ListState;
@@ -49,10 +50,11 @@ export function useWorkbook(workbook: Workbook, preferred: Preferences): LiveWor
     const turn = ++newest.current;
     let next: WorkbookState;
     try {
-      const { activeSheet, place, list, isManual } = await finder.find();
+      const { activeSheet, activeHolds, place, list, isManual } = await finder.find();
       next = {
         loaded: true,
         activeSheet,
+        activeHolds,
         isManual,
         active: place && (await loadModel(workbook, place, preferred)),
         list: list && (await loadList(workbook, list)),

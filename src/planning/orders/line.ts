@@ -94,13 +94,22 @@ function firstTwo(policy: Policy, withNext: boolean): [Decision, number | undefi
   return [today!, next?.time];
 }
 
+function issuesOf(policy: Policy, today: Decision, known: readonly Issue[]): Issue[] {
+  return [...decisionDoubts(policy, today), ...freightDoubts(policy.terms.inputs), ...known];
+}
+
+/** The records behind a line's `doubts`. */
+export function lineDoubts(policy: Policy, known: readonly Issue[]): Issue[] {
+  return ofSeverity(issuesOf(policy, firstTwo(policy, false)[0], known), 'warning', 'doubt');
+}
+
 function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext: boolean): OrderLine {
   const { terms, demand, supply } = policy;
   const [today, next] = firstTwo(policy, withNext);
   const { quantity, levels } = today;
   if (!Number.isFinite(quantity + levels.orderUpTo + terms.value(quantity))) throw outOfScale();
   const runsOut = runOutTime(supply, demand.outlook, terms.perYear);
-  const issues = [...decisionDoubts(policy, today), ...freightDoubts(terms.inputs), ...known];
+  const issues = issuesOf(policy, today, known);
   return {
     order_now: quantity,
     order_value: terms.value(quantity),

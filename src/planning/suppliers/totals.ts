@@ -35,7 +35,7 @@ export class SupplierTotals {
   constructor(
     private readonly name: string,
     private readonly policies: readonly Policy[],
-    private readonly joint?: JointOrders,
+    readonly joint?: JointOrders,
   ) {}
 
   today(): Totals {

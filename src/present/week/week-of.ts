@@ -2,17 +2,18 @@
 import { SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
 import { nameIn } from '../../import/cell';
 import { itemRank } from '../../import/items/header';
-import { orderKey } from '../../import/orders/open-orders';
 import type { OrderBook } from '../../import/orders/order-book';
 import { failed } from '../../model/errors';
 import { freightOf } from '../../model/freight';
-import { ofSeverity } from '../../model/issues';
-import type { Job } from '../../model/job';
+import { type Job, mapInSteps } from '../../model/job';
 import type { Clock } from '../../planning/orders/clock';
-import { orderLine } from '../../planning/orders/line';
+import { lineDoubts, orderLine } from '../../planning/orders/line';
 import type { OrderPlan, OrderRow } from '../../planning/orders/plan';
 import { onOrder } from '../../planning/orders/supply';
-import type { LineStatus, Week, WeekLine, WeekSupplier } from './week';
+import { groupsOf } from '../../planning/suppliers/groups';
+import type { JointTerms } from '../../planning/suppliers/joint-orders';
+import type { Transport } from '../../planning/suppliers/supplier';
+import type { LineStatus, Vehicle, Week, WeekLine, WeekSupplier } from './week';
 
 type Naming = Pick<WeekLine, 'index' | 'item' | 'key' | 'description'>;
 
@@ -63,7 +64,8 @@ function lineOf(naming: Naming, row: OrderRow, clock: Clock): WeekLine {
   if (failed(line)) return { ...naming, ...NO_PLAN, ...NO_TERMS, reason: line.message, doubts: line.issues };
   if (failed(policy)) throw policy;
   const { inputs, tiers, lead } = policy.terms;
-  const freight = freightOf(inputs);
+  const shared = row.totals?.joint?.terms.transport;
+  const freight = shared ? freightOf(inputs, shared.mode, shared.distance) : freightOf(inputs);
   return {
     ...naming,
     status: line.status,
@@ -80,28 +82,39 @@ function lineOf(naming: Naming, row: OrderRow, clock: Clock): WeekLine {
     unitWeight: inputs.unit_weight ?? 0,
     unitVolume: inputs.unit_volume ?? 0,
     emissionsPerUnit: (inputs.emission_base ?? 0) + freight.perUnit,
-    emissionsPerOrder: (inputs.delivery_emissions ?? 0) + freight.perVehicle,
+    emissionsPerOrder: shared ? 0 : (inputs.delivery_emissions ?? 0) + freight.perVehicle,
     reason: line.reason,
-    doubts: ofSeverity(row.issues, 'warning', 'doubt'),
+    doubts: lineDoubts(policy, row.issues),
   };
 }
+
+const vehicleOf = ({ capacity, volume, vehicleTonnes }: Transport): Vehicle => ({
+  capacity,
+  volume,
+  emissions: vehicleTonnes,
+});
 
 /** `onProgress` is called with the share of the items that are done. */
 export function* weekOf(plan: OrderPlan, currency: string, onProgress?: (done: number) => void): Job<Week> {
   const { book, clock } = plan;
   const { dataset } = book;
   const naming = namer(book);
-  const bySupplier = new Map<string, WeekSupplier & { lines: WeekLine[] }>();
-  for (let index = 0; index < dataset.size; index++) {
-    const row = yield* plan.row(index);
-    const name = nameIn(dataset.cell(index, book.supplierColumn));
-    if (!bySupplier.has(orderKey(name))) bySupplier.set(orderKey(name), { name, lines: [], minimum: 0 });
-    bySupplier.get(orderKey(name))!.lines.push(lineOf(naming(index), row, clock));
-    if (index % 200 === 0) onProgress?.(index / dataset.size);
-    yield;
+  const names = yield* mapInSteps(dataset.table.itemRows, (_, index) => naming(index));
+  const suppliers: WeekSupplier[] = [];
+  let done = 0;
+  for (const { name, indexes } of yield* groupsOf(book)) {
+    const lines: WeekLine[] = [];
+    let shared: JointTerms | undefined;
+    for (const index of indexes) {
+      const row = yield* plan.row(index);
+      shared ??= row.totals?.joint?.terms;
+      lines.push(lineOf(names[index]!, row, clock));
+      if (++done % 200 === 0) onProgress?.(done / dataset.size);
+      yield;
+    }
+    const vehicle = shared && vehicleOf(shared.transport);
+    suppliers.push({ name, lines: lines.sort(byUrgency), minimum: shared?.minimum ?? 0, vehicle });
   }
-  const suppliers = [...bySupplier.values()];
-  for (const { lines } of suppliers) lines.sort(byUrgency);
   return {
     date: clock.today === undefined ? undefined : clock.today + SERIAL_OF_DAY_ZERO,
     currency: dataset.currency ?? currency,

@@ -124,3 +124,12 @@ export function withQuantities(week: Week, quantities: ReadonlyMap<string, numbe
   };
   return { ...week, suppliers: week.suppliers.map((supplier) => ({ ...supplier, lines: supplier.lines.map(typed) })) };
 }
+
+export const supplierLabel = ({ name }: WeekSupplier): string => name || 'No supplier';
+export const hasSupplierNames = ({ suppliers }: Week): boolean => suppliers.some(({ name }) => name);
+
+/** Orders may share a cost or a minimum although nothing is known of a vehicle. */
+export const hasVehicles = ({ suppliers }: Week): boolean =>
+  suppliers.some(({ vehicle }) => vehicle && vehicle.capacity + vehicle.volume + vehicle.emissions > 0);
+
+export const isShort = ({ status }: WeekLine): boolean => status === 'short now' || status === 'short before delivery';

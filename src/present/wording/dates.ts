@@ -1,4 +1,5 @@
 // The dates and periods of a history.
+import { isoDate, SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
 import type { Period } from '../../demand/series';
 import type { Headed, PlacedCell } from '../../import/figures';
 import { counted, listOf } from '../../model/text';
@@ -7,6 +8,15 @@ import { choice, headings, placed, quote, rowChoice } from './parts';
 const CHOOSE_ORDER = `Settle it with ${choice('dates', 'dmy')}, "mdy" or "ymd"`;
 const USE_ISO = 'Write the dates as year-month-day, such as 2025-03-01';
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** Excel's serial number as "1 March 2027". */
+export function dateInWords(serial: number | undefined): string | undefined {
+  if (serial === undefined) return undefined;
+  const [year, month, day] = isoDate(serial - SERIAL_OF_DAY_ZERO)
+    .split('-')
+    .map(Number);
+  return `${day} ${MONTHS[month! - 1]} ${year}`;
+}
 
 const liesApart = (date: PlacedCell, years: number): string =>
   `${placed(date)} lies ${counted(years, 'year')} from the other dates`;

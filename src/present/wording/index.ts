@@ -4,9 +4,9 @@ import { ANALYSIS } from './analysis';
 import { COLUMNS } from './columns';
 import { DATES } from './dates';
 import { DEMAND } from './demand';
-import { FREIGHT } from './freight';
-import { FILES } from './files';
 import { EXPORTS } from './exports';
+import { FILES } from './files';
+import { FREIGHT } from './freight';
 import { HISTORY } from './history';
 import { HOSTS } from './hosts';
 import { INPUTS } from './inputs';
@@ -15,6 +15,7 @@ import { ORDERS } from './orders';
 import { PLANS } from './plans';
 import { SUPPLIERS } from './suppliers';
 import { VALUES } from './values';
+import { WEEK } from './week';
 
 export const WORDING = {
   ...INPUTS,
@@ -32,6 +33,7 @@ export const WORDING = {
   ...EXPORTS,
   ...ORDERS,
   ...SUPPLIERS,
+  ...WEEK,
   'in-file': (name: string) => `${name}:`,
   /** A sentence from elsewhere, such as a program that uses the library. */
   text: (sentence: string) => sentence,

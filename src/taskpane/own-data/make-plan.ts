@@ -25,7 +25,7 @@ export async function inBackground<T>(job: Job<T>, signal?: AbortSignal): Promis
   return result;
 }
 
-function part({ signal, onProgress }: BuildOptions, from: number, to: number): BuildOptions {
+export function part({ signal, onProgress }: BuildOptions, from: number, to: number): BuildOptions {
   return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
 }
 
