@@ -1,3 +1,5 @@
+import { failed } from '../model/errors';
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
@@ -18,6 +20,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function fail(error: unknown): never {
   const { code = '', path, port, message } = error as NodeJS.ErrnoException & { port?: number };
   const cause = CAUSES[code];
-  console.error(`sscm: ${cause ? `${path ?? port ?? 'output'}: ${cause}.` : message}`);
+  const hint = failed(error) && error.has('settled-by') ? ' The flag --column does that.' : '';
+  console.error(`sscm: ${cause ? `${path ?? port ?? 'output'}: ${cause}.` : message}${hint}`);
   process.exit(1);
 }

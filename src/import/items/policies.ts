@@ -91,7 +91,12 @@ export function* readPoliciesJob(range: Range, history: SalesHistory): Job<Polic
   const dataset = new Dataset(table, { model: 'R' });
   const read = (index: number): PolicyRow => {
     const sales = history.salesOf(dataset.cell(index, nameColumn));
-    const { values, remarks } = dataset.ownValues(index);
+    const { values, remarks: settled } = dataset.ownValues(index);
+    // A replay has no defaults, among which a column could be settled.
+    const remarks = settled.map((remark) => ({
+      ...remark,
+      causes: remark.causes?.filter(({ code }) => code !== 'settled-by'),
+    }));
     if (ofSeverity(remarks, 'error').length > 0) throw new InputError(ofSeverity(remarks, 'error'));
     const { fixed_delay: lead_time = 0, review_period, min_fill_rate } = values;
     const policy = { ...readPolicy(table, table.itemRows[index]!), lead_time, review_period, min_fill_rate };

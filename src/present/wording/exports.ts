@@ -41,7 +41,7 @@ export const EXPORTS = {
     `To settle it, give ${listOf(
       choices.map((choice) => choiceText(heading, choice)),
       'or',
-    )} as a "column" among the defaults, or after --column.`,
+    )} as a "column" among the defaults.`,
   'bad-column-choice': (text: string) =>
     `The column choice ${quote(text)} must be a heading and a role, as in "Lead time=fixed_delay (days)".`,
   'no-such-role': (text: string, parts: readonly string[]) =>
