@@ -21,7 +21,7 @@ const KINDS: readonly (readonly [RowKind, RegExp])[] = (
     ],
     [
       'figure',
-      `forecast* fcst budget* plan planned target baseline override prognos* prevision* previsao revenue* value amount
+      `forecast* fcst budget* plan planned target baseline consensus statistical override prognos* prevision* previsao revenue* value amount
       turnover price cost* margin profit balance umsatz wert bestand montant importe valor omzet usd eur gbp`,
     ],
     [
@@ -47,7 +47,7 @@ const KINDS: readonly (readonly [RowKind, RegExp])[] = (
     ['invoice', 'invoice* inv rechnung facture factura fatura fattura factuur faktura'],
     [
       'sale',
-      `sale* sold actual* ist demand usage consum* issue* out outbound outgoing verkauf* verbrauch absatz warenausgang
+      `sale* sold customers kunden clients clientes actual* ist demand usage consum* issue* out outbound outgoing verkauf* verbrauch absatz warenausgang
       abgang vente* sortie venta* salida venda* saida vendit* uscita verkoop* sprzedaz rozchod 201 261`,
     ],
     [
@@ -58,7 +58,7 @@ const KINDS: readonly (readonly [RowKind, RegExp])[] = (
       'open',
       `complete* closed done shipped delivered fulfilled unfulfilled unshipped invoiced billed paid unpaid pending
       process* progress open new confirmed approved authorized released posted hold resolved backorder* active ok success*
-      ready picked packed transit dispatched locked geliefert erledigt abgeschlossen offen bezahlt livre* termine* entregad*
+      standard regular normal rush express online retail wholesale ready picked packed transit dispatched locked geliefert erledigt abgeschlossen offen bezahlt livre* termine* entregad*
       enviad* entregue pagad* pago completad* concluido consegnato spedito geleverd voltooid zrealizowane`,
     ],
   ] as const
@@ -81,7 +81,10 @@ export const MEASURE_HEADING =
   /^(?:key figures?|measures?(?: names?)?|metrics?|data(?: field| type)?|values|version|scenario|kennzahl(?:en)?|indicat(?:or|eur)|indicador)$/;
 /** A column of movements or documents, by the whole heading or by what its "type" is of. */
 export const MOVEMENT_HEADING =
-  /^(?:movement|mvt|mv t|bwart|bwa|bewegungsart|belegart|buchungsart|postenart|vorgang|direction|transaction)$/;
+  /^(?:movement|mvt|mv t|bwart|bwa|bewegungsart|belegart|buchungsart|postenart|vorgang|direction|transaction|s \/ h|shkzg|(?:d|dr|debit|soll|in) (?:\/ )?(?:c|cr|credit|haben|out)(?: ind\w*| kennz\w*)?)$/;
+/** Where a stock move goes, and where it comes from. */
+export const DESTINATION_HEADING = /^(?:to|destination|dest|nach|vers)(?: location)?$|^location dest(?: id)?$/;
+export const ORIGIN_HEADING = /^(?:from|source|von|de)(?: location)?$/;
 export const MOVEMENT_WORDS =
   wordSet(`transaction trans txn tran entry movement move mvt document doc voucher vch record operation
   picking mouvement movimiento movimento documento boeking ruchu dokumentu`);
@@ -92,4 +95,5 @@ export const UNIT_HEADING =
 export const FACTOR_HEADING =
   /conversion|factor|faktor|facteur|fattore|umrechnung|^(?:qty|quantity|units|pcs|pieces) \/ |^(?:pack|case) (?:size|qty)$/;
 export const STOCKOUT_HEADING = /stock ?outs?|out of stock|\boos\b|rupture|ruptura|rotura|quiebre|desabasto/;
+export const IN_STOCK_HEADING = /^(?:is |was )?(?:in ?stock|available|availability|verfugbar|disponible)(?: flag)?$/;
 export const SAYS_NO = /^(?:0|no?|false|nein|non|nao|nee|nie|-)$/i;

@@ -44,16 +44,17 @@ function filler({ filled, order }: RowScheme, { tags }: Tags): (cells: readonly 
 }
 
 /** How many of a date's days were out of stock. A mere flag stands for all of them. */
-function daysOut({ index, words }: HistoryColumn, cells: readonly unknown[]): number {
-  const cell = datedCell(cells[index]);
-  if (words.some((word) => PERIOD_BY_WORD.get(word) === 'day')) return roughFigure(cell);
-  return cell === 0 || SAYS_NO.test(textIn(cell)) ? 0 : Infinity;
+function daysOut({ stockouts, inStock }: RowScheme, cells: readonly unknown[]): number {
+  const cell = datedCell(cells[(stockouts ?? inStock)!.index]);
+  if (stockouts?.words.some((word) => PERIOD_BY_WORD.get(word) === 'day')) return roughFigure(cell);
+  const saysNo = cell === 0 || SAYS_NO.test(textIn(cell));
+  return saysNo === Boolean(stockouts) ? 0 : Infinity;
 }
 
 export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, ledger: Ledger): Job<LayoutRead> {
   const { header, headings } = found;
   const scheme = rowScheme(grid, found, spec, ledger);
-  const { layout, dates, groups, all, item, quantities, factor, stockouts } = scheme;
+  const { layout, dates, groups, all, item, quantities, factor } = scheme;
   const byHeadings = groups.found && !item;
   const scale = layout === 'long' ? scaleOf(quantities[0]!) : 1;
   const ownItems =
@@ -68,7 +69,7 @@ export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, le
     quantities.map(({ index }) => roughFigure(datedCell(cells[index])));
   const tally = { read: 0, nameless: 0, undated: 0 };
   let heading: Cell = 0;
-  ledger.tracksStockouts = stockouts !== undefined;
+  ledger.tracksStockouts = Boolean(scheme.stockouts ?? scheme.inStock);
 
   /** A row that lacks a date or an item is no sale if it heads a group, has no figures, repeats the header, or is a total. */
   const isNoSale = (raw: readonly unknown[], hasDate: boolean): boolean => {
@@ -113,7 +114,7 @@ export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, le
         name === undefined
           ? ownItems[at]!
           : ledger.item(requireName(name, () => grid.locate({ row, column: item?.index ?? 0 })));
-      const out = stockouts ? daysOut(stockouts, cells) : 0;
+      const out = ledger.tracksStockouts ? daysOut(scheme, cells) : 0;
       const entry = ledger.record(
         sold,
         group,

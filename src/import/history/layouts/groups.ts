@@ -1,6 +1,7 @@
 // Reports that say a thing once for several lines: an item above its sales, or a date on an order's first line.
 import { type Cell, nameIn } from '../../cell';
 import { mentionsTotal } from '../../table/totals';
+import { headingOf } from '../headings';
 import { roughFigure } from '../records/quantities';
 import { isGroupHeading } from './dates-down';
 import { RowDates } from './row-dates';
@@ -42,7 +43,10 @@ export class GroupHeadings {
   nameIn(cells: readonly Cell[]): Cell {
     if (!this.found || cells.some((cell) => /^total\b|\btotal$/i.test(nameIn(cell)))) return 0;
     if (this.withSubtotals) return cells[this.dates.columns[0]!.index] ?? 0;
-    return isGroupHeading(cells) ? cells.find((cell) => cell !== 0)! : 0;
+    const heading = isGroupHeading(cells) ? cells.find((cell) => cell !== 0)! : 0;
+    // "Item: A-1" heads the sales of A-1.
+    const [, label, name] = /^([^:]+):\s*(\S.*)$/.exec(nameIn(heading)) ?? [];
+    return label && headingOf(label).item > 1 && !headingOf(label).namesOneItem ? name! : heading;
   }
 }
 

@@ -41,6 +41,8 @@ function hasCents({ index }: HistoryColumn, rows: readonly (readonly Cell[])[]):
   );
 }
 
+/** Such a column has converted each row's own unit already. */
+export const isInBaseUnits = ({ words }: HistoryColumn): boolean => words.includes('base');
 const counts = ({ words }: HistoryColumn): boolean => words.some((word) => COUNT_WORDS.has(word));
 const mayBeMoney = (column: HistoryColumn): boolean =>
   !counts(column) && column.words.some((word) => SALES_WORDS.has(word) || /^(?:amount|value|total)$/.test(word));
@@ -56,12 +58,14 @@ export function quantityAmong(
     test: (column: HistoryColumn) => boolean,
   ): readonly HistoryColumn[] => (some.some(test) ? some.filter(test) : some);
   let left = preferring(candidates, ({ holds }) => holds === 'numbers');
+  left = preferring(left, ({ words }) => !FACTOR_HEADING.test(words.join(' ')) && words[words.length - 1] !== 'in');
   left = preferring(left, ({ derived }) => !derived);
   left = preferring(left, ({ derived }) => derived !== 'average');
   left = [
     ...new Set(left.map((column) => (counts(column) ? undefined : unitsBehind(column, figures, rows)) ?? column)),
   ];
   if (left.some(counts)) left = preferring(left, (column) => !mayBeMoney(column));
+  left = preferring(left, isInBaseUnits);
   if (left.length > 1)
     throw invalid(
       'several-columns',

@@ -5,6 +5,8 @@ import { datedCell } from '../../table/grid';
 import { findColumn, requireColumn, type TableSpec } from '../../table/spec';
 import { ITEM_WORDS, LOCATION_WORDS, PARTY_WORDS, QUANTITY_WORDS } from '../../vocabulary/headings';
 import {
+  DESTINATION_HEADING,
+  ORIGIN_HEADING,
   kindOf,
   MEASURE_HEADING,
   MOVEMENT_HEADING,
@@ -78,16 +80,32 @@ export function findTags(
   spec: TableSpec,
 ): Tag[] {
   const distinctIn = (column: Headed): Cell[] => [...new Set(valuesOf(column))];
+  const isHeaded = ({ words }: HistoryColumn, pattern: RegExp): boolean => pattern.test(words.join(' '));
+  // Of stock moves, those to customers are the sales.
+  const destination = columns.find(
+    (column) =>
+      isHeaded(column, DESTINATION_HEADING) && distinctIn(column).some((cell) => kindOf(textIn(cell)) === 'sale'),
+  );
+  const useAmongMoves = (column: HistoryColumn): TagUse | undefined =>
+    column === destination
+      ? 'movement'
+      : isHeaded(column, ORIGIN_HEADING)
+        ? undefined
+        : useOf(column, distinctIn(column));
   const chosen = chosenFor(spec, 'location');
   const location = saysNone(chosen)
     ? undefined
     : chosen
       ? requireColumn(columns, chosen, 'history')
-      : locationAmong(columns, (column) => distinctIn(column).length);
+      : locationAmong(
+          columns.filter((column) => column !== destination),
+          (column) => distinctIn(column).length,
+        );
   const filters = spec.columns?.filter(({ keep, drop }) => keep ?? drop) ?? [];
   return columns.flatMap((column) => {
     const { cell, index } = column;
-    const use = column === location ? 'location' : useOf(column, distinctIn(column));
+    const use =
+      column === location ? 'location' : destination ? useAmongMoves(column) : useOf(column, distinctIn(column));
     return use ? { cell, index, use, settled: filters.some((filter) => findColumn([column], filter)) } : [];
   });
 }
