@@ -94,7 +94,7 @@ export class Sales {
 
 /**
  * An item that first sells late may be new, or only slow. It is taken to have been on sale for as long before that
- * as the list's items had so far waited between sales.
+ * as the list's items had so far waited between sales, even where the reader has taken those periods as unknown.
  */
 export function dateLaunches(list: readonly Sales[], periods: number): void {
   const [onSale, sold] = [new Float64Array(periods + 1), new Float64Array(periods + 1)];
@@ -109,7 +109,6 @@ export function dateLaunches(list: readonly Sales[], periods: number): void {
   }
   for (const sales of list) {
     const first = sales.firstSale;
-    const earliest = sold[first] ? Math.max(0, first - Math.round(onSale[first]! / sold[first] - 1)) : first;
-    while (sales.start > earliest && sales.unitsIn(sales.start - 1) === 0) sales.start--;
+    if (sold[first]) sales.start = Math.max(0, first - Math.round(onSale[first]! / sold[first] - 1));
   }
 }
