@@ -27,7 +27,6 @@ import { AnalyseView } from './views/AnalyseView';
 import { FunctionsView } from './views/FunctionsView';
 import { HandOffView } from './views/HandOffView';
 import { PlanView } from './views/PlanView';
-import { Start } from './views/Start';
 import { TaskStatus } from './views/TaskStatus';
 
 const useStyles = makeStyles({
@@ -116,7 +115,6 @@ function Pane({ workbook }: Props): ReactElement {
             <>
               {charts}
               <ListView workbook={workbook} list={list} actions={actions} />
-              <Start actions={actions} first={false} />
             </>
           )}
           {showsPlan && !list && (

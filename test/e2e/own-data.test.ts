@@ -56,7 +56,7 @@ test('bought items are corrected, planned, compared with today, put under a budg
     /^Items planned: 2, at EUR 2,300 a year with purchases. Assumed values: 4, in column L. No column says how much demand varies, so there is no safety stock. Left out, with no plan: 1/,
   );
   await says('Savings', 'B4', /^The plan saves EUR 250 a year/);
-  await page.getByRole('region', { name: 'Rows in doubt' }).getByRole('button', { name: 'Bad' }).click();
+  await page.getByRole('region', { name: 'Doubts' }).getByRole('button', { name: 'Bad' }).click();
   const selected = () => page.evaluate(async () => (await globalThis.sscmWorkbook.selection()).range);
   expect(await eventually(selected, (range) => range !== 'A1')).toBe('B11:I11');
   expect(await seriousFindings(page)).toEqual([]);

@@ -9,7 +9,7 @@ import { firstReview, reviewJob } from '../../src/present/own-data/review';
 import { limitSheet } from '../../src/present/own-data/sheets/limit';
 import { offset } from '../../src/present/sheets/sheet';
 import { sentenceOf } from '../../src/present/wording';
-import { handOffRequest, loadList, readRow, replan } from '../../src/taskpane/own-data/list';
+import { causesIn, handOffRequest, loadList } from '../../src/taskpane/own-data/list';
 import { makePlan } from '../../src/taskpane/own-data/make-plan';
 import { pickSelection } from '../../src/taskpane/own-data/pick';
 import { gammaStockouts } from '../support/distributions';
@@ -108,10 +108,17 @@ describe('items that I buy', () => {
     );
     expect((await read('Order plan', 'B4'))[0][0]).toMatch(/To order now: 2\..*no safety stock.*To check: 1,/);
     expect((await table())[0].Doubts).toBe('');
-    expect(await readRow(workbook, place, list.doubtful[1])).toMatchObject({
-      name: 'Slow',
-      notes: expect.stringMatching(/^One order lasts 50 years[^.]*\.$/),
-    });
+    const causes = (await causesIn(workbook, place)).map(({ example, rows }) => [
+      example.code,
+      ...rows.map(({ row }) => row.name),
+    ]);
+    expect(causes).toEqual([
+      ['not-a-number', 'Bad'],
+      ['no-safety-stock', '00123', '=1+1', 'Slow'],
+      // 25 and 200 sell in their lead times.
+      ['short-before-delivery', '00123', '=1+1'],
+      ['order-lasts-years', 'Slow'],
+    ]);
     // Orders of 50 cost 425 and 125 a year, against 200 and 100.
     expect(await read('Savings', 'B7:C8')).toEqual([
       ['=1+1', expect.closeTo(225)],
@@ -127,7 +134,29 @@ describe('items that I buy', () => {
     expect([(await table())[0]['Order quantity'], await read('Order plan', assumed(1, 1))]).toEqual([400, [['Yours']]]);
     await type('Order plan', assumed(1), 'dear');
     expect((await loadList(workbook, place)).failed).toBe(true);
-    await expect(replan(workbook, place)).rejects.toThrow(/Ordering cost.*"dear"/);
+    await expect(causesIn(workbook, place)).rejects.toThrow(/Ordering cost.*"dear"/);
+  });
+
+  test('an item with no stock is marked, although its fill rate is good in the long run', async () => {
+    const excel = await pick('items', [
+      ['SKU', 'Annual demand', 'Demand SD per year', 'Lead time (days)', 'Stock'],
+      ['Out', 1200, 20, 28, 0],
+      ['In', 1200, 20, 28, 100],
+    ]);
+    const { table, read, workbook, place } = await planned(excel, excel.review());
+    expect((await table()).map((row) => [row['In doubt'], row['Fill rate'] > 0.95])).toEqual([
+      ['No stock', true],
+      ['', true],
+    ]);
+    expect((await read('Order plan', 'B4'))[0][0]).toMatch(
+      /Out of stock, and short until a delivery: 1, the first in row 9/,
+    );
+    const [{ example, rows }, ...others] = await causesIn(workbook, place);
+    expect([sentenceOf(example), rows.length, others]).toEqual([
+      'It has 0 in stock, and 92.1 will sell within the lead time.',
+      1,
+      [],
+    ]);
   });
 
   test('a lumpy item is in doubt until the sheet is switched to gamma', async () => {

@@ -1,7 +1,7 @@
 // The sheets that the pane of 1.1.0 made, under today's functions and today's pane.
 import { cellAddress, parseRange, referenceIn } from '../../src/present/sheets/address';
 import { loadModel, ModelFinder } from '../../src/taskpane/active-model';
-import { handOffRequest, loadList } from '../../src/taskpane/own-data/list';
+import { causesIn, handOffRequest, loadList } from '../../src/taskpane/own-data/list';
 import { exportList } from '../../src/hosts/xlsx/lists';
 import { expectClose } from '../support/expect';
 import { FIGURES, SAVED_WORK } from '../support/released';
@@ -50,9 +50,12 @@ test('every formula gives the figure that it gave, and the pane finds each plan 
   for (const sheet of ['Order plan', 'Stock budget', 'Order plan 2', 'Order plan 3', 'Supply plan']) {
     const { list } = await findOn(sheet);
     const cost = expect.closeTo(FIGURES[sheet].B6, 2);
-    const { totals, doubtful, outgrown } = await loadList(workbook, list);
+    const { totals, outgrown } = await loadList(workbook, list);
+    const doubts = (await causesIn(workbook, list)).map(({ example }) => example.code);
     const { bytes } = await exportList(await handOffRequest(workbook, list, {}));
-    expect([list.plan.sheet, totals[0].value, doubtful, outgrown]).toEqual([sheet, cost, [], false]);
+    // These two have a column of stock, and an item that is low.
+    const low = ['Order plan', 'Stock budget'].includes(sheet) ? ['short-before-delivery'] : [];
+    expect([list.plan.sheet, totals[0].value, doubts, outgrown]).toEqual([sheet, cost, low, false]);
     expect(openXlsx(bytes).sheets[0].cells.map(({ value }) => value)).toContainEqual(cost);
   }
 

@@ -35,8 +35,8 @@ export const LISTS = {
   'in-rows': inRows,
   'findings-cut': (count: number) => `Only the first ${count} problems of the items are listed.`,
   'solved-in-part': (count: number) => `Every item was read, and the first ${count} were solved too.`,
-  'short-before-delivery': (stock: number, demand: number) =>
-    `Stock and open orders are ${figure(stock)}, but ${figure(Number(demand.toPrecision(3)))} will sell before an order placed today arrives.`,
+  'short-before-delivery': (onHand: number, onOrder: number, demand: number) =>
+    `It has ${figure(onHand)} in stock${onOrder ? ` and ${figure(onOrder)} on order` : ''}, and ${figure(Number(demand.toPrecision(3)))} will sell within the lead time.`,
   'no-rows': () => 'The table has headings, but no rows under them.',
   'no-row-planned': () => 'No row can be planned.',
   'nothing-to-hand-over': (name?: string) =>

@@ -1,14 +1,17 @@
-import { Button, Link, makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
-import { type ReactElement, useEffect, useState } from 'react';
+import { Link, makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
 import type { Workbook } from '../../hosts/workbook';
+import type { ListedRow } from '../../present/own-data/findings/list-causes';
 import { OUTGROWN } from '../../present/own-data/sheets/growth';
+import { parseRange } from '../../present/sheets/address';
 import { amount } from '../../present/sheets/recommendation';
 import { offset } from '../../present/sheets/sheet';
 import { sentenceOf } from '../../present/wording';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
-import { messageOf } from '../use-workbook';
-import { type DoubtfulRow, type ListState, readRow, replan } from './list';
+import { useBackground } from '../use-background';
+import { Causes } from './findings/Causes';
+import { causesIn, type ListState } from './list';
 
 const useStyles = makeStyles({
   totals: {
@@ -18,7 +21,6 @@ const useStyles = makeStyles({
     margin: 0,
     '& dd': { margin: 0, fontSize: tokens.fontSizeBase400, fontWeight: tokens.fontWeightSemibold },
   },
-  doubt: { paddingLeft: '10px', borderLeft: `3px solid ${tokens.colorPaletteRedBorder2}` },
 });
 
 interface Props {
@@ -27,73 +29,18 @@ interface Props {
   readonly actions: Actions;
 }
 
-const PAGE = 4;
-
-function Doubts({ workbook, list, actions }: Props): ReactElement {
+/** What a planned list's own sheet shows, and its doubts by their cause. */
+export function ListView({ workbook, list, actions }: Props): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
-  const [page, setPage] = useState(0);
-  const [rows, setRows] = useState<DoubtfulRow[]>([]);
-  const count = list.doubtful.length;
-  const first = (page % Math.ceil(count / PAGE)) * PAGE;
-  useEffect(() => {
-    let isCurrent = true;
-    // Where the sheet cannot be read, the pane's next refresh says so.
-    Promise.all(list.doubtful.slice(first, first + PAGE).map((row) => readRow(workbook, list.place, row))).then(
-      (found) => isCurrent && setRows(found),
-      () => setRows([]),
-    );
-    return () => void (isCurrent = false);
-  }, [workbook, list, first]);
-  return (
-    <section className={layout.tight} aria-label="Rows in doubt">
-      <div className={layout.spread}>
-        <h2 className={layout.heading}>
-          Rows in doubt{count > PAGE && `: ${first + 1} to ${Math.min(count, first + PAGE)} of ${count}`}
-        </h2>
-        {count > PAGE && (
-          <Button size="small" onClick={() => setPage(page + 1)}>
-            Next
-          </Button>
-        )}
-      </div>
-      <ul className={mergeClasses(layout.list, layout.tight)}>
-        {rows.map(({ at, name, notes }) => (
-          <li key={at.range} className={styles.doubt}>
-            <Link className={layout.text} onClick={() => actions.goTo(at)}>
-              {name || at.range}
-            </Link>
-            <p className={layout.quiet}>{notes}</p>
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
-
-function Failure({ workbook, list }: Props): ReactElement {
-  const layout = useLayout();
-  const [reason, setReason] = useState('');
-  useEffect(() => {
-    replan(workbook, list.place).then(
-      () => setReason(''),
-      (error: unknown) => setReason(messageOf(error)),
-    );
-  }, [workbook, list]);
-  return (
-    <MessageBar layout="multiline" intent="error">
-      <MessageBarBody className={layout.text}>There is no plan. {reason}</MessageBarBody>
-    </MessageBar>
-  );
-}
-
-/** What a planned list's own sheet shows, and a way to each of its rows in doubt. */
-export function ListView(props: Props): ReactElement {
-  const layout = useLayout();
-  const styles = useStyles();
-  const { list, actions } = props;
   const { broken } = list;
   const { plan } = list.place;
+  const { result: causes = [], error } = useBackground(
+    async (signal) => (broken ? [] : causesIn(workbook, list.place, signal)),
+    [list],
+  );
+  const show = ({ row }: ListedRow): void =>
+    actions.goTo({ ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) });
   return (
     <section className={layout.stack} aria-label="Plan of your data">
       <p className={layout.quiet}>
@@ -122,24 +69,29 @@ export function ListView(props: Props): ReactElement {
           </MessageBarBody>
         </MessageBar>
       ) : list.failed ? (
-        <Failure {...props} />
+        <MessageBar layout="multiline" intent="error">
+          <MessageBarBody className={layout.text}>There is no plan. {error}</MessageBarBody>
+        </MessageBar>
       ) : (
         <dl className={mergeClasses(layout.card, styles.totals)}>
-          {list.totals.map(({ label, column, value, error }) => (
-            <div key={column}>
-              <dt className={layout.quiet}>{label.startsWith('#') ? 'Calculating' : label}</dt>
-              <dd className={layout.text}>
-                {value === undefined
-                  ? (error ?? '…')
-                  : Number.isInteger(value)
-                    ? value.toLocaleString('en-US')
-                    : amount(value)}
-              </dd>
-            </div>
-          ))}
+          {list.totals
+            .filter(({ column, value }) => column === 0 || value !== 0)
+            .map(({ label, column, value, error }) => (
+              <div key={column}>
+                <dt className={layout.quiet}>{label.startsWith('#') ? 'Calculating' : label}</dt>
+                <dd className={layout.text}>
+                  {value === undefined
+                    ? (error ?? '…')
+                    : Number.isInteger(value)
+                      ? value.toLocaleString('en-US')
+                      : amount(value)}
+                </dd>
+              </div>
+            ))}
         </dl>
       )}
-      {!broken && list.doubtful.length > 0 && <Doubts key={plan.sheet} {...props} />}
+      {error && !list.failed && <p className={layout.text}>The doubts cannot be listed. {error}</p>}
+      <Causes causes={causes} nameOf={({ name }) => name} onShow={show} />
     </section>
   );
 }

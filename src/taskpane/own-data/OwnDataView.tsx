@@ -13,12 +13,13 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { type Model, MODELS } from '../../model/models';
 import { counted } from '../../model/text';
 import type { Draft, Goal } from '../../present/own-data/draft';
-import { hasStock, type Review } from '../../present/own-data/review';
+import { type Review, stockColumn } from '../../present/own-data/review';
 import type { Answers } from '../../present/own-data/review/questions';
 import { storedAnswers } from '../../present/own-data/to-setup';
 import { describeModel } from '../../present/sheets/recommendation';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
+import { Start } from '../views/Start';
 import { ROUTES, Routes } from './Routes';
 import type { OwnDataActions } from './own-data-actions';
 import { Columns } from './steps/Columns';
@@ -124,7 +125,7 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
         )}
       {table && draft.model === 'R' && (
         <Part title="What to make">
-          {hasStock(table) ? (
+          {stockColumn(table) ? (
             <RadioGroup
               aria-label="What to make"
               value={goal}
@@ -192,6 +193,8 @@ export function OwnDataView({ step, own, actions }: Props & { step: 'routes' | R
     <div className={layout.stack}>
       <StepHeading onBack={() => own.show('closed')}>Plan from my data</StepHeading>
       <Routes own={own} />
+      <h2 className={layout.heading}>Or plan one item</h2>
+      <Start actions={own} first={false} />
     </div>
   );
 }

@@ -6,22 +6,15 @@ import { cellOf, Unreadable } from '../../import/cell';
 import { attempt } from '../../model/errors';
 import { fault, type Issue } from '../../model/issues';
 import type { ListRequest } from '../../present/handoff/lists/request';
+import type { Cause } from '../../present/own-data/findings/causes';
+import { causesOfList, type ListedRow } from '../../present/own-data/findings/list-causes';
 import type { ListPlace } from '../../present/own-data/names';
 import { ASSUMED } from '../../present/own-data/sheets/parts';
-import { IN_DOUBT, NO_PLAN } from '../../present/own-data/sheets/results';
 import { parseRange, type Reference } from '../../present/sheets/address';
 import { offset } from '../../present/sheets/sheet';
-import { listTable } from '../../present/tables/item-tables';
-import { readFormatted } from '../formatted';
 import { isOutgrown } from './growth';
 import { inBackground } from './make-plan';
 import { readInParts } from './pick';
-
-export interface DoubtfulRow {
-  readonly at: Reference;
-  readonly name: string;
-  readonly notes: string;
-}
 
 export interface ListState {
   readonly place: ListPlace;
@@ -34,8 +27,6 @@ export interface ListState {
     readonly value?: number;
     readonly error?: string;
   }[];
-  /** The rows of the plan that are in doubt, from 0 at its header. Those with no plan come first. */
-  readonly doubtful: readonly number[];
   /** Whether the formula has refused the table as a whole. */
   readonly failed: boolean;
   /** Whether its source has rows that it leaves out. */
@@ -70,8 +61,6 @@ async function brokenIn(workbook: Workbook, table: Reference): Promise<ListState
 export async function loadList(workbook: Workbook, place: ListPlace): Promise<ListState> {
   const { plan } = place;
   const [labels = [], figures = []] = await workbook.read(place.totals);
-  const marks = await workbook.read({ ...plan, range: offset(plan.range, 0, 1, parseRange(plan.range).rows, 2) });
-  const marked = (mark: string): number[] => marks.flatMap(([cell], row) => (cell === mark ? row : []));
   const model = await valueAt(workbook, place.model);
   return {
     place,
@@ -82,21 +71,11 @@ export async function loadList(workbook: Workbook, place: ListPlace): Promise<Li
       const figure = typeof value === 'number' ? { value } : isError(value) ? { error: value } : {};
       return label === '' ? [] : { label: String(label), column, ...figure };
     }),
-    doubtful: [...marked(NO_PLAN), ...marked(IN_DOUBT)],
-    failed: REFUSALS.includes(marks[0]?.[1]),
+    failed: REFUSALS.includes(await valueAt(workbook, { ...plan, range: offset(plan.range, 0, 2) })),
     outgrown: await isOutgrown(workbook, place),
     // The plan reads the items, so an error there is the cause.
     broken: (await brokenIn(workbook, place.items)) ?? (await brokenIn(workbook, plan)),
   };
-}
-
-export async function readRow(workbook: Workbook, { plan, outgrown }: ListPlace, row: number): Promise<DoubtfulRow> {
-  const at = { ...plan, range: offset(plan.range, row, 0, 1, parseRange(plan.range).columns) };
-  const [[, , ...rest] = []] = await workbook.read(at);
-  const [[name] = []] = await readFormatted(workbook, { ...at, range: offset(at.range, 0, 0) }, { codes: true });
-  // A sheet of 1.1.0, which does not watch its source, ends in notes.
-  const doubts = (outgrown ? rest : rest.slice(0, -1)).filter((cell) => typeof cell === 'string' && /^[^#]/.test(cell));
-  return { at, name: String(name), notes: doubts.join(' ') };
 }
 
 /** The ranges that the list's formulas read, for the engine to plan afresh. */
@@ -140,7 +119,11 @@ export async function handOffRequest(
 }
 
 /** Rejects as the list's formula does, with the message that a cell hardly shows. */
-export async function replan(workbook: Workbook, place: ListPlace): Promise<void> {
-  const request = await requestFor(workbook, { ...place, today: undefined }, {});
-  await inBackground(listTable({ ...request, defaults: request.defaults, outputs: 'notes' }, request));
+export async function causesIn(
+  workbook: Workbook,
+  place: ListPlace,
+  signal?: AbortSignal,
+): Promise<Cause<ListedRow>[]> {
+  const request = await handOffRequest(workbook, { ...place, today: undefined }, { signal });
+  return inBackground(causesOfList(request), signal);
 }

@@ -9,6 +9,7 @@ import { sampleSheets } from '../../present/own-data/samples';
 import { LIMIT_WORDS, limitSheet, TOTAL_COLUMNS } from '../../present/own-data/sheets/limit';
 import { supplierSheet } from '../../present/own-data/supplier-sheet';
 import { draftOf, faultIn, setupOf } from '../../present/own-data/to-setup';
+import type { ModelContent } from '../../present/sheets/builders/model';
 import { freeSheetName } from '../../present/sheets/naming';
 import type { Setup, TableCells } from '../../present/week/setup';
 import { type Actions, added } from '../actions';
@@ -57,6 +58,16 @@ export class OwnDataActions {
       await this.review({ ...this.startOf(route), ...tables }, {});
       return added(made.sheets, made.refused);
     });
+  }
+
+  addModel(content: ModelContent): void {
+    this.show('closed');
+    this.actions.addModel(content);
+  }
+
+  takeSelection(): void {
+    this.show('closed');
+    this.actions.takeSelection();
   }
 
   /** Opens the steps again, with every answer in place. */

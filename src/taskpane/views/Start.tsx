@@ -12,8 +12,14 @@ import type { ReactElement } from 'react';
 import type { Actions } from '../actions';
 import { useLayout } from '../theme';
 
-/** The ways to begin a plan. `first` is for a workbook that has none yet. */
-export function Start({ actions, first }: { actions: Actions; first: boolean }): ReactElement {
+interface Props {
+  readonly actions: Pick<Actions, 'addModel' | 'takeSelection'>;
+  /** For a workbook that has no plan yet. */
+  readonly first: boolean;
+}
+
+/** The ways to begin the plan of one item. */
+export function Start({ actions, first }: Props): ReactElement {
   const layout = useLayout();
   const size = first ? 'medium' : 'small';
   return (

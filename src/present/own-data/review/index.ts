@@ -9,7 +9,7 @@ import { fault } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { planList } from '../../../planning/list';
 import type { Draft, Goal, Picked, Route } from '../draft';
-import { readColumns, type TableReading } from './columns';
+import { type ColumnReview, readColumns, type TableReading } from './columns';
 import { type Assumption, type Coverage, isSteady, type Question, questionsFor } from './questions';
 import { readSales, type SalesReading } from './sales';
 import { readSupply, type SupplyReading } from './supply';
@@ -66,8 +66,8 @@ function obstacleIn({ model }: Draft, table?: TableReading, sales?: SalesReading
   return `Say which column is the demand${model === 'R' ? ', or add your sales' : ''}.`;
 }
 
-export function hasStock({ columns }: TableReading): boolean {
-  return columns.some(({ role }) => role === 'on_hand' || role === 'available_stock');
+export function stockColumn({ columns }: TableReading): ColumnReview | undefined {
+  return columns.find(({ role }) => role === 'available_stock') ?? columns.find(({ role }) => role === 'on_hand');
 }
 
 function* reviewFor(wanted: Draft, goal: Goal): Job<Review> {
@@ -98,7 +98,7 @@ function* reviewFor(wanted: Draft, goal: Goal): Job<Review> {
 export function* reviewJob(draft: Draft): Job<Review> {
   const wantsOrders = draft.model === 'R' && draft.table && (draft.goal ? draft.goal === 'orders' : draft.sales);
   const orders = wantsOrders ? yield* reviewFor(draft, 'orders') : undefined;
-  return orders && hasStock(orders.table!) ? orders : yield* reviewFor(draft, 'policy');
+  return orders && stockColumn(orders.table!) ? orders : yield* reviewFor(draft, 'policy');
 }
 
 function* firstTables(blank: Draft, picked: Picked): Job<Pick<Draft, 'table' | 'sales'>> {

@@ -12,7 +12,7 @@ import { formula, offset, quoted, Sheet } from '../../sheets/sheet';
 import { FIT_FIELDS } from '../../tables/history-tables';
 import { NOTHING_TO_NOTE, textOf } from '../../wording';
 import type { ListPlace } from '../names';
-import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, type Trial } from '../review';
+import { placeInCopy, type Review, rowsUnderHeader, STEADY_DEMAND, stockColumn, type Trial } from '../review';
 import type { Assumption } from '../review/questions';
 import type { SalesReading } from '../review/sales';
 import { GROWN, outgrownFormula, writeHeadline } from './growth';
@@ -147,7 +147,7 @@ function columnsOf(
     dataset.given.some((input) => input.name === name) ||
     assumptions.some(({ input, value }) => input === name && value);
   const shown: Record<string, unknown> = {
-    order_now: has('on_hand') || table?.columns.some(({ role }) => role === 'available_stock'),
+    order_now: has('on_hand') || (table && stockColumn(table)),
     safety_stock: !warning,
     fill_rate: !warning,
     stock_value: has('unit_price'),
@@ -219,6 +219,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const history = data.history ? `,${qualified(data.history)}` : '';
   const call = (outputs: string): string =>
     `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`;
+  const stock = shows('order_now') ? table && stockColumn(table) : undefined;
   const results = new Results(sheet, HEADER, {
     rows,
     columns,
@@ -227,6 +228,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
     names: nameFormula(review, trial.dataset, data, rows),
     salesDoubts: data.fit && absolute(data.fit.doubts),
     commonDoubt: review.warning && NO_DEVIATION,
+    stock: stock && absolute(offset(data.items, 1, placeInCopy(review, stock.index), rows)),
   });
   if (table) formatLike(sheet, results.names, table.used, trial.dataset.nameColumn ?? -1);
   if (!bought) chartCosts(sheet, results, rows, draft.currency);

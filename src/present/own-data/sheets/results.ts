@@ -5,8 +5,9 @@ import { absolute, parseRange } from '../../sheets/address';
 import { formula, offset, quoted, type Sheet } from '../../sheets/sheet';
 import { sentenceOf } from '../../wording';
 
-export const NO_PLAN = 'No plan';
-export const IN_DOUBT = 'Check';
+const NO_PLAN = 'No plan';
+const IN_DOUBT = 'Check';
+const NO_STOCK = 'No stock';
 export const TEXT_WIDTH = 70;
 export const NO_DEVIATION = sentenceOf(doubt('no-safety-stock', false, true));
 
@@ -28,6 +29,8 @@ export interface ResultOptions {
   readonly salesDoubts?: string;
   /** A doubt that is true of the whole table, and so is left out of each row. */
   readonly commonDoubt?: string;
+  /** The column of each row's stock. With none in stock, a row's fill rate does not hold yet. */
+  readonly stock?: string;
 }
 
 const arrayOf = (outputs: readonly string[]): string => `{${outputs.map(quoted).join(',')}}`;
@@ -57,7 +60,7 @@ export class Results {
     private readonly at: string,
     private readonly options: ResultOptions,
   ) {
-    const { rows, columns } = options;
+    const { rows, columns, stock } = options;
     const width = columns.length + 3;
     const body = (column: number): string => absolute(offset(at, 1, column, rows));
     this.range = offset(at, 0, 0, rows + 1, width);
@@ -70,7 +73,9 @@ export class Results {
       column += filled;
     }
     const doubts = body(width - 1);
-    const marks = `IF(ISERROR(${this.column('total_cost')}),"${NO_PLAN}",IF(${doubts}<>"","${IN_DOUBT}",""))`;
+    const doubted = `IF(${doubts}<>"","${IN_DOUBT}","")`;
+    const isOut = stock && `ISNUMBER(${stock})*(${stock}<=0)*(${this.column('order_now')}>0)`;
+    const marks = `IF(ISERROR(${this.column('total_cost')}),"${NO_PLAN}",${isOut ? `IF(${isOut},"${NO_STOCK}",${doubted})` : doubted})`;
     sheet.write(at, [
       [options.nameHeading, 'In doubt'],
       [formula(options.names), formula(marks)],
@@ -102,7 +107,8 @@ export class Results {
     const headerRow = parseRange(this.at).row + 1;
     const sentence = (mark: string, words: string): string =>
       `IF(${this.marked(mark)}>0," ${words}: "&${this.marked(mark)}&", the first in row "&(${headerRow}+MATCH("${mark}",${this.marks},0))&".","")`;
-    return `${sentence(NO_PLAN, 'Left out, with no plan')}&${sentence(IN_DOUBT, 'To check')}`;
+    const out = this.options.stock ? [sentence(NO_STOCK, 'Out of stock, and short until a delivery')] : [];
+    return [sentence(NO_PLAN, 'Left out, with no plan'), ...out, sentence(IN_DOUBT, 'To check')].join('&');
   }
 
   private marked(mark: string): string {
