@@ -18,6 +18,8 @@ const HARMLESS = new Set([
   // Only hucre's encryption uses these.
   '.getBigUint64()',
   '.setBigUint64()',
+  // This is Excel's Table.resize, which shares its name with a new method of ArrayBuffer.
+  '.resize()',
 ]);
 
 type Feature = (typeof compatibility.api)[string];
