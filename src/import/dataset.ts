@@ -21,6 +21,8 @@ import { doubtWithRemedy, withRemedy } from './items/parts/remedies';
 import { readToday, type TodayPolicy } from './items/policy';
 import { type ItemTable, itemTableJob } from './items/table';
 import { validateList } from './items/validate';
+import type { Label } from './labels/label';
+import { namesSupplier } from './vocabulary/headings';
 import { memoize } from './memoize';
 import { holdsAmount, holdsNumber } from './numbers';
 import { unreadFor } from './range/accept';
@@ -145,8 +147,13 @@ export class Dataset {
 
   /** Whether a column that is no input belongs in a table of items all the same, as FIT's "Periods" does. */
   expects({ label, index }: Unread): boolean {
-    if (itemRank(label) > 0 || label.key === 'periods') return true;
+    if (itemRank(label) > 0 || label.key === 'periods' || this.namesSupplier(label)) return true;
     return this.history !== undefined && (index === this.nameColumn || isMonth(label));
+  }
+
+  /** Only the week's orders have a use for such a column. */
+  namesSupplier(label: Label): boolean {
+    return Boolean(this.sources.forOrders) && namesSupplier(label.text);
   }
 
   /** The defaults, less the inputs that the items have for themselves. */

@@ -80,6 +80,7 @@ function reportUnread(column: Unread, dataset: Dataset): Pick<ColumnReading, 'st
   const { index, label, why, issue, holds, part } = column;
   if (part) return { status: 'read', input: issue.input, part, issues: [issue] };
   if (index === dataset.nameColumn) return { status: 'kept', issues: [note('names-item', label.text)] };
+  if (dataset.namesSupplier(label)) return { status: 'kept', issues: [note('names-supplier', label.text)] };
   if (why === 'aside') return { status: issue.code === 'column-left-out' ? 'ignored' : 'kept', issues: [issue] };
   if (why === 'doubted') return { status: 'ignored', issues: [issue] };
   if (dataset.expects(column) || (why === 'unknown' && holds === 'text'))

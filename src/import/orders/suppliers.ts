@@ -1,16 +1,14 @@
 // A table with a row for each supplier, whose inputs are the defaults of that supplier's items.
 import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
-import type { AnyInputName } from '../../model/inputs';
 import { failed, InputError, invalid } from '../../model/errors';
+import type { AnyInputName } from '../../model/inputs';
 import { because, doubt, fault, note } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { type Cell, cellOf, nameIn, type Range } from '../cell';
 import { type Dataset, datasetJob, type GroupDefaults, type Sources } from '../dataset';
 import type { ItemTable } from '../items/table';
 import { Grid } from '../table/grid';
-import { folded } from '../vocabulary/calendar';
-import { IDENTIFIER_WORDS, NAME_WORDS } from '../vocabulary/headings';
-import { wordSet, wordsOf } from '../vocabulary/words';
+import { namesSupplier } from '../vocabulary/headings';
 import { orderKey } from './open-orders';
 
 /** The inputs of which a supplier has one, whatever is ordered. */
@@ -27,20 +25,6 @@ export const SUPPLIER_FIGURES: readonly AnyInputName[] = [
   'days_per_year',
   ...EXPRESS_OPTIONS.flatMap(({ cost, mode, distance }) => [cost, mode, distance]),
 ];
-
-const SUPPLIER_WORDS = wordSet(
-  'supplier suppliers vendor vendors lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca',
-);
-const QUALIFIERS = wordSet('main primary preferred default');
-
-function namesSupplier(heading: Cell): boolean {
-  const words = typeof heading === 'string' ? wordsOf(heading).map(folded) : [];
-  const others = words.filter((word) => !SUPPLIER_WORDS.has(word));
-  return (
-    others.length < words.length &&
-    others.every((word) => [IDENTIFIER_WORDS, NAME_WORDS, QUALIFIERS].some((set) => set.has(word)))
-  );
-}
 
 /** The columns of a table that could name each row's supplier. */
 export function supplierColumns({ range, headerRow }: Pick<ItemTable, 'range' | 'headerRow'>): number[] {

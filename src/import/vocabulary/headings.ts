@@ -107,3 +107,17 @@ export function headingWords(cell: Cell): string[] {
     .split(' ');
   return rest.some((word) => ITEM_WORDS.has(word) || QUANTITY_WORDS.has(word)) ? rest : words;
 }
+
+const SUPPLIER_WORDS = wordSet(
+  'supplier suppliers vendor vendors lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca',
+);
+const QUALIFIERS = wordSet('main primary preferred default');
+
+export function namesSupplier(heading: Cell): boolean {
+  const words = wordsIn(heading);
+  const others = words.filter((word) => !SUPPLIER_WORDS.has(word));
+  return (
+    others.length < words.length &&
+    others.every((word) => [IDENTIFIER_WORDS, NAME_WORDS, QUALIFIERS].some((set) => set.has(word)))
+  );
+}

@@ -96,7 +96,7 @@ export const SUPPLIER_ROWS = {
   unit_volume: {
     ...SUPPLIER,
     vocabulary: {
-      also: ['volume|cube unit? m 3', 'volume|cube unit? ft 3', 'volume? unit? cbm', 'volume|cube unit'],
+      also: ['volume|cube unit? m 3', 'volume|cube unit? ft 3', 'volume? unit? cbm|cuft', 'volume|cube unit'],
       unlike: NOT_ONE_UNIT,
     },
     unit: 'm³',

@@ -78,6 +78,7 @@ export const COLUMNS = {
   'column-empty': () => 'It holds nothing but 0 or blanks.',
   'names-item': (label: string) => `${quote(label)} names the item.`,
   'describes-item': (label: string) => `${quote(label)} describes the item.`,
+  'names-supplier': (heading: string) => `${quote(heading)} names the supplier.`,
   'column-left-out': (label: string) => `${quote(label)} is not used.`,
   'gives-today': (label: string, decision: string) => `${quote(label)} is today's ${labelOf(decision).toLowerCase()}.`,
   'gives-unit': ({ cell, index }: Headed, owners: readonly string[]) =>
