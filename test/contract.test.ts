@@ -227,7 +227,7 @@ test("the library's exports", () => {
     solve solveTable sweep tornado
     ALL_INPUTS ALL_MODELS ALL_OUTPUTS readRange solveRange readItems solveItems readHistory fitHistory fit replay stockPath
     suppliers abatement freight FREIGHT_FACTORS FREIGHT_SOURCE
-    backtest network portfolio apart savings forecast orders schedule sales`);
+    backtestOrders backtest network portfolio apart savings forecast orders schedule sales`);
   expect(Object.keys(library).sort()).toEqual(exported.sort());
 });
 

@@ -11,14 +11,21 @@ import type { TableSpec } from '../import/table/spec';
 import type { PlanningError } from '../model/errors';
 import { note } from '../model/issues';
 import { finish } from '../model/job';
-import { type Backtest, backtestJob, type BacktestOptions, type TestedItem } from '../planning/backtest';
+import {
+  type OrdersBacktest,
+  ordersBacktestJob,
+  type Backtest,
+  backtestJob,
+  type BacktestOptions,
+  type TestedItem,
+} from '../planning/backtest';
 import { type Basis, fitsJob, historyToFit, readBasis, readHalfLife } from '../planning/fits';
 import { isByLocation, salesAsTable } from '../present/tables/history-tables';
 import { sentenceOf } from '../present/wording';
 import { describeLayout } from '../present/wording/history';
 import { readOptions } from './options';
 
-export type { Basis };
+export type { Basis, OrdersBacktest };
 
 export type { Backtest, BacktestOptions, ItemTrials, Score, Trial } from '../planning/backtest';
 export { fit, type Fit, type Pattern } from '../demand/fit';
@@ -118,6 +125,15 @@ export function backtest(items: Iterable<BacktestItem>, period: Period, options?
     for (const item of items) yield { ...item, issues: item.notes?.map((sentence) => note('text', sentence)) };
   }
   return finish(backtestJob(withIssues(), period, options)).result;
+}
+
+/** The part of `backtest` that re-plans the orders at every review. It needs a lead time and a target, but no costs. */
+export function backtestOrders(
+  items: Iterable<BacktestItem>,
+  period: Period,
+  options?: Pick<BacktestOptions, 'holdOut'>,
+): OrdersBacktest {
+  return finish(ordersBacktestJob([...items], period, options?.holdOut));
 }
 
 /**

@@ -218,6 +218,25 @@ export function* backtestJob(given: Iterable<TestedItem>, period: Period, option
   return { ...run, result: { ...scores, ...(replanned && { replanned }), items: trials } };
 }
 
+/** The trial of re-planned orders by itself, which needs a target but no costs. */
+export type OrdersBacktest = Required<Pick<Backtest, 'period' | 'periods_planned' | 'periods_replayed' | 'replanned'>>;
+
+export function* ordersBacktestJob(
+  items: readonly TestedItem[],
+  period: Period,
+  holdOut?: number,
+): Job<OrdersBacktest> {
+  const periods = items[0]?.series.length ?? 0;
+  for (const { name, series } of items) {
+    validateSeries(series, period);
+    if (series.length !== periods) throw invalid('uneven-series', name, series.length, period, periods);
+  }
+  const replayed = periodsToReplay(periods, period, holdOut);
+  const replanned = yield* replanJob(items, period, periods - replayed);
+  if (!replanned) throw items.map(({ inputs }) => inputs).find(failed) ?? invalid('no-target-to-test');
+  return { period, periods_planned: periods - replayed, periods_replayed: replayed, replanned };
+}
+
 /** The items of a list that has a history. */
 export function* itemsToTest(dataset: Dataset): Generator<TestedItem> {
   const { history } = dataset;

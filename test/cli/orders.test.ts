@@ -1,11 +1,11 @@
-import { orders } from '../../src';
+import { backtestOrders, orders, readHistory } from '../../src';
 import { records, SSCM } from '../support/add-in';
 import { expectRefusal, sscm } from '../support/cli';
 import { csvIn, settings } from '../support/fronts';
 import { range, wide } from '../support/sales';
 import { scratchFolder } from '../support/scratch';
 
-const { folder, path } = scratchFolder();
+const { folder, path, write } = scratchFolder();
 const HISTORY = wide('month', {
   '007': range(26, (month) => 40 + ((month * 7) % 11)),
   B: range(26, (month) => month % 2),
@@ -71,4 +71,26 @@ test('the backtest ends in its verdict', () => {
   const costs = settings({ ordering_cost: 5, holding_cost: 12, 'Lead time (days)': 30, min_fill_rate: 0.95 });
   const { stdout } = sscm('backtest', sales, ...costs);
   expect(stdout).toMatch(/SSCM's orders, re-planned +95\.0%[^]*\nKept: re-planned at every review.*\n$/);
+});
+
+test('orders are tested without costs, as the library tests them', () => {
+  const inputs = { fixed_delay: 0.1, min_fill_rate: 0.95 };
+  const history = readHistory(HISTORY);
+  const items = history.items.map((name) => ({ name, inputs, ...history.salesOf(name) }));
+  expect(JSON.parse(sscm('backtest', sales, ...settings(inputs), '--json').stdout)).toEqual(
+    backtestOrders(items, history.period),
+  );
+  expect(sscm('backtest', sales, ...settings(inputs)).stdout).toMatch(
+    /orders, re-planned +95\.0%[^]*\n(Kept|Missed): /,
+  );
+  expect(sscm('backtest', sales, '--set', 'fixed_delay=0.1').stderr).toMatch(/needs a target/);
+});
+
+test('a column of numbered suppliers is not called ignored', () => {
+  const items = write('numbered.csv', 'Item,Supplier ID,Annual demand,On hand,Lead time (days)\nA,7,365,0,7\n');
+  const { stdout, stderr } = sscm('orders', items);
+  expect([stderr, stdout]).toEqual([
+    expect.stringContaining('"Supplier ID" names the supplier.'),
+    expect.not.stringMatching(/Ignored/),
+  ]);
 });

@@ -93,7 +93,7 @@ test("sscm backtest replays today's policy where the items give one", () => {
 });
 
 test.each([
-  [[], /needs costs.*--set ordering_cost/],
+  [[], /needs a lead time and a target.*--set min_fill_rate/],
   [['--set', 'ordering_cost=5'], /needs a value for .*holding cost/i],
   [SET.slice(0, -2), /No item could be tested\. Uneven: /],
   [[...SET, '--hold-out', '6'], /from 1 to 5/],

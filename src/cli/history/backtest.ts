@@ -3,15 +3,22 @@ import { Dataset, datasetJob, datasetOfHistory } from '../../import/dataset';
 import { SalesHistory } from '../../import/history/history';
 import { reportColumns, reportLines } from '../../import/items/report';
 import { InputError } from '../../model/errors';
+import { INPUT } from '../../model/inputs';
 import { finish } from '../../model/job';
-import { type Backtest, backtestJob, itemsToTest } from '../../planning/backtest';
+import {
+  type Backtest,
+  backtestJob,
+  itemsToTest,
+  type OrdersBacktest,
+  ordersBacktestJob,
+} from '../../planning/backtest';
 import { readHalfLife } from '../../planning/fits';
 import { sentenceOf, textOf } from '../../present/wording';
 import { CAUSE_WORDS } from '../../present/wording/verdict';
 import { checkDestination, type Destination, type Row, writeTable } from '../files/write';
 import { defaultsOf, openSource, readingFrom } from '../source';
 import { finishWithProgress, print, say } from '../terminal';
-import { describeBacktest } from './describe-backtest';
+import { describeBacktest, describeOrdersBacktest } from './describe-backtest';
 import { type HistoryFileOptions, openHistory, sayHowRead } from './open-history';
 
 export interface BacktestCommandOptions extends HistoryFileOptions, Destination {
@@ -36,19 +43,16 @@ const TRIAL_FIELDS = [
   'orders',
   'notes',
 ] as const;
-const EXAMPLE_SETTINGS =
-  '--set ordering_cost=40 --set holding_cost=2 --set "lead_time=14 days" --set min_fill_rate=95%';
+const EXAMPLE_SETTINGS = '--set "lead_time=14 days" --set min_fill_rate=95%';
 
 /** The items to test, and what their columns or the defaults were read as. */
 async function itemsOf(
   path: string | undefined,
   options: BacktestCommandOptions,
   history: SalesHistory,
-): Promise<{ dataset: Dataset; readAs: string[] }> {
+): Promise<{ dataset: Dataset; readAs: string[]; hasCosts: boolean }> {
   if (path === undefined && options.defaults === undefined && !options.set)
-    throw new InputError(
-      `A backtest needs costs, a lead time and a target. Pass --items FILE, or ${EXAMPLE_SETTINGS}.`,
-    );
+    throw new InputError(`A backtest needs a lead time and a target. Pass --items FILE, or ${EXAMPLE_SETTINGS}.`);
   const { set, encoding } = options;
   const source = await openSource(path ?? options.defaults, {
     model: 'R',
@@ -59,23 +63,25 @@ async function itemsOf(
     defaults: path && options.defaults,
   });
   const hasDefaults = path === undefined && options.defaults !== undefined;
-  const sources = {
-    model: 'R',
-    history,
-    ...defaultsOf(hasDefaults ? { ...source, defaults: source } : source),
-  } as const;
-  if (path === undefined) {
-    const dataset = await readingFrom(source, () => finish(datasetOfHistory(sources)).validated('values'));
-    return { dataset, readAs: reportLines(sources.defaults!).map(sentenceOf) };
-  }
-  const dataset = await readingFrom(source, () => finish(datasetJob(source.range, sources)).validated());
-  return {
-    dataset,
-    readAs: reportColumns(dataset).flatMap(({ status, issues }) => (status === 'read' ? textOf(issues) : [])),
-  };
+  const withDefaults = hasDefaults ? { ...source, defaults: source } : source;
+  const read = (use: 'R' | 'orders'): Promise<Dataset> =>
+    readingFrom(source, () => {
+      const sources = { model: 'R', history, forOrders: use === 'orders', ...defaultsOf(withDefaults, use) } as const;
+      return finish(path === undefined ? datasetOfHistory(sources) : datasetJob(source.range, sources));
+    });
+  const steady = await read('R');
+  const hasCosts =
+    steady.given.includes(INPUT.ordering_cost) || steady.remainingDefaults.values.ordering_cost !== undefined;
+  const dataset = hasCosts ? steady : await read('orders');
+  await readingFrom(source, () => dataset.validated(path === undefined ? 'values' : 'table'));
+  const readAs =
+    path === undefined
+      ? reportLines(dataset.remainingDefaults).map(sentenceOf)
+      : reportColumns(dataset).flatMap(({ status, issues }) => (status === 'read' ? textOf(issues) : []));
+  return { dataset, readAs, hasCosts };
 }
 
-function* trialRows({ items, replanned }: Backtest): Generator<Row> {
+function* trialRows({ items = [], replanned }: Partial<Backtest>): Generator<Row> {
   yield ['item', 'policy', ...TRIAL_FIELDS];
   for (const result of items) {
     if ('left_out' in result) {
@@ -105,13 +111,16 @@ export async function backtestCommand(path: string, options: BacktestCommandOpti
     ...options,
     sheet: options.history === undefined ? options.sheet : options.historySheet,
   });
-  const { dataset, readAs } = await itemsOf(itemsPath, options, history);
-  const run = finishWithProgress('Testing', backtestJob(itemsToTest(dataset), history.period, { holdOut, halfLife }));
-  const { result } = run;
+  const { dataset, readAs, hasCosts } = await itemsOf(itemsPath, options, history);
+  const items = [...itemsToTest(dataset)];
+  const run = hasCosts && finishWithProgress('Testing', backtestJob(items, history.period, { holdOut, halfLife }));
+  const result = run ? run.result : finishWithProgress('Testing', ordersBacktestJob(items, history.period, holdOut));
+  const text = (): string =>
+    run ? describeBacktest(run, history) : describeOrdersBacktest(result as OrdersBacktest, history);
 
   sayHowRead(historyPath, history);
   for (const line of readAs) say(`  ${line}`);
-  await print(`${options.json ? JSON.stringify(result, null, 2) : describeBacktest(run, history)}\n`);
+  await print(`${options.json ? JSON.stringify(result, null, 2) : text()}\n`);
   if (options.output === undefined) return;
   await writeTable(options.output, trialRows(result), options);
   say(`Wrote ${options.output}.`);

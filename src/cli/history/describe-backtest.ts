@@ -1,7 +1,7 @@
 import { SalesHistory } from '../../import/history/history';
 import type { Issue } from '../../model/issues';
 import { counted } from '../../model/text';
-import type { Backtest, BacktestRun, Score } from '../../planning/backtest';
+import type { Backtest, BacktestRun, OrdersBacktest, Score } from '../../planning/backtest';
 import { textOf } from '../../present/wording';
 import { replannedScores, verdictOf } from '../../present/wording/verdict';
 import { quote } from '../../present/wording/parts';
@@ -12,7 +12,7 @@ const percent = (share: number | ''): string => (share === '' ? '-' : `${(100 * 
 const amount = (value: number): string =>
   value.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
-function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside, replanned }: Backtest): string[] {
+function scoreTable({ plan, spreadsheet, today, plan_beside_today: beside, replanned }: Partial<Backtest>): string[] {
   const some = beside ? ` (${counted(beside.items, 'item')})` : '';
   const scores: [string, Score | undefined][] = [
     ["SSCM's plan", plan],
@@ -63,13 +63,32 @@ function remarks({ result: { items }, issuesByItem }: BacktestRun): string[] {
   return [...summarised('Left out', leftOut), ...summarised('Note on', notes)];
 }
 
-export function describeBacktest(run: BacktestRun, { labels }: SalesHistory): string {
-  const { result } = run;
-  const { period, periods_planned: planned, periods_replayed: replayed, plan } = result;
+function headline(
+  { period, periods_planned: planned, periods_replayed: replayed }: Omit<OrdersBacktest, 'replanned'>,
+  items: number,
+  { labels }: SalesHistory,
+): string {
   const span = (from: number, count: number): string =>
     `${counted(count, period)} (${labels[from]}${count > 1 ? ` to ${labels[from + count - 1]}` : ''})`;
+  return `Planned ${counted(items, 'item')} on ${span(0, planned)}, and replayed the next ${span(planned, replayed)}.`;
+}
+
+export function describeOrdersBacktest(result: OrdersBacktest, history: SalesHistory): string {
   return [
-    `Planned ${counted(plan.items, 'item')} on ${span(0, planned)}, and replayed the next ${span(planned, replayed)}.`,
+    headline(result, result.replanned.items.length, history),
+    '',
+    ...scoreTable(result),
+    '',
+    'Stock and orders are per item. With an ordering cost and a holding cost, the steady policy is tested too.',
+    '',
+    ...verdictOf(result.replanned),
+  ].join('\n');
+}
+
+export function describeBacktest(run: BacktestRun, history: SalesHistory): string {
+  const { result } = run;
+  return [
+    headline(result, result.plan.items, history),
     '',
     ...scoreTable(result),
     '',

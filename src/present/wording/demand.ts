@@ -38,6 +38,7 @@ export const DEMAND = {
   'even-flow-flatters': (period: Period) =>
     `Lead time plus review is shorter than one period (a ${period}), so an even flow of demand flatters the policy; a finer history would be fairer.`,
 
+  'no-target-to-test': () => 'A backtest needs a target: a Min fill rate or a Min service level.',
   'too-short-to-test': (count: number, period: Period) =>
     `The history has ${counted(count, period)}; a backtest needs at least three.`,
   'bad-hold-out': (holdOut: number, count: number, period: Period, most: number) =>
