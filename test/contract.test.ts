@@ -244,12 +244,12 @@ test('commands and their flags', () => {
   const cycling = ordering.replace(` ${tables.slice(2).join(' ')}`, '');
   expect(flags).toEqual([
     `solve --example ${file} --defaults --column --strict --outputs ${results} --history --history-sheet ${history}`,
-    `report --example ${file} --defaults --column --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force`,
+    `report --example ${file} --defaults --column --strict --history --history-sheet ${history} --network --measure --limit -o --output --values --force --orders ${tables.slice(1).join(' ')}`,
     `sales ${sales} --sheet --encoding ${results}`,
     `fit ${history} --sheet --encoding ${results} --strict --basis`,
     `backtest ${history} --sheet --encoding ${results} --items --history --history-sheet --defaults --set --column --hold-out`,
     `forecast ${sales} --sheet --encoding ${results} --strict --periods`,
-    `orders ${ordering} --outputs`,
+    `orders ${ordering} --outputs --purchase-orders --levels`,
     `schedule ${ordering} --periods`,
     `suppliers ${cycling} --outputs`,
     `abatement ${cycling} --prices`,

@@ -5,7 +5,7 @@ import { protectInputs } from './files/protect-inputs';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { listCommand, type ListFlags } from './list';
-import { addOrderCommands } from './orders';
+import { addOrderCommands, readingTables } from './orders';
 import { reportCommand } from './report';
 import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
@@ -87,7 +87,9 @@ export function program(): Command {
     .requiredOption('-o, --output <FILE>', 'the .xlsx file to write')
     .option('--values', 'write a values-only copy')
     .option('--force', 'overwrite the file if it exists')
+    .option('--orders', "write one page on this week's orders; --suppliers, --open-orders and --forecast imply it")
     .action(reportCommand);
+  readingTables(report, 'suppliers', 'open-orders', 'forecast');
   addHistoryCommands(sscm);
   addOrderCommands(sscm);
   const network = sscm.command('network').description("print each retailer's plan in the cheapest common cycle");

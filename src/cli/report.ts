@@ -5,14 +5,23 @@ import { doubtsAmong } from '../planning/plan-doubts';
 import { sentenceOf, textOf } from '../present/wording';
 import { checkFree, writeWhole } from './files/drafts';
 import { type KindFlags, listKindOf } from './list';
+import { reportOrders } from './orders/files';
+import type { OrderFlags } from './orders/open';
 import { reportItems } from './report-items';
-import { openSource, readSource, type SourceOptions } from './source';
+import { openSource, readSource } from './source';
 import { say } from './terminal';
 
-export interface ReportOptions extends SourceOptions, KindFlags {
+export interface ReportOptions extends OrderFlags, KindFlags {
+  readonly orders?: boolean;
   readonly output: string;
   readonly values?: boolean;
-  readonly force?: boolean;
+}
+
+/** The flags of a steady plan, which would change nothing in a week's orders. */
+function refuseSteadyFlags({ example, network, measure, limit, halfLife, model = 'R' }: ReportOptions): void {
+  const flags = { example, network, measure, limit, 'half-life': halfLife, model: model.toUpperCase() !== 'R' };
+  const [name] = Object.entries(flags).find(([, value]) => value) ?? [];
+  if (name) throw new InputError(`The page on this week's orders is for bought items, and takes no --${name}.`);
 }
 
 export async function reportCommand(path: string | undefined, options: ReportOptions): Promise<void> {
@@ -20,6 +29,11 @@ export async function reportCommand(path: string | undefined, options: ReportOpt
   if (!/\.xlsx$/i.test(output))
     throw new InputError(`The output is "${output}"; its name must end in .xlsx, or Excel will not open it.`);
   checkFree(output, { force });
+  if (options.orders || options.suppliers || options.openOrders || options.forecast) {
+    refuseSteadyFlags(options);
+    if (path === undefined) throw new InputError('Give a FILE of items, with their stock.');
+    return reportOrders(path, options);
+  }
   const kind = listKindOf(options);
   const source = await openSource(path, options);
   if (source.isItems || kind.kind !== 'items') return reportItems(source, kind, options);

@@ -1,4 +1,5 @@
 import type { ListRequest } from '../present/handoff/lists';
+import type { WeekWorkbook } from '../present/handoff/week';
 import { cancelled, HostError } from '../hosts/workbook';
 import type { Handoff, HandoffRequest } from '../hosts/xlsx/handoff';
 import type { ListHandoff } from '../hosts/xlsx/lists';
@@ -12,8 +13,11 @@ interface Failure {
 
 /** The .xlsx writer is loaded here, and only here, in a worker of its own. */
 export function exportInBackground(request: ListRequest, signal: AbortSignal): Promise<ListHandoff>;
-export function exportInBackground(request: HandoffRequest, signal: AbortSignal): Promise<Handoff>;
-export function exportInBackground(request: HandoffRequest | ListRequest, signal: AbortSignal): Promise<Handoff> {
+export function exportInBackground(request: HandoffRequest | WeekWorkbook, signal: AbortSignal): Promise<Handoff>;
+export function exportInBackground(
+  request: HandoffRequest | ListRequest | WeekWorkbook,
+  signal: AbortSignal,
+): Promise<Handoff> {
   const worker = new Worker(/* webpackChunkName: "handoff" */ new URL('./handoff-worker.ts', import.meta.url));
   return new Promise<Handoff>((resolve, reject) => {
     if (signal.aborted) reject(cancelled());

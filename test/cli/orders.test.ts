@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { backtestOrders, orders, readHistory } from '../../src';
 import { records, SSCM } from '../support/add-in';
 import { expectRefusal, sscm } from '../support/cli';
 import { csvIn, settings } from '../support/fronts';
 import { range, wide } from '../support/sales';
 import { scratchFolder } from '../support/scratch';
+import { openXlsx } from '../support/xlsx';
 
 const { folder, path, write } = scratchFolder();
 const HISTORY = wide('month', {
@@ -65,6 +67,28 @@ test('--strict fails on a row with no order, and a bad flag is refused', () => {
     stderr: expect.stringMatching(/1 of 3 items have no result/),
   });
   expectRefusal(sscm('orders', ...FILES, '--outputs', 'total_cost'), /order_now/);
+});
+
+test("the manager's page, the purchase orders and the levels agree with the orders", () => {
+  const [{ order_now, reorder_point, order_up_to }] = json('orders', ...FILES);
+  const cells = (name) => openXlsx(readFileSync(path(name))).sheets[0].cells.map(({ value }) => value);
+  expect(sscm('report', ...FILES, '-o', path('page.xlsx'), '--strict')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`come to ${order_now} units`),
+    stderr: expect.stringMatching(/warning: No plan.*"Z"/),
+  });
+  expect(cells('page.xlsx')).toEqual(
+    expect.arrayContaining(['Orders of 1 March 2022', expect.stringMatching(/^Kept: /)]),
+  );
+  expect(sscm('orders', ...FILES, '--purchase-orders', '-o', path('po.xlsx')).status).toBe(0);
+  expect(cells('po.xlsx')).toEqual(expect.arrayContaining(['Acme', '007', order_now]));
+  const levels = sscm('orders', ...FILES, '--levels').stdout;
+  expect(levels.split('\r\n')[1]).toBe(`"007",${reorder_point},${order_up_to}`);
+  sscm('orders', ...FILES, '--levels', '-o', path('levels.csv'));
+  expect(readFileSync(path('levels.csv'), 'utf8')).toBe(levels);
+  expectRefusal(sscm('orders', ...FILES, '--purchase-orders'), /-o purchase-orders.xlsx/);
+  expectRefusal(sscm('orders', ...FILES, '--levels', '--json'), /only one/);
+  expectRefusal(sscm('report', ...FILES, '--network', '-o', path('no.xlsx')), /takes no --network/);
 });
 
 test('the backtest ends in its verdict', () => {

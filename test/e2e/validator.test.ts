@@ -42,6 +42,14 @@ const sales = csv('sales.csv', [
   ),
 ]);
 const LIST = [items, '--defaults', costs, '--history', sales];
+const ORDERS = [
+  csv('stock.csv', [
+    'Item,Supplier,Unit price,On hand,emission_base',
+    "A,O'Brien & Sons,12,0,0.01",
+    'B,<Acme>,30,900,0',
+  ]),
+  ...['--defaults', costs, '--history', sales],
+];
 
 const REPORTS = {
   'a chain': ['--example', '6.1'],
@@ -62,6 +70,8 @@ const COMMANDS = [
     [`the live workbook of ${kind}`, ['report', ...given]],
     [`the values-only copy of ${kind}`, ['report', ...given, '--values']],
   ]),
+  ["the manager's page on a week's orders", ['report', ...ORDERS, '--orders']],
+  ['a workbook of purchase orders', ['orders', ...ORDERS, '--purchase-orders']],
   ['a table of results', ['solve', ...LIST]],
 ];
 

@@ -2,9 +2,11 @@
 import { posix } from 'node:path';
 import { apart } from '../../src';
 import { exportHandoff } from '../../src/hosts/xlsx/handoff';
+import { frozenHandoff, liveHandoff, subjectOf } from '../../src/present/handoff';
 import { parseRange } from '../../src/present/sheets/address';
 import { loadCases } from '../support/cases';
 import { expectPlan } from '../support/expect';
+import { brokenHeaders } from '../support/headers';
 import { words } from '../support/text';
 import { elements, openXlsx } from '../support/xlsx';
 
@@ -61,6 +63,20 @@ describe.each(Object.keys(CASES))('the %s file', (kind) => {
     const { inputs, expected } = CASES[kind];
     expectPlan({ ...byName(Object.keys(expected)), unit_price: named('sscm_average_price') }, expected);
     expect(byName(Object.keys(inputs))).toEqual(inputs);
+  });
+
+  test('has no header that breaks inside a word, and folds the inputs that are not in use', () => {
+    const { inputs, model } = CASES[kind];
+    const sheets = (kind.startsWith('live') ? liveHandoff : frozenHandoff)(subjectOf(inputs, model));
+    expect(sheets.flatMap((sheet) => brokenHeaders(sheet))).toEqual([]);
+    const { root, cells } = files[kind].sheets.find(({ name }) => name === 'Inputs');
+    const folded = elements(root, 'row').filter(
+      (row) => row.getAttribute('hidden') && row.getAttribute('outlineLevel'),
+    );
+    const numbers = folded.map((row) => +row.getAttribute('r'));
+    const inFold = cells.filter(({ address }) => numbers.includes(parseRange(address).row + 1));
+    expect(folded.length).toBeGreaterThan(40);
+    expect(inFold.filter(({ value, formula }) => formula || typeof value === 'number')).toEqual([]);
   });
 
   test("keeps the schema's order of elements", () => {

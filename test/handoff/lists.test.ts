@@ -1,5 +1,7 @@
 import { exportList } from '../../src/hosts/xlsx/lists';
+import { listHandoff } from '../../src/present/handoff/lists';
 import { expectClose } from '../support/expect';
+import { brokenHeaders } from '../support/headers';
 import { referenceLists, tableOf } from '../support/lists';
 import { openXlsx } from '../support/xlsx';
 
@@ -49,6 +51,23 @@ test('the saving counts the items that can be compared, and the rest are flagged
   expect(warning).toMatch(/^1 item has an error, and is left out.* 1 item is costed only roughly for today, or not/);
   expect(parts['xl/worksheets/sheet2.xml']).toMatch(/Left out: .*lots/);
   expect(parts['xl/worksheets/sheet2.xml']).not.toMatch(/Ignored/);
+});
+
+test('what is true of every row is said once, and what there is none of is not shown', async () => {
+  const rows = [100, 400].map((demand) => ({ demand, fixed_delay: 0.1, min_service_level: 0.95 }));
+  const { sheets, warning, headline } = await opened(rows);
+  const [summary, items] = sheets.map(({ cells }) => cells.map(({ value }) => String(value)));
+  expect([headline, warning]).toEqual([
+    expect.stringMatching(/It is in doubt/),
+    expect.stringMatching(/^Every item is in doubt\. Demand std dev is 0[^.]*\.$/),
+  ]);
+  expect(items.filter((text) => /std dev is 0|^Notes$/.test(text))).toEqual([expect.stringMatching(/^Every item/)]);
+  expect(summary.filter((text) => /^Saving|^Emissions|^Service delivered|Model R/.test(text))).toEqual([]);
+});
+
+test.each(['items', 'network', 'portfolio'])('%s: no header breaks inside a word', (kind) => {
+  const { request } = referenceLists().find((list) => list.request.kind === kind);
+  expect(listHandoff(request).sheets.flatMap((sheet) => brokenHeaders(sheet))).toEqual([]);
 });
 
 test('the ten items that matter most are the dearest, ties and all', async () => {

@@ -3,6 +3,8 @@ import { readingSales } from '../history/open-history';
 import { COLUMN_FLAG } from '../source';
 import { STRICT_FLAG } from '../terminal';
 import { forecastCommand, ordersCommand, scheduleCommand } from './commands';
+import { type FileFlags, orderFileCommand } from './files';
+import type { OrderFlags } from './open';
 import { abatementCommand, freightCommand, suppliersCommand } from './suppliers';
 
 const PERIODS = ['--periods <count>', "how many periods to give (default: a year's worth)"] as const;
@@ -17,14 +19,21 @@ function withFiles(command: Command): Command {
     .option(...STRICT_FLAG);
 }
 
+const TABLES = {
+  history: 'sales by item and period, to forecast from',
+  suppliers: 'a row for each supplier, whose inputs are the defaults of its items',
+  'open-orders': 'a row for each order that is still to come: item, quantity, due date',
+  forecast: 'your own figures, laid out as "forecast" writes them',
+};
+
+export function readingTables(command: Command, ...names: (keyof typeof TABLES)[]): Command {
+  for (const name of names)
+    command.option(`--${name} <FILE>`, TABLES[name]).option(`--${name}-sheet <name>`, 'the sheet of that file to read');
+  return command;
+}
+
 /** Declares what `openOrderPlan` reads. Cycles take no open orders or forecast. */
 export function orderingFrom(command: Command, withOrders: boolean = true): Command {
-  const tables = {
-    history: 'sales by item and period, to forecast from',
-    suppliers: 'a row for each supplier, whose inputs are the defaults of its items',
-    'open-orders': 'a row for each order that is still to come: item, quantity, due date',
-    forecast: 'your own figures, laid out as "forecast" writes them',
-  };
   command
     .argument('<FILE>', 'an .xlsx, CSV or TSV table of items, with their stock')
     .option('--defaults <FILE>', 'labels and values for what the items lack')
@@ -34,8 +43,8 @@ export function orderingFrom(command: Command, withOrders: boolean = true): Comm
       (value: string, earlier: string[] = []) => [...earlier, value],
     )
     .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value]);
-  for (const [name, meaning] of Object.entries(tables).slice(0, withOrders ? undefined : 2))
-    command.option(`--${name} <FILE>`, meaning).option(`--${name}-sheet <name>`, 'the sheet of that file to read');
+  readingTables(command, 'history', 'suppliers');
+  if (withOrders) readingTables(command, 'open-orders', 'forecast');
   return withFiles(command);
 }
 
@@ -46,7 +55,11 @@ export function addOrderCommands(program: Command): void {
     .action(forecastCommand);
   orderingFrom(program.command('orders').description('print what to order today, and why'))
     .option('--outputs <names>', 'the outputs to give, such as order_now,reason')
-    .action(ordersCommand);
+    .option('--purchase-orders', 'write a workbook with a purchase order for each supplier')
+    .option('--levels', "give each item's minimum and maximum, for an ERP to import")
+    .action((path: string, flags: OrderFlags & FileFlags) =>
+      (flags.purchaseOrders || flags.levels ? orderFileCommand : ordersCommand)(path, flags),
+    );
   orderingFrom(program.command('schedule').description("print each item's orders and stock in the coming periods"))
     .option(...PERIODS)
     .action(scheduleCommand);

@@ -12,7 +12,7 @@ interface StoredName {
 }
 
 export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
-  const { orientation = 'landscape', pages = 0, headerRow, breaks = [] } = print ?? {};
+  const { orientation = 'landscape', pages = 0, headerRow, unnumbered, breaks = [] } = print ?? {};
   return {
     pageSetup: {
       paperSize: 'a4',
@@ -23,7 +23,7 @@ export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
       margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.25 },
       ...(headerRow && { printTitlesRow: `$${headerRow}:$${headerRow}` }),
     },
-    headerFooter: { oddFooter: '&C&A, page &P of &N' },
+    ...(!unnumbered && { headerFooter: { oddFooter: '&C&A, page &P of &N' } }),
     rowBreaks: breaks.map((row) => row - 2),
   };
 }

@@ -50,7 +50,7 @@ export const ORDER_FIELDS = [
 export type OrderField = keyof OrderLine;
 
 /** Stock is in excess where it would still be above the maximum after this share of a year. */
-const EXCESS_YEARS = 0.5;
+export const EXCESS_YEARS = 0.5;
 
 function statusOf(policy: Policy, { quantity, levels }: Decision, runsOut: number): OrderStatus {
   const { terms, demand, supply } = policy;

@@ -105,7 +105,9 @@ export class Results {
     this.writeCostsBySize(sheet);
     // The figures behind the charts get a page of their own, so that neither is tiny.
     const behindCharts = offset(CURVE, -1, 0, parseRange(BY_SIZE).row + this.chartedTerms().length - 2, 5);
-    sheet.print = { ...ONE_PAGE, areas: [offset('B1', 0, 0, parseRange(notes).row + 1, 5), behindCharts] };
+    // Workings do not print. Where there are some, the Summary has the notes.
+    const last = rows.length > this.outputs.length ? offset(TABLE, this.outputs.length, 0) : notes;
+    sheet.print = { ...ONE_PAGE, areas: [offset('B1', 0, 0, parseRange(last).row + 1, 5), behindCharts] };
     return sheet;
   }
 

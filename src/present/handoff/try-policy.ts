@@ -105,6 +105,7 @@ export function tryPolicySheet(subject: Subject, optimiser: Optimiser, results: 
   sheet.highlights.push({ range: 'B4:F4', when: `NOT(AND(${absolute(valid)},${IS_SOUND}))`, style: 'bad' });
   sheet.rowHeights[3] = sheet.rowHeights[5] = sheet.rowHeights[7] = 6;
   sheet.freeze = { rows: 4, columns: 0 };
-  sheet.print = ONE_PAGE;
+  // The last section holds only workings.
+  sheet.print = { ...ONE_PAGE, areas: [`B1:${offset(sections[sections.length - 1]!.at, -2, 4)}`] };
   return sheet;
 }

@@ -1,11 +1,13 @@
 // The week's way of ordering, tried on the buyer's own past sales.
-import { attemptJob, type PlanningError } from '../../model/errors';
+import { attemptJob, failed, type PlanningError } from '../../model/errors';
 import { INPUT } from '../../model/inputs';
 import type { Job } from '../../model/job';
+import { counted } from '../../model/text';
 import { itemsToTest, periodsToReplay, type TestedItem } from '../../planning/backtest';
 import type { OrderPlan } from '../../planning/orders/plan';
-import { type Replanned, replanJob } from '../../planning/trial/replan';
+import { replanJob, type Replanned } from '../../planning/trial/replan';
 import type { Answer, Setup } from '../week/setup';
+import { verdictOf, verdictOnAim } from '../wording/verdict';
 
 export interface Tried {
   readonly trial: Replanned;
@@ -44,6 +46,35 @@ export function targetAnswer({ answers }: Setup, { book }: OrderPlan, { measure 
   const input = INPUT[`min_${measure}`];
   const hasColumn = [book.dataset, book.suppliers?.dataset].some((table) => table?.given.includes(input));
   return hasColumn ? undefined : answers.find(({ label }) => label === input.label);
+}
+
+export interface Judgement {
+  /** Absent where the orders are not tested. */
+  readonly isKept?: boolean;
+  readonly sentences: readonly string[];
+  readonly method: string;
+}
+
+/** The trial in words, for the pane and for the manager's page. */
+export function judged(tried: Tried | PlanningError | undefined, plan: OrderPlan, setup?: Setup): Judgement {
+  const { history, size } = plan.book.dataset;
+  if (!history || !tried || failed(tried)) {
+    const why = failed(tried) ? tried.message : history ? 'No item has a target of service.' : 'No history was given.';
+    return { sentences: ['The orders are not tested on past sales.', why], method: '' };
+  }
+  const { trial, replayed, isSample } = tried;
+  const wanted = setup && targetAnswer(setup, plan, trial)?.wanted;
+  const servesAim = trial.verdict === 'missed' && wanted !== undefined && trial.plan[trial.measure] >= wanted;
+  const method = [
+    `Replayed on the last ${counted(replayed, history.period)}, with only earlier sales known at each review.`,
+    isSample && `That is for ${trial.items.length} of the ${size} items, taken at even steps.`,
+    plan.hasTotals && "Each item was ordered by itself, and not on its supplier's cycle.",
+  ];
+  return {
+    isKept: trial.verdict === 'kept' || servesAim,
+    sentences: servesAim ? verdictOnAim(trial, wanted) : verdictOf(trial),
+    method: method.filter(Boolean).join(' '),
+  };
 }
 
 /** Aims higher, and remembers what for: judged by the higher aim, the next trial would only ask for more again. */

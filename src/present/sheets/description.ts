@@ -88,6 +88,8 @@ export interface Printing {
   readonly areas?: readonly string[];
   /** The number of a row that every later page repeats. */
   readonly headerRow?: number;
+  /** Set for a sheet that is sent out by itself, since pages are numbered through the whole file. */
+  readonly unnumbered?: boolean;
   /** The numbers of the rows that start a page. */
   readonly breaks?: readonly number[];
 }

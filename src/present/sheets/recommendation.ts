@@ -155,6 +155,7 @@ export function describeModel(model: AnyModel): string {
 
 export function describeModelFormula(modelCell: string): string {
   return ALL_MODELS.map(
-    (model) => `IF(${modelCell}="${model}",${quoted(`Model ${model}: ${describeModel(model)}.`)},"")`,
+    (model) =>
+      `IF(${modelCell}="${model}",${quoted(`${model === 'R' ? '' : `Model ${model}: `}${describeModel(model)}.`)},"")`,
   ).join('&');
 }

@@ -42,6 +42,7 @@ const NAMED_STYLES = {
   note: { size: 10, color: COLORS.muted },
   fine: { size: 9, color: COLORS.muted, wrap: true },
   input: { color: COLORS.inputInk, fill: COLORS.inputFill, align: 'right', rule: COLORS.line },
+  caution: { color: '#6B4400', fill: '#FFEFD6' },
   good: { color: '#0B5A2B', fill: '#DFF3E4' },
   bad: { bold: true, color: '#9C1C1C', fill: '#FDE4E4' },
   /** Each of these two replaces the other whole, where a cell is written again. */

@@ -69,7 +69,10 @@ export async function writeList({ sheets, rows, shared, valuesOnly }: ListWorkbo
   const parts = unzipSync(patched(saved, sheets, calculation));
   const path = `xl/worksheets/sheet${sheets.indexOf(rows.sheet) + 1}.xml`;
   const named = (wanted: string): unknown => calculation.valueAt(names.find(({ name }) => name === wanted)!);
-  const status = String(named(definedName('status'))).replace(/(Flag column[^.]*\.).*/, '$1');
+  const status = String(named(definedName('status'))).replace(
+    / (Overtype an order quantity|This copy holds values only).*/,
+    '',
+  );
   const cut = new CutTexts();
   values.forEach((row, index) => cut.check(row, rows.firstRow + index));
   return {

@@ -16,6 +16,8 @@ export interface Check {
   readonly words: string;
   /** Whether the totals as a whole are then in doubt, and not just some rows. */
   readonly isGrave: boolean;
+  /** Set where no row is flagged for it. */
+  readonly isOfList?: boolean;
 }
 
 export const checkName = (key: string): string => `check_${key}`;
@@ -52,6 +54,13 @@ function changedInputs({ planned }: List, { sharedInputs, ownInputs }: Layout, {
   return [...shared, ...own];
 }
 
+function commonDoubts(list: List): Check[] {
+  const { doubts } = list.common;
+  const words = [`Every ${nounOf(list)} is in doubt.`, ...doubts].map((sentence) => quoted(`${sentence} `)).join('&');
+  const check = { key: 'all_doubted', label: 'Doubts about every row', faults: String(doubts.length), words };
+  return doubts.length > 0 ? [{ ...check, isGrave: false, isOfList: true }] : [];
+}
+
 export function checksOf(list: List, layout: Layout, rows: RowsSheet): Check[] {
   const { kind } = list;
   const counting = (key: string, label: string, noun: string, rest: string, isGrave: boolean = true): Check => ({
@@ -86,6 +95,7 @@ export function checksOf(list: List, layout: Layout, rows: RowsSheet): Check[] {
         'The items or the sales had gained or lost rows since the plan was made, so it may leave some out. ',
       ),
       isGrave: true,
+      isOfList: true,
     });
   if (kind.kind === 'network')
     checks.push(
@@ -125,6 +135,7 @@ export function checksOf(list: List, layout: Layout, rows: RowsSheet): Check[] {
       '(has an error, and is|have errors, and are) left out of every figure.',
       false,
     ),
+    ...commonDoubts(list),
     counting('doubted', 'Rows with a doubt', noun, '(carries|carry) a doubt.', false),
     counting(
       'today_doubted',

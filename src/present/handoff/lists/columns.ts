@@ -83,13 +83,15 @@ function constantsOf({ headings, currency }: List): Column[] {
     ),
     constant('share', "Share of the network's demand", FINE, ({ plan }) => shareOfNetwork(plan)),
     ...RECOMMENDED.map((name) => figure('planned_', name, ({ plan }) => plan[name])),
-    constant('notes', 'Notes', '', ({ plan }) => plan.notes),
+    constant('notes', 'Notes', '', ({ notes }) => notes.join(' ')),
     ...OF_TODAY.map((name: keyof Today & NumericOutputName) => figure('today_', name, ({ today }) => today?.[name])),
     constant('today_notes', 'What it misses', '', ({ today }) => today && textOf(today.misses)),
     constant('delivered', 'Fill rate delivered', PERCENT, ({ delivered }) => delivered?.fillRate),
     constant('sold', 'Units sold', '#,##0', ({ delivered }) => delivered?.sold),
     constant('delivered_today', "Today's fill rate", PERCENT, (row) => row.today && row.delivered?.todayFillRate),
-    constant('doubts', 'Doubts', '', ({ doubts, todayDoubts }) => textOf([...doubts, ...todayDoubts])),
+    constant('doubts', 'Text for the flag', '', ({ doubts, todayDoubts }) =>
+      [...doubts, textOf(todayDoubts)].join(' ').trim(),
+    ),
     constant('place', 'Row in the original table', '0', ({ place }) => place),
     flag('left_out', 'Left out?', () => false),
     flag('doubted', 'In doubt?', ({ doubts }) => doubts.length),
@@ -174,12 +176,29 @@ export function layoutOf(list: List): Layout {
         ['service_level', 'fill_rate', ...only(shows.delivered, 'delivered'), 'flag'],
       ].flat(),
     ],
-    ['As recommended', [...RECOMMENDED.map((name) => `planned_${name}`), 'notes']],
+    [
+      'As recommended',
+      [
+        ...RECOMMENDED.map((name) => `planned_${name}`),
+        ...only(
+          some(({ notes }) => notes.length),
+          'notes',
+        ),
+      ],
+    ],
     [
       'Today',
       only(
         shows.today,
-        ...[...OF_TODAY.slice(0, 4), stock, ...only(shows.tonnes, 'emissions'), 'notes'].map((name) => `today_${name}`),
+        ...[
+          ...OF_TODAY.slice(0, 4),
+          stock,
+          ...only(shows.tonnes, 'emissions'),
+          ...only(
+            some(({ today }) => today?.misses.length),
+            'notes',
+          ),
+        ].map((name) => `today_${name}`),
       ),
     ],
     ['On past sales', only(shows.delivered, 'sold', ...only(shows.today, 'delivered_today'))],

@@ -4,7 +4,7 @@ import { Dataset } from '../../../import/dataset';
 import { itemRank } from '../../../import/items/header';
 import { failed, InputError } from '../../../model/errors';
 import type { DraftInputs } from '../../../model/inputs';
-import { because, doubt, fault, type Issue, note } from '../../../model/issues';
+import { because, doubt, fault, type Issue, note, ofSeverity } from '../../../model/issues';
 import type { AnyModel } from '../../../model/models';
 import { type Delivered, deliveredBy } from '../../../planning/delivered';
 import {
@@ -17,7 +17,7 @@ import {
   wordedPlan,
 } from '../../../planning/list';
 import { type Today, todayOf } from '../../../planning/today';
-import { textOf } from '../../wording';
+import { sentenceOf, textOf } from '../../wording';
 import type { ListRequest } from './request';
 
 interface Named {
@@ -30,7 +30,9 @@ interface Named {
 export interface PlannedRow extends Named {
   readonly inputs: DraftInputs;
   readonly plan: RowPlan;
-  readonly doubts: readonly Issue[];
+  /** Sentences, without those that the list says once of every row. */
+  readonly doubts: readonly string[];
+  readonly notes: readonly string[];
   readonly today?: Today;
   /** Why today's policy is not costed, or only roughly. */
   readonly todayDoubts: readonly Issue[];
@@ -50,6 +52,8 @@ export interface List {
   readonly headings: { readonly name: string; readonly description?: string };
   readonly rows: readonly (PlannedRow | IdleRow)[];
   readonly planned: readonly PlannedRow[];
+  /** What is true of every planned row. */
+  readonly common: Pick<PlannedRow, 'doubts' | 'notes'>;
   /** How the service delivered was measured, where there is a history. */
   readonly deliveryMethod?: string;
   readonly assumed?: ListRequest['assumed'];
@@ -70,6 +74,20 @@ function describingColumn({ table, nameColumn }: Dataset): number | undefined {
   )?.index;
 }
 
+/** The Summary has room for no more. */
+const [MOST_IN_COMMON, LONGEST_IN_COMMON] = [2, 200];
+
+function inCommon(planned: readonly PlannedRow[], kind: 'doubts' | 'notes'): string[] {
+  const isCommon = (sentence: string): boolean =>
+    sentence.length <= LONGEST_IN_COMMON && planned.every((row) => row[kind].includes(sentence));
+  return planned.length > 1 ? planned[0]![kind].filter(isCommon).slice(0, MOST_IN_COMMON) : [];
+}
+
+function withoutCommon(row: PlannedRow, common: List['common']): PlannedRow {
+  const own = (kind: 'doubts' | 'notes'): string[] => row[kind].filter((sentence) => !common[kind].includes(sentence));
+  return { ...row, doubts: own('doubts'), notes: own('notes') };
+}
+
 /** Throws where not one row has an order to show. */
 export function listToHandOff(list: ListPlan, options: ListOptions & { readonly currency?: string }): List {
   const { dataset, kind } = list;
@@ -77,7 +95,7 @@ export function listToHandOff(list: ListPlan, options: ListOptions & { readonly 
   const describing = describingColumn(dataset);
   const deliveries = deliveredBy(list, options);
 
-  const rows = rowsOf(list).map((row, index): PlannedRow | IdleRow => {
+  const all = rowsOf(list).map((row, index): PlannedRow | IdleRow => {
     const [item, plan] = [row.item, wordedPlan(row)];
     const place = item.row + 1;
     const named = { place, name: item.name || `Row ${place}`, description: nameIn(dataset.cell(index, describing)) };
@@ -89,12 +107,15 @@ export function listToHandOff(list: ListPlan, options: ListOptions & { readonly 
       ...named,
       inputs,
       plan,
-      doubts: doubtsOf(row),
+      doubts: doubtsOf(row).map(sentenceOf),
+      notes: ofSeverity([...row.issues, ...item.issues], 'note').map(sentenceOf),
       today: failed(today) ? undefined : today,
       todayDoubts: failed(today) ? [because(doubt('not-compared'), today.issues)] : (today?.doubts ?? []),
       delivered: deliveries?.of(index, inputs, plan),
     };
   });
+  const common = { doubts: inCommon(all.filter(isPlanned), 'doubts'), notes: inCommon(all.filter(isPlanned), 'notes') };
+  const rows = all.map((row) => (isPlanned(row) ? withoutCommon(row, common) : row));
   const planned = rows.filter(isPlanned);
   if (planned.length === 0) {
     const first = rows[0] as IdleRow | undefined;
@@ -107,5 +128,14 @@ export function listToHandOff(list: ListPlan, options: ListOptions & { readonly 
     description: describing === undefined ? undefined : heading(describing),
   };
   const deliveryMethod = deliveries && textOf([...deliveries.method, ...history!.issues]);
-  return { kind, model, currency: options.currency ?? dataset.currency, headings, rows, planned, deliveryMethod };
+  return {
+    kind,
+    model,
+    currency: options.currency ?? dataset.currency,
+    headings,
+    rows,
+    planned,
+    common,
+    deliveryMethod,
+  };
 }

@@ -35,6 +35,6 @@ export function sharedSheet({ planned, currency, model }: List, { sharedInputs, 
     sheet.format(range, format);
   });
   if (model === 'R' && has('demand_distribution')) writeQuadrature(sheet, offset('B5', lines.length + 2, 0));
-  sheet.print = ONE_PAGE;
+  sheet.print = { ...ONE_PAGE, areas: [offset('B1', 0, 0, lines.length + 4, 4)] };
   return sheet;
 }

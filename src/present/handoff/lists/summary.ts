@@ -24,27 +24,27 @@ function formatOf(name: 'total_cost' | 'stock_value' | 'average_stock' | 'emissi
   return planned.reduce((sum, { plan }) => sum + plan[name], 0) < 100 ? '#,##0.00' : WHOLE;
 }
 
-function writeTiles(sheet: Sheet, row: number, list: List, { shows }: Layout): void {
+/** Returns the next free row. */
+function writeTiles(sheet: Sheet, row: number, list: List, { shows }: Layout): number {
   const stock = shows.value ? 'stock_value' : 'average_stock';
-  const tiles: [label: string, name: string, format: string, lacking: string | false][] = [
-    ['Cost ($/year)', 'total_cost', formatOf('total_cost', list), false],
-    ['Saving against today ($/year)', 'saving', formatOf('total_cost', list), !shows.today && 'No policy for today'],
-    [`Stock tied up (${OUTPUT[stock].unit})`, stock, formatOf(stock, list), false],
-    ['Emissions (tonnes/year)', 'emissions', formatOf('emissions', list), !shows.tonnes && 'None given'],
-    ['Service promised', 'fill_rate', PERCENT, false],
-    ['Service delivered on past sales', 'delivered', PERCENT, !shows.delivered && 'No sales history'],
+  const tiles: [label: string, name: string, format: string, isShown: boolean][] = [
+    ['Cost ($/year)', 'total_cost', formatOf('total_cost', list), true],
+    ['Saving against today ($/year)', 'saving', formatOf('total_cost', list), shows.today],
+    [`Stock tied up (${OUTPUT[stock].unit})`, stock, formatOf(stock, list), true],
+    ['Emissions (tonnes/year)', 'emissions', formatOf('emissions', list), shows.tonnes],
+    ['Service promised', 'fill_rate', PERCENT, true],
+    ['Service delivered on past sales', 'delivered', PERCENT, shows.delivered],
   ];
-  tiles.forEach(([label, name, format, lacking], index) => {
+  const shown = tiles.filter(([, , , isShown]) => isShown);
+  shown.forEach(([label, name, format], index) => {
     const tile = offset(`B${row}`, 2 * Math.floor(index / 3), 3 * (index % 3), 1, 3);
     sheet.paragraph(tile, inCurrency(label, list.currency), 17, 'note');
-    sheet.paragraph(
-      offset(tile, 1, 0, 1, 3),
-      lacking || orDash(definedName(name)),
-      27,
-      lacking ? 'subtitle' : 'figure',
-    );
+    sheet.paragraph(offset(tile, 1, 0, 1, 3), orDash(definedName(name)), 27, 'figure');
     sheet.format(offset(tile, 1, 0), format);
   });
+  const gap = row + 2 * Math.ceil(shown.length / 3);
+  sheet.rowHeights[gap] = 6;
+  return gap + 1;
 }
 
 /** Returns the next free row. */
@@ -101,10 +101,8 @@ function writeTop(sheet: Sheet, row: number, list: List, layout: Layout, rows: R
     return [formula(name), null, null, ...columns.map(([key]) => orDash(of(key))), formula(flag)];
   });
   const headings = columns.map(([, heading]) => inCurrency(heading, list.currency));
-  sheet.write(header, [
-    [list.kind.kind === 'network' ? 'Retailer' : 'Item', null, null, ...headings, 'Flag'],
-    ...lines,
-  ]);
+  // The last column has no heading, as it is empty until a row is flagged.
+  sheet.write(header, [[list.kind.kind === 'network' ? 'Retailer' : 'Item', null, null, ...headings, null], ...lines]);
   sheet.table(header, lines.length, [
     undefined,
     undefined,
@@ -122,14 +120,14 @@ export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals
   const sheet = new Sheet('Summary', TITLES[list.kind.kind], subtitleOf(list), [10, 10, 13, 11, 11, 15, 13, 11, 12]);
   sheet.paragraph(across(4), formula(headlineFormula(list, layout)), 68, 'headline');
   sheet.paragraph(across(6), formula(definedName('status')), 62, 'good');
-  for (const row of [3, 5, 7, 12]) sheet.rowHeights[row] = 6;
+  for (const row of [3, 5, 7]) sheet.rowHeights[row] = 6;
   sheet.names.push({ name: definedName('recommendation'), range: 'B4' });
   sheet.highlights.push(
     { range: across(4), when: `NOT(${definedName('sound')})`, style: 'bad' },
     { range: across(6), when: `NOT(${definedName('checks_pass')})`, style: 'bad' },
   );
-  writeTiles(sheet, 8, list, layout);
-  const topRow = layout.shows.today ? writeComparison(sheet, 13, list, layout) : 13;
+  const belowTiles = writeTiles(sheet, 8, list, layout);
+  const topRow = layout.shows.today ? writeComparison(sheet, belowTiles, list, layout) : belowTiles;
   const chartRow = writeTop(sheet, topRow, list, layout, rows, totals);
 
   const bars = { kind: 'bar', yTitle: inCurrency('$/year', list.currency), yFormat: WHOLE } as const;
@@ -152,7 +150,7 @@ export function summarySheet(list: List, layout: Layout, rows: RowsSheet, totals
       over: offset(`B${chartRow}`, TOP_CHART_ROWS, 0, COST_CHART_ROWS, COLUMNS),
     },
   );
-  sheet.paragraph(across(chartRow + TOP_CHART_ROWS + COST_CHART_ROWS), smallPrint(list, layout), 64, 'fine');
+  sheet.paragraph(across(chartRow + TOP_CHART_ROWS + COST_CHART_ROWS), smallPrint(list, layout), 88, 'fine');
   sheet.print = ONE_PAGE;
   return sheet;
 }

@@ -158,7 +158,7 @@ export function totalsSheet(list: List, layout: Layout, rows: RowsSheet, live: b
   const status = [
     `IF(${definedName('checks_pass')},"All checks pass. ","")`,
     ...checks.map(({ key, words }) => `IF(${checkName(key)}>0,${words},"")`),
-    `IF(${definedName('checks_pass')},"","See the Flag column on the ${rows.sheet.name} sheet. ")`,
+    `IF(${none(checks.filter(({ isOfList }) => !isOfList))},"","See the Flag column on the ${rows.sheet.name} sheet. ")`,
     live
       ? `IF(${overtyped}=0,"Overtype an order quantity or a reorder point on the ${rows.sheet.name} sheet, and the figures follow.",${countedFormula(overtyped, 'row', '(is|are) overtyped')}&IFERROR("for "&${moneyPrefixFormula(list)}&${amountFormula(`ABS(${added})`)}&IF(${added}<0," less"," more")&" a year than recommended.","in all."))`
       : '"This copy holds values only, and does not recalculate."',

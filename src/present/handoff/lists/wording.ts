@@ -18,7 +18,7 @@ export function countOf(count: number, list: List): string {
 export function subtitleOf(list: List): string {
   const { kind, model, rows } = list;
   const how = { items: '', network: ' in a common cycle', portfolio: ' under one limit' }[kind.kind];
-  return `${countOf(rows.length, list)}${how}. Model ${model}: ${model === 'R' ? 'bought items' : describeModel(model)}.`;
+  return `${countOf(rows.length, list)}${how}.${model === 'R' ? '' : ` Model ${model}: ${describeModel(model)}.`}`;
 }
 
 /** The manufacturer's part, where the list is one network. */
@@ -67,7 +67,11 @@ export function headlineFormula(list: List, { shows }: Layout): string {
       `" It uses "&FIXED(100*${definedName('limit_used')}/${definedName('limit')},1)&"% of the limit of "&${limit}&"."`,
     );
   }
-  parts.push(quoted(assumptionsOf(list)), `IF(${checkName('doubted')}>0," Some of it is in doubt: see below.","")`);
+  const doubted =
+    list.common.doubts.length > 0
+      ? '" It is in doubt: see below."'
+      : `IF(${checkName('doubted')}>0," Some of it is in doubt: see below.","")`;
+  parts.push(quoted(assumptionsOf(list)), doubted);
   return `IFERROR(${parts.join('&')},"There is no answer until every row has a usable order quantity and reorder point.")`;
 }
 
@@ -103,6 +107,7 @@ export function smallPrint(list: List, layout: Layout): string {
   const [unpriced, tested] = [count(({ inputs }) => !inputs.unit_price), count(({ delivered }) => delivered)];
   return [
     limitNote(list),
+    list.common.notes.length > 0 ? `For every ${nounOf(list)}: ${list.common.notes.join(' ')}` : '',
     shows.value && terms.includes('annual_purchases') ? 'The cost includes buying the goods.' : '',
     model === 'R' ? '' : "The cost is both parties'; the stock is the retailer's.",
     shows.value && unpriced > 0 ? `The stock leaves out ${countOf(unpriced, list)} with no price.` : '',
