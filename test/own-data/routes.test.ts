@@ -230,7 +230,7 @@ describe('a sales history', () => {
       [month, '007', index < 7 ? 75 : 150, 1],
       [month, 'B', 12, 1],
     ]);
-    const excel = await pick('history', [['When', 'What', 'Out', 'In'], ...sales]);
+    const excel = await pick('history', [['When', 'What', 'Alpha', 'Beta'], ...sales]);
     expect(excel.review().obstacle).toMatch(/cannot be read/);
     const review = excel.review({
       choices: [
@@ -240,7 +240,7 @@ describe('a sales history', () => {
       ],
     });
     expect(review.sales.message).toBe(
-      '2 items over 10 months from 2025-01 to 2025-10; dates in "When", items in "What" and quantities in "Out".',
+      '2 items over 10 months from 2025-01 to 2025-10; dates in "When", items in "What" and quantities in "Alpha".',
     );
     const { table, read, type, assumed } = await planned(excel, review, { unit_price: '4' });
     expect(await table()).toMatchObject([{ Item: '007', 'In doubt': 'Check' }, { 'Order quantity': 120 }]);

@@ -119,16 +119,18 @@ describe('questions about the sales', () => {
   test('which column: the likely ones are offered, and the preview shows the one chosen', () => {
     const review = reviewOf({
       sales: [
-        ['Date', 'Item', 'Out', 'In'],
+        ['Date', 'Item', 'Alpha', 'Beta'],
         ...months.flatMap((month) => [
           [month, 'A', 7, 1],
           [month, 'B', 9, 2],
         ]),
       ],
     });
-    expect(review.sales.questions).toMatchObject([{ about: 'quantity', columns: [{ cell: 'Out' }, { cell: 'In' }] }]);
+    expect(review.sales.questions).toMatchObject([
+      { about: 'quantity', columns: [{ cell: 'Alpha' }, { cell: 'Beta' }] },
+    ]);
     expect(review.obstacle).toMatch(/Answer the question/);
-    const { sales, obstacle } = answer(review, ['quantity', 'Out']);
+    const { sales, obstacle } = answer(review, ['quantity', 'Alpha']);
     expect([obstacle, sales.questions, sales.preview.totals]).toEqual([undefined, [], Array(8).fill(16)]);
     expect(sales.preview.top.map(({ name, total }) => [name, total])).toEqual([
       ['B', 72],
@@ -183,6 +185,20 @@ describe('questions about the sales', () => {
     expect([sales.questions, sales.preview.totals]).toEqual([[], Array(8).fill(27)]);
   });
 
+  test('a long run of days is previewed by the week', () => {
+    const days = Array.from({ length: 73 }, (_, day) => [
+      new Date(Date.UTC(2026, 0, 5 + day - 73)).toISOString().slice(0, 10),
+      'A',
+      2,
+    ]);
+    expect(reviewOf({ sales: [['Date', 'Item', 'Quantity'], ...days] }).sales.preview).toEqual({
+      period: 'week',
+      labels: ['2025-12-22', '2025-12-29'],
+      totals: Array(10).fill(14),
+      top: [{ name: 'A', latest: [14, 14], total: 146 }],
+    });
+  });
+
   test('the reader takes every answer on offer', () => {
     const review = reviewOf({ sales: SALES });
     const choices = Object.entries(SETTINGS).flatMap(([name, { answers }]) =>
@@ -212,6 +228,21 @@ describe('the plan that is made', () => {
     expect(finish(firstReview('items', list, { model: 'R', currency: '€' })).goal).toBe('policy');
   });
 
+  test('groups the orders by the column that the buyer calls the supplier', () => {
+    const review = reviewOf({
+      table: [
+        ['Item', 'Stock', 'Supplier', 'Source'],
+        ['A', 0, 'Acme', 71],
+        ['B', 0, 'Acme', 72],
+      ],
+      sales: SALES,
+    });
+    const suppliersOf = (each) => ordersFrom(each).week.suppliers.map(({ name }) => name);
+    const chosen = corrected(review, 'Source', 'supplier');
+    expect([suppliersOf(review), suppliersOf(chosen), chosen.supply.names]).toEqual([['Acme'], ['71', '72'], [71, 72]]);
+    expect(suppliersOf(corrected(review, 'Supplier', 'ignored'))).toEqual(['']);
+  });
+
   test('assumes no price and no cost of ordering', () => {
     const { week } = ordersFrom(ready());
     // Two weeks' lead time and a week to the next order are 30 units, of which 5 are there.
@@ -235,7 +266,7 @@ describe('the plan that is made', () => {
       'ignored',
       'on_hand',
       'item',
-      'text',
+      'supplier',
     ]);
     expect(storedAnswers(again)).toEqual(typed);
     const next = setupOf(again, storedAnswers(again));

@@ -80,8 +80,8 @@ function reportUnread(column: Unread, dataset: Dataset): Pick<ColumnReading, 'st
   const { index, label, why, issue, holds, part } = column;
   if (part) return { status: 'read', input: issue.input, part, issues: [issue] };
   if (index === dataset.nameColumn) return { status: 'kept', issues: [note('names-item', label.text)] };
-  if (dataset.namesSupplier(label)) return { status: 'kept', issues: [note('names-supplier', label.text)] };
   if (why === 'aside') return { status: issue.code === 'column-left-out' ? 'ignored' : 'kept', issues: [issue] };
+  if (dataset.namesSupplier(label)) return { status: 'kept', issues: [note('names-supplier', label.text)] };
   if (why === 'doubted') return { status: 'ignored', issues: [issue] };
   if (dataset.expects(column) || (why === 'unknown' && holds === 'text'))
     return { status: 'kept', issues: [note('describes-item', label.text)] };
@@ -118,6 +118,7 @@ export function specOf({ table, nameColumn }: Dataset): TableSpec {
     if (other?.part) return other.part;
     if (other?.why !== 'aside') return other?.why === 'unknown' && other.holds === 'text' ? 'text' : 'unknown';
     const decision = DECISIONS.find((each) => policy[each].some((column) => column.index === index));
+    if (other.issue.code === 'names-supplier') return 'supplier';
     return decision ?? (other.issue.code === 'column-left-out' ? 'ignored' : 'text');
   };
   const listedUnder = (index: number): string | undefined =>

@@ -164,6 +164,7 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
     const [decision, role] = [decisionIn(index), chosen.get(index)?.role];
     if (decision)
       return naming?.input === INPUT.fix_order_quantity ? undefined : note('gives-today', label.text, decision);
+    if (role === 'supplier') return note('names-supplier', label.text);
     return role && !isInput(role)
       ? note(role === 'ignored' ? 'column-left-out' : 'describes-item', label.text)
       : undefined;

@@ -26,9 +26,17 @@ export const SUPPLIER_FIGURES: readonly AnyInputName[] = [
   ...EXPRESS_OPTIONS.flatMap(({ cost, mode, distance }) => [cost, mode, distance]),
 ];
 
-/** The columns of a table that could name each row's supplier. */
-export function supplierColumns({ range, headerRow }: Pick<ItemTable, 'range' | 'headerRow'>): number[] {
+function headedColumns({ range, headerRow }: Pick<ItemTable, 'range' | 'headerRow'>): number[] {
   return range[headerRow]!.flatMap((raw, column) => (namesSupplier(cellOf(raw)) ? column : []));
+}
+
+/** The columns that could name each item's supplier. A user's choice comes before the headings. */
+export function supplierColumns(table: ItemTable): number[] {
+  const aside = table.unread.filter(({ why }) => why === 'aside');
+  const chosen = aside.filter(({ issue }) => issue.code === 'names-supplier').map(({ index }) => index);
+  return chosen.length > 0
+    ? chosen
+    : headedColumns(table).filter((column) => !aside.some(({ index }) => index === column));
 }
 
 export class Suppliers {
@@ -83,9 +91,9 @@ export class Suppliers {
 }
 
 export function* readSuppliers(range: Range, sources: Sources): Job<Suppliers> {
-  const headerRow = new Grid(range).top.find((row) => supplierColumns({ range, headerRow: row }).length > 0);
+  const headerRow = new Grid(range).top.find((row) => headedColumns({ range, headerRow: row }).length > 0);
   if (headerRow === undefined) throw invalid('no-supplier-column', 'suppliers');
-  const column = supplierColumns({ range, headerRow })[0]!;
+  const column = headedColumns({ range, headerRow })[0]!;
   const spec = { headerRow, columns: [{ column, role: 'item' as const }] };
   const dataset = yield* datasetJob(range, { ...sources, history: undefined, spec, ofSuppliers: true });
   if (dataset.table.faults.length > 0)

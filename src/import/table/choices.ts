@@ -8,7 +8,7 @@ import { PARTS } from '../vocabulary/parts';
 import type { ColumnSpec, Role } from './spec';
 
 const ROLES = new Map<string, Role>([
-  ...(['item', 'text', 'ignored', ...DECISIONS, ...Object.keys(PARTS)] as Role[]).map(
+  ...(['item', 'text', 'supplier', 'ignored', ...DECISIONS, ...Object.keys(PARTS)] as Role[]).map(
     (role) => [keyOf(role), role] as const,
   ),
   ['ignore', 'ignored'],

@@ -17,6 +17,7 @@ export type Role =
   | Decision
   | 'item'
   | 'text'
+  | 'supplier'
   | 'unit'
   | 'date'
   | 'quantity'

@@ -45,7 +45,7 @@ export const EXPORTS = {
   'bad-column-choice': (text: string) =>
     `The column choice ${quote(text)} must be a heading and a role, as in "Lead time=fixed_delay (days)".`,
   'no-such-role': (text: string, parts: readonly string[]) =>
-    `${quote(text)} is no role for a column. Use an input's name, item, text, ignored, ${listOf(parts, 'or')}.`,
+    `${quote(text)} is no role for a column. Use an input's name, item, text, supplier, ignored, ${listOf(parts, 'or')}.`,
 
   'read-as-part': (heading: string, role: PartName) => `${quote(heading)} ${USES[role]}.`,
   'counted-in': (heading: string, whole: string) =>

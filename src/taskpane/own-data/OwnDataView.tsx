@@ -112,7 +112,7 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
         other(
           'table',
           'Your stock',
-          "This week's orders need a table of your items, with their stock. Prices, lead times and suppliers may be in it too. Click a cell of it.",
+          "This week's orders need a table of your items, with their stock. Click a cell of it. Without one, you get a steady plan: an order size and a reorder point for each item.",
           'Add my items',
         )}
       {!sales &&

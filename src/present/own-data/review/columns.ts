@@ -46,11 +46,24 @@ export interface TableReading {
 }
 
 const EXAMPLES = 3;
+const LONGEST_EXAMPLE = 16;
 /** The paper's name for what a buyer calls the lead time. */
 const FIXED_DELAY = /Fixed delay/g;
 
 /** What the drop-downs say already. */
-const OBVIOUS: readonly Code[] = ['read-as', 'unknown-label', 'column-left-out', 'names-item', 'describes-item'];
+const OBVIOUS: readonly Code[] = [
+  'read-as',
+  'unknown-label',
+  'column-left-out',
+  'names-item',
+  'describes-item',
+  'names-supplier',
+];
+/** The reader's own sentences ask for another heading, where the pane has a menu. */
+const BY_MENU: Readonly<Partial<Record<Code, string>>> = {
+  'duration-lacks-unit': 'Its heading gives no unit. Choose one.',
+  'units-or-money': 'It may be units or money. If it is units, choose their period; if not, do not use it.',
+};
 
 function roleOf(report: ColumnReading | undefined, index: number, { table, nameColumn, model }: Dataset): Role {
   const decision =
@@ -58,6 +71,7 @@ function roleOf(report: ColumnReading | undefined, index: number, { table, nameC
   if (index === nameColumn) return model === 'R' || index === table.itemColumn ? 'item' : 'text';
   if (decision && !report?.input) return decision;
   if (!report || report.status === 'ignored') return 'ignored';
+  if (report.issues.some(({ code }) => code === 'names-supplier')) return 'supplier';
   const holdsFigures = table.unread.some((each) => each.index === index && each.holds !== 'text');
   return report.part ?? report.input ?? (holdsFigures ? 'ignored' : 'text');
 }
@@ -65,6 +79,8 @@ function roleOf(report: ColumnReading | undefined, index: number, { table, nameC
 function messageOn({ heading, issues }: ColumnReading, unit: string | undefined): string {
   const isObvious = ({ code }: Issue): boolean =>
     OBVIOUS.includes(code) || (unit !== undefined && code === 'converted');
+  const byMenu = issues.length === 1 ? BY_MENU[issues[0]!.code] : undefined;
+  if (byMenu) return byMenu;
   return issues.every(isObvious)
     ? ''
     : textOf(issues.map(withoutRemedy))
@@ -72,12 +88,19 @@ function messageOn({ heading, issues }: ColumnReading, unit: string | undefined)
         .replace(FIXED_DELAY, 'Lead time');
 }
 
+function briefly(cell: unknown): string {
+  const text = String(cell);
+  if (/^-?\d+\.\d{5,}$/.test(text))
+    return Math.abs(Number(text)) < 100 ? String(Number(Number(text).toPrecision(4))) : Number(text).toFixed(2);
+  return text.length > LONGEST_EXAMPLE ? `${text.slice(0, LONGEST_EXAMPLE - 1).trim()}…` : text;
+}
+
 function examplesOf({ cells }: Picked, headerRow: number, index: number): string {
   return cells
     .slice(headerRow + 1, headerRow + 1 + EXAMPLES)
     .map((row) => row[index])
     .filter((cell) => cell !== '')
-    .map((cell) => (typeof cell === 'number' ? String(Number(cell.toPrecision(8))) : String(cell).slice(0, 20)))
+    .map(briefly)
     .join(' · ');
 }
 
@@ -158,7 +181,10 @@ export function withRole(draft: Draft, columns: readonly ColumnReview[], { colum
     ...(heading && { heading }),
   });
   const rivals = columns.filter((rival) => rival.role === role && isSingle(role));
-  const freed = rivals.map((rival): ColumnSpec => ({ ...named(rival), role: role === 'item' ? 'text' : 'ignored' }));
+  const freed = rivals.map((rival): ColumnSpec => ({
+    ...named(rival),
+    role: role === 'item' || role === 'supplier' ? 'text' : 'ignored',
+  }));
   const own = named(columns.find(({ index }) => index === column)!);
   return { ...draft, spec: withCorrections(draft.spec, [...freed, { ...own, role, ...(unit && { unit }) }]) };
 }

@@ -23,10 +23,14 @@ const OWN_WORDS: Partial<Record<Role, string>> = {
 };
 /** Plainer than a heading may be, since no formula has to understand them. */
 const MENU_WORDS: Partial<Record<Role, string>> = {
-  text: 'Name or description',
+  text: 'Description',
+  order_quantity: 'Order size now',
+  reorder_point: 'Reorder point now',
+  demand_cv: 'Demand variation',
+  lead_time_cv: 'Lead time variation',
   on_hand: 'Stock on hand',
-  emission_base: 'Emissions of one unit',
-  delivery_emissions: 'Emissions of one delivery',
+  emission_base: 'CO2e of one unit',
+  delivery_emissions: 'CO2e of a delivery',
   order_multiple: 'Pack size',
 };
 
@@ -66,6 +70,7 @@ export function rolesFor({ model, goal }: Pick<Draft, 'model' | 'goal'>): Role[]
     'text',
     'unit_price',
     'holding_rate',
+    ...(goal === 'orders' ? (['supplier'] as const) : []),
     ...inputs,
     ...(model === 'R' ? bought : []),
   ]);
@@ -112,7 +117,7 @@ interface Evidence {
 export function likelyRoles({ role, field, issues, taken }: Evidence, allowed: readonly Role[]): Role[] {
   const usual: readonly Role[] =
     field?.holds === 'text'
-      ? ['item', 'text', 'status', 'freight_mode']
+      ? ['item', 'text', 'supplier', 'status', 'freight_mode']
       : COMMON.filter((each) => !taken.includes(each));
   const guesses = [
     ...issues.flatMap(correctionsFor).map((correction) => correction.role),

@@ -1,4 +1,5 @@
 // How the planner's sales history is read, with their corrections in force.
+import type { Period, Series } from '../../../demand/series';
 import { nameIn } from '../../../import/cell';
 import type { Headed } from '../../../import/figures';
 import { chosenFor, readChoices } from '../../../import/history/choices';
@@ -23,12 +24,16 @@ export type SalesRole = (typeof SALES_ROLES)[number];
 
 /** The sales as they are read, in brief. */
 export interface Preview {
+  /** A long run of days is shown in weeks, counted back from the last. */
+  readonly period: Period;
+  /** Of the latest periods. */
+  readonly labels: readonly (string | number)[];
   /** Of all items, in each period. */
   readonly totals: readonly number[];
-  /** The items that sold most, with null where a period is unknown. */
+  /** The items that sold most, with their sales in the latest periods. */
   readonly top: readonly {
     readonly name: string;
-    readonly series: readonly (number | null)[];
+    readonly latest: Series;
     readonly total: number;
   }[];
 }
@@ -52,13 +57,17 @@ export interface SalesReading {
   readonly columns: Readonly<Partial<Record<SalesRole, number>>>;
 }
 
-const PREVIEWED_ITEMS = 4;
+const [PREVIEWED_ITEMS, LATEST_PERIODS, MOST_DAYS] = [4, 2, 60];
 /** A column with more values than these holds no kinds of rows. */
 const MOST_VALUES = 60;
 
 /** Also gives the errors of single items, which show only when their sales are laid out. */
 function* previewOf(history: SalesHistory): Job<{ preview: Preview; faults: Issue[] }> {
-  const totals = history.labels.map(() => 0);
+  const size = history.period === 'day' && history.labels.length > MOST_DAYS ? 7 : 1;
+  const starts = history.labels.flatMap((_, first, { length }) => ((length - first) % size === 0 ? first : []));
+  const sumFrom = (first: number, series: Series): number | null =>
+    series.slice(first, first + size).reduce((sum, units) => (sum === null || units === null ? null : sum + units));
+  const totals = starts.map(() => 0);
   const faults = new Map<string, Issue>();
   let top: Preview['top'] = [];
   for (const name of history.items) {
@@ -68,13 +77,13 @@ function* previewOf(history: SalesHistory): Job<{ preview: Preview; faults: Issu
       for (const issue of sales.issues) faults.set(issueKey(issue), issue);
       continue;
     }
-    sales.known.forEach((units, period) => (totals[period]! += units));
+    starts.forEach((first, at) => (totals[at]! += size > 1 ? sumFrom(first, sales.known)! : sales.known[first]!));
     const total = sales.known.reduce((sum, units) => sum + units, 0);
-    top = [...top, { name: nameIn(name), series: sales.series, total }]
-      .sort((a, b) => b.total - a.total)
-      .slice(0, PREVIEWED_ITEMS);
+    const latest = starts.slice(-LATEST_PERIODS).map((first) => sumFrom(first, sales.series));
+    top = [...top, { name: nameIn(name), latest, total }].sort((a, b) => b.total - a.total).slice(0, PREVIEWED_ITEMS);
   }
-  return { preview: { totals, top }, faults: [...faults.values()] };
+  const labels = starts.slice(-LATEST_PERIODS).map((first) => history.labels[first]!);
+  return { preview: { period: size > 1 ? 'week' : history.period, labels, totals, top }, faults: [...faults.values()] };
 }
 
 type Choices = Pick<Draft, 'choices' | 'period'>;

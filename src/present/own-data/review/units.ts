@@ -15,7 +15,7 @@ import { inCurrency } from '../../sheets/money';
 
 const MASSES = ['kg', 'tonnes', 'g', 'lb'];
 const OTHER_MEASURES: Readonly<Record<string, string[]>> = { km: ['km', 'miles'], 'm³': ['m3', 'litres', 'ft3'] };
-const PLAIN_UNITS: Readonly<Record<string, string>> = { share: '%', 'per year': '% a year' };
+const PLAIN_UNITS: Readonly<Record<string, string>> = { share: 'a share, or %', 'per year': 'a share a year, or %' };
 const SAMPLED_ROWS = 50;
 
 function measuredBy(role: Role): Measured | undefined {

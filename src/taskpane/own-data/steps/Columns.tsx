@@ -11,11 +11,11 @@ import { useLayout } from '../../theme';
 const useStyles = makeStyles({
   column: {
     display: 'grid',
-    gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
+    gridTemplateColumns: 'minmax(0, 6fr) minmax(0, 7fr)',
     alignItems: 'center',
     gap: '2px 6px',
     padding: '6px 0',
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    '&:not(:first-child)': { borderTop: `1px solid ${tokens.colorNeutralStroke3}` },
   },
   wide: { gridColumn: '1 / -1' },
   unit: { paddingLeft: '9px' },
@@ -100,7 +100,12 @@ export function Columns({ review: { draft, goal }, columns, onRevise }: Props): 
       <ul className={layout.list}>{columns.filter((column) => !folded.includes(column)).map(row)}</ul>
       {folded.length > 0 && (
         <details>
-          <summary className={layout.summary}>{folded.length} other columns</summary>
+          <summary className={layout.summary}>
+            {folded.length} other columns
+            {draft.sales?.at.sheet === draft.table?.at.sheet &&
+              draft.sales?.at.range === draft.table?.at.range &&
+              ', with the sales'}
+          </summary>
           <ul className={layout.list}>{folded.map(row)}</ul>
         </details>
       )}

@@ -5,16 +5,22 @@ import type { Preview } from '../../../present/own-data/review/sales';
 import { roughly } from '../../chart/scale';
 import { useLayout } from '../../theme';
 
-const LAST_PERIODS = 2;
 const HEIGHT = 40;
 
 const useStyles = makeStyles({
   figure: { margin: 0 },
-  bars: { display: 'block', width: '100%', height: `${HEIGHT}px`, fill: tokens.colorBrandForeground1 },
+  bars: {
+    display: 'block',
+    marginTop: '3px',
+    width: '100%',
+    height: `${HEIGHT}px`,
+    fill: tokens.colorBrandForeground1,
+  },
   table: {
     width: '100%',
     borderCollapse: 'collapse',
     fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
     '& th, & td': {
       padding: '2px 0 2px 6px',
       textAlign: 'right',
@@ -23,21 +29,19 @@ const useStyles = makeStyles({
     },
     '& th': { fontWeight: tokens.fontWeightSemibold },
     '& th:first-child': { paddingLeft: 0, textAlign: 'left', whiteSpace: 'normal', overflowWrap: 'anywhere' },
-    '& caption': { textAlign: 'left', color: tokens.colorNeutralForeground3 },
   },
 });
 
 /** Enough of the sales as they are read for a buyer to know them, or to see that they are money, or upside down. */
 export function SalesPreview({
   history,
-  preview: { totals, top },
+  preview: { period, labels, totals, top },
 }: {
   history: SalesHistory;
   preview: Preview;
 }): ReactElement {
   const layout = useLayout();
   const styles = useStyles();
-  const { labels, period, items } = history;
   const most = totals.reduce((highest, total) => Math.max(highest, total), 0);
   const steps = totals.map((total, index) => `V${HEIGHT * (1 - total / (most || 1))}H${index + 1}`).join('');
   const caption = `Units sold each ${period}, up to ${roughly(most)}`;
@@ -58,8 +62,8 @@ export function SalesPreview({
       <table className={styles.table} aria-label="The sales as they are read">
         <thead>
           <tr>
-            <th scope="col">{items.length > top.length ? 'Top items' : 'Item'}</th>
-            {labels.slice(-LAST_PERIODS).map((label) => (
+            <th scope="col">{history.items.length > top.length ? 'Top items' : 'Item'}</th>
+            {labels.map((label) => (
               <th key={label} scope="col">
                 {label}
               </th>
@@ -68,10 +72,10 @@ export function SalesPreview({
           </tr>
         </thead>
         <tbody>
-          {top.map(({ name, series, total }) => (
+          {top.map(({ name, latest, total }) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              {[...series.slice(-LAST_PERIODS), total].map((units, at) => (
+              {[...latest, total].map((units, at) => (
                 <td key={at}>{units === null ? 'unknown' : roughly(units)}</td>
               ))}
             </tr>

@@ -42,7 +42,7 @@ export function Supply({ review, supply, own, actions }: Props): ReactElement {
         {given('suppliers') ??
           (count === 0 ? (
             <p className={layout.quiet}>
-              With a column headed Supplier among your items, each supplier gets an order of its own.
+              If a column of your items names the supplier, say so above. Each then gets an order of its own.
             </p>
           ) : (
             <>
