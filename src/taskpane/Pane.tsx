@@ -28,6 +28,11 @@ import { FunctionsView } from './views/FunctionsView';
 import { HandOffView } from './views/HandOffView';
 import { PlanView } from './views/PlanView';
 import { TaskStatus } from './views/TaskStatus';
+import { WeekAnalysis } from './week/WeekAnalysis';
+import { WeekHandOff } from './week/WeekHandOff';
+import { WeekView } from './week/WeekView';
+import { useWeek } from './week/use-week';
+import { WeekActions } from './week/week-actions';
 
 const useStyles = makeStyles({
   pane: {
@@ -60,14 +65,23 @@ function Pane({ workbook }: Props): ReactElement {
   });
   const [step, setStep] = useState<Stage>('closed');
   const opener = useRef<HTMLButtonElement>(null);
-  const own = new OwnDataActions(workbook, live, actions, (next) => {
+  const show = (next: Stage): void => {
     flushSync(() => setStep(next));
     if (next !== 'closed') return;
     opener.current?.focus();
     view.current?.scrollTo(0, 0);
-  });
-  const { active, list, trouble, loaded, activeSheet } = live;
-  const showsPlan = tab === 'Plan' && loaded && step === 'closed';
+  };
+  const week = useWeek(workbook, live, Boolean(tasks.running));
+  const ordering = new WeekActions(workbook, live, actions, week);
+  const own = new OwnDataActions(workbook, live, actions, show, (setup) =>
+    ordering.refresh({ setup, isNew: true }, () => show('closed')),
+  );
+  const [item, setItem] = useState<string>();
+  const orders = week.shown;
+  const { active, list } = orders ? { active: undefined, list: undefined } : live;
+  const { loaded, activeSheet } = live;
+  const trouble = live.trouble ?? week.trouble;
+  const showsPlan = tab === 'Plan' && loaded && week.loaded && step === 'closed';
   const charts = activeSheet && <SheetCharts workbook={workbook} sheet={activeSheet} revision={live.revision} />;
   const open = (next: TabName): void => {
     setTab(next);
@@ -95,7 +109,7 @@ function Pane({ workbook }: Props): ReactElement {
               </MessageBarActions>
             </MessageBar>
           )}
-          {showsPlan && live.isManual && (active ?? list) && (
+          {showsPlan && live.isManual && (active ?? list ?? orders) && (
             <MessageBar layout="multiline" intent="warning">
               <MessageBarBody className={layout.text}>{MANUAL}</MessageBarBody>
             </MessageBar>
@@ -111,13 +125,31 @@ function Pane({ workbook }: Props): ReactElement {
               Plan from my data
             </Button>
           )}
+          {showsPlan && !orders && week.state && (
+            <Button onClick={() => ordering.showSheet()}>This week's orders</Button>
+          )}
+          {showsPlan && orders && (
+            <>
+              <WeekView
+                refreshButton={opener}
+                shown={orders}
+                actions={ordering}
+                onEdit={() => ordering.edit((...given) => own.edit(...given))}
+                onShowItem={({ key }) => {
+                  setItem(key);
+                  open('Analyse');
+                }}
+              />
+              <Button onClick={() => own.show('routes')}>Plan from my data</Button>
+            </>
+          )}
           {showsPlan && list && (
             <>
               {charts}
               <ListView workbook={workbook} list={list} actions={actions} />
             </>
           )}
-          {showsPlan && !list && (
+          {showsPlan && !list && !orders && (
             <PlanView
               active={active}
               actions={actions}
@@ -127,12 +159,15 @@ function Pane({ workbook }: Props): ReactElement {
           )}
           {tab === 'Analyse' && charts}
           {tab === 'Analyse' &&
-            (list ? (
+            (orders ? (
+              <WeekAnalysis shown={orders} actions={ordering} item={item} onItem={setItem} />
+            ) : list ? (
               <ListOffers list={list} own={own} />
             ) : (
               <AnalyseView source={active?.solved?.source} actions={actions} />
             ))}
-          {tab === 'Hand off' && (
+          {tab === 'Hand off' && orders && <WeekHandOff actions={ordering} />}
+          {tab === 'Hand off' && !orders && (
             <HandOffView
               ready={Boolean(list ?? active?.solved)}
               list={list?.place.plan.sheet}

@@ -24,6 +24,8 @@ const SHEET_NAMES: Readonly<Record<ModelContent, string>> = {
   bought: 'Bought item',
 };
 
+export const planFileName = (valuesOnly: boolean): string => (valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx');
+
 export function added(sheets: readonly string[], refused: readonly string[]): Notice {
   const what = `Added the sheet${sheets.length > 1 ? 's' : ''} ${listOf(sheets.map((name) => `"${name}"`))}`;
   if (refused.length === 0) return { intent: 'success', text: `${what}.` };
@@ -96,7 +98,7 @@ export class Actions {
           offer: { label: 'Make the values-only copy', accept: () => this.handOff(true) },
         };
       }
-      return this.deliver(handoff, valuesOnly);
+      return this.deliver(handoff, planFileName(valuesOnly));
     });
   }
 
@@ -110,8 +112,7 @@ export class Actions {
     });
   }
 
-  async deliver({ bytes, warning }: Handoff, valuesOnly: boolean): Promise<Notice> {
-    const fileName = valuesOnly ? 'plan-values.xlsx' : 'plan.xlsx';
+  async deliver({ bytes, warning }: Handoff, fileName: string): Promise<Notice> {
     const outcome = await this.workbook.openFile(bytes, fileName);
     const text =
       outcome === 'opened' ? 'The workbook opened in a new window. Save it there.' : `Downloaded ${fileName}.`;

@@ -1,12 +1,11 @@
 // The pane's own page in Chromium, over Microsoft's office.js and the test host.
-import { readFileSync } from 'node:fs';
 import { METADATA, readProjectFile } from '../support/add-in';
 import { PAPER } from '../support/cases';
-import { actAsExcel, OFFICE_CDN, officeFile, reportChange } from '../support/excel/boot';
-import { requestHandler } from '../support/excel/protocol';
+import { reportChange } from '../support/excel/boot';
 import { TestWorkbook } from '../support/excel/workbook';
 import { openXlsx } from '../support/xlsx';
 import { act, browserOnBuild, openTab, seriousFindings } from './support/browser';
+import { openPane } from './support/pane';
 
 const browser = browserOnBuild();
 let page;
@@ -17,14 +16,7 @@ let host;
 async function open(excel = {}, options = {}, editing = false) {
   ({ page, url, requests } = await browser.newPage({ viewport: { width: 320, height: 640 }, ...options }));
   host = Object.assign(new TestWorkbook(), { editing });
-  await page.exposeFunction('excelRequest', requestHandler(host));
-  await page.addInitScript(actAsExcel, excel);
-  await page.route(`${OFFICE_CDN}**`, (route) => {
-    const file = route.request().url();
-    const connect = file.endsWith('/office.js') ? '\n;connectToExcel();' : '';
-    return route.fulfill({ contentType: 'text/javascript', body: readFileSync(officeFile(file), 'utf8') + connect });
-  });
-  await page.goto(`${url}/taskpane.html`);
+  await openPane({ page, url }, host, excel);
 }
 
 const insertExample = () => act(page, 'Insert example', 'Added the sheet "Example".');
@@ -212,7 +204,7 @@ test.each([
   ['Items that I buy', ['Sample items', 'Order plan', 'Savings']],
   [
     'A sales history',
-    ['Sample sales', 'Sample stock', 'Sample suppliers', 'Sample open orders', 'Order plan', 'Backtest'],
+    ['Sample sales', 'Sample stock', 'Sample suppliers', 'Sample open orders', 'Orders', 'Order totals'],
   ],
   ['A manufacturer and its retailers', ['Sample retailers', 'Supply plan']],
 ])('the sample of "%s" is planned by keyboard, and each step is accessible at 320 px', async (route, sheets) => {
@@ -229,7 +221,7 @@ test.each([
   };
   await tabTo(`Try a sample: ${route}`);
   await page.keyboard.press('Enter');
-  await tabTo('Make the plan');
+  await tabTo(sheets.includes('Orders') ? 'Make the orders' : 'Make the plan');
   await page.keyboard.press('Enter');
   const plan = sheets.find((name) => !name.startsWith('Sample'));
   await page.locator('footer').getByText(`"${plan}"`).waitFor();

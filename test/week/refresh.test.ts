@@ -241,7 +241,7 @@ describe('through office.js', () => {
     const buyer = await buyerIn(HOSTS.Excel);
     const sheet = buyer.host.sheet('Orders');
     const [table] = sheet.tables;
-    expect([sheet.frozen, table.area]).toMatchObject(['1:4', { row: 3, column: 1, rows: 5 }]);
+    expect([sheet.frozen, table.area]).toMatchObject(['A1:C4', { row: 3, column: 1, rows: 5 }]);
     table.filtered = true;
     await buyer.paste('Stock', stockList(STOCKS[1]));
     await buyer.refresh();

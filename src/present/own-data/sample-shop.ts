@@ -53,6 +53,22 @@ const ON_ORDER = [
   [10, 384, 16],
 ] as const;
 
+/** The tables that the shop exports every week. */
+export const SHOP_EXPORTS = {
+  sales: { as: 'sales', title: 'Sample sales', headings: ['Week', 'Item', 'Quantity'] },
+  items: {
+    as: 'table',
+    title: 'Sample stock',
+    headings: ['Item', 'Description', 'Supplier', 'In stock', 'Unit cost', 'Pack size', 'Weight (kg)'],
+  },
+  openOrders: { as: 'openOrders', title: 'Sample open orders', headings: ['Item', 'Quantity', 'Due date'] },
+} as const;
+
+export function exported(name: keyof typeof SHOP_EXPORTS, rows: Content[][]): SampleTable {
+  const { as, title, headings } = SHOP_EXPORTS[name];
+  return { as, title, rows: [[...headings], ...rows] };
+}
+
 const codeOf = (index: number): string => `G-${101 + index}`;
 const season = (week: number): number => 1 + 0.6 * Math.cos((2 * Math.PI * (week - PEAK)) / 52);
 
@@ -74,13 +90,9 @@ export function gardenShop(random: () => number): SampleTable[] {
   ]);
   const orders = ON_ORDER.map(([index, units, days]) => [codeOf(index), units, isoDate(TODAY + days)]);
   return [
-    { as: 'sales', title: 'Sample sales', rows: [['Week', 'Item', 'Quantity'], ...sales] },
-    {
-      as: 'table',
-      title: 'Sample stock',
-      rows: [['Item', 'Description', 'Supplier', 'In stock', 'Unit cost', 'Pack size', 'Weight (kg)'], ...stock],
-    },
+    exported('sales', sales),
+    exported('items', stock),
     { as: 'suppliers', title: 'Sample suppliers', rows: SUPPLIERS },
-    { as: 'openOrders', title: 'Sample open orders', rows: [['Item', 'Quantity', 'Due date'], ...orders] },
+    exported('openOrders', orders),
   ];
 }

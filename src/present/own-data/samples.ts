@@ -71,20 +71,22 @@ export interface SampleSheet {
 
 const lengthOf = (cell?: Content): number => (typeof cell === 'string' ? cell.length : 0);
 
+export function sampleSheet({ as, title, rows }: SampleTable, freeName: (wanted: string) => string): SampleSheet {
+  const [header = [], first = []] = rows;
+  const texts = header.map((_, column) => typeof first[column] === 'string');
+  const longest = (column: number): number => Math.max(...rows.slice(1).map((row) => lengthOf(row[column])));
+  const widths = texts.map((isText, column) => Math.max(12, isText ? longest(column) + 4 : 0));
+  const sheet = new Sheet(freeName(title), title, 'A sample: every figure here is made up.', widths);
+  const range = sheet.write(TABLE, rows);
+  sheet.table(
+    TABLE,
+    rows.length - 1,
+    texts.map((isText) => (isText ? undefined : 'General')),
+  );
+  sheet.rowHeights[4] = header.some((heading) => lengthOf(heading) > 12) ? 46 : 20;
+  return { as, sheet, table: { sheet: sheet.name, range } };
+}
+
 export function sampleSheets(route: Route, freeName: (wanted: string) => string): SampleSheet[] {
-  return SAMPLES[route](generator(20_250_301)).map(({ as, title, rows }) => {
-    const [header = [], first = []] = rows;
-    const texts = header.map((_, column) => typeof first[column] === 'string');
-    const longest = (column: number): number => Math.max(...rows.slice(1).map((row) => lengthOf(row[column])));
-    const widths = texts.map((isText, column) => Math.max(12, isText ? longest(column) + 4 : 0));
-    const sheet = new Sheet(freeName(title), title, 'A sample: every figure here is made up.', widths);
-    const range = sheet.write(TABLE, rows);
-    sheet.table(
-      TABLE,
-      rows.length - 1,
-      texts.map((isText) => (isText ? undefined : 'General')),
-    );
-    sheet.rowHeights[4] = header.some((heading) => lengthOf(heading) > 12) ? 46 : 20;
-    return { as, sheet, table: { sheet: sheet.name, range } };
-  });
+  return SAMPLES[route](generator(20_250_301)).map((table) => sampleSheet(table, freeName));
 }

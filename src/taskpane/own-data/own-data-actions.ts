@@ -12,7 +12,7 @@ import { draftOf, faultIn, setupOf } from '../../present/own-data/to-setup';
 import type { ModelContent } from '../../present/sheets/builders/model';
 import { freeSheetName } from '../../present/sheets/naming';
 import type { Setup, TableCells } from '../../present/week/setup';
-import { type Actions, added } from '../actions';
+import { type Actions, added, planFileName } from '../actions';
 import { exportInBackground } from '../export-in-background';
 import type { LiveWorkbook } from '../use-workbook';
 import { handOffRequest, loadList } from './list';
@@ -33,7 +33,7 @@ export class OwnDataActions {
     private readonly actions: Actions,
     readonly show: (stage: Stage) => void,
     /** Makes the week's orders, and closes the steps once they are made. */
-    private readonly onSetup?: (setup: Setup) => void,
+    private readonly onSetup: (setup: Setup) => void,
   ) {}
 
   start(route: Route): void {
@@ -71,8 +71,8 @@ export class OwnDataActions {
   }
 
   /** Opens the steps again, with every answer in place. */
-  edit(setup: Setup, cells: TableCells): void {
-    this.revise(draftOf(setup, cells));
+  edit(setup: Setup, cells: TableCells, options: BuildOptions): Promise<undefined> {
+    return this.review(draftOf(setup, cells), options);
   }
 
   /** Takes the selection as another of the draft's tables. */
@@ -106,7 +106,7 @@ export class OwnDataActions {
 
   plan(review: Review, answers: Answers): void {
     const obstacle = review.goal === 'orders' ? (review.obstacle ?? faultIn(review, answers)) : undefined;
-    if (review.goal === 'orders' && !obstacle) return this.onSetup?.(setupOf(review, answers));
+    if (review.goal === 'orders' && !obstacle) return this.onSetup(setupOf(review, answers));
     this.actions.run('Making the plan…', async (options) => {
       if (obstacle) throw new HostError(obstacle);
       const { sheets, refused } = await makePlan(this.workbook, review, answers, options);
@@ -145,7 +145,10 @@ export class OwnDataActions {
   handOff(list: ListPlace, valuesOnly: boolean): void {
     this.actions.runHandOff(async ({ signal }) => {
       const request = await handOffRequest(this.workbook, list, { signal });
-      return this.actions.deliver(await exportInBackground({ ...request, valuesOnly }, signal), valuesOnly);
+      return this.actions.deliver(
+        await exportInBackground({ ...request, valuesOnly }, signal),
+        planFileName(valuesOnly),
+      );
     });
   }
 
@@ -155,7 +158,6 @@ export class OwnDataActions {
     return {
       route,
       model: route === 'retailers' ? (chain?.model ?? 'B1') : 'R',
-      goal: this.onSetup ? undefined : 'policy',
       currency: this.actions.currency(),
       known: chain && { sheet: chain.place.inputs.sheet, inputs: chain.solved!.source.inputs },
     };

@@ -81,7 +81,7 @@ export async function refreshWeek(
   const standing = seen.sales?.hash === before?.seen.sales?.hash ? before?.today : undefined;
   const today = request.today ?? (seen.sales ? standing : localDate());
   const { plan, week } = await planTables(tables, today, part(options, 0.15, 0.6));
-  const { orders, totals, summary, added, refused, issues } = await writeWeek(
+  const { orders, totals, sheet, added, refused, issues } = await writeWeek(
     workbook,
     week,
     before,
@@ -101,7 +101,7 @@ export async function refreshWeek(
     totals,
   };
   await workbook.store(JSON.stringify(saved));
-  await workbook.select(summary);
+  await workbook.select({ sheet, range: 'A1' });
   return { saved, plan, week, added, refused, changes: before && [...changesBetween(before, saved), ...issues] };
 }
 

@@ -4,7 +4,6 @@ import { type Issue, note } from '../../model/issues';
 import { parseRange, type Reference } from '../../present/sheets/address';
 import type { SheetChange, SheetDescription } from '../../present/sheets/description';
 import { freeSheetName } from '../../present/sheets/naming';
-import { offset } from '../../present/sheets/sheet';
 import { type Edit, type Found, isInOwnColumn, type Kept } from '../../present/week/kept/find';
 import { undoing, writeKept, type Written } from '../../present/week/kept/write';
 import type { Saved } from '../../present/week/saved';
@@ -25,8 +24,8 @@ import { readStanding, type Standing } from './read-sheets';
 export interface WrittenWeek {
   readonly orders: Kept;
   readonly totals: Kept;
-  /** The cell with the date and the totals. */
-  readonly summary: Reference;
+  /** That of the orders. */
+  readonly sheet: string;
   /** The sheets that are new. */
   readonly added: readonly string[];
   readonly refused: readonly string[];
@@ -146,10 +145,10 @@ export async function writeWeek(
     changeOf(totalsName, totals.written, { formats: totalsFormats(totals.written) }),
     oldTotals,
   );
-  const summary = { sheet: ordersName, range: offset(oldOrders?.named.range ?? NAMED_CELL, 0, 0) };
+  const at = oldOrders?.named.range ?? NAMED_CELL;
   await workbook.rewrite({
     name: ordersName,
-    blocks: [{ at: summary.range, rows: [[summaryOf(week, totals)]] }],
+    blocks: [{ at, rows: [[summaryOf(week, totals)]] }],
     formats: [],
   });
 
@@ -162,7 +161,7 @@ export async function writeWeek(
   return {
     orders: orders.written.kept,
     totals: totals.written.kept,
-    summary,
+    sheet: ordersName,
     added: writer.added,
     refused: [...new Set(writer.refused)],
     issues,

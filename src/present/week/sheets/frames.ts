@@ -50,6 +50,10 @@ function frame(kind: WeekSheet, name: string, names: Names, widths: readonly num
 export function firstSheet(kind: WeekSheet, change: SheetChange, names: Names): SheetDescription {
   const sheet = frame(kind, change.name, names, Object.values(change.widths!));
   if (kind === 'orders') {
+    sheet.freeze = {
+      rows: FIRST_CELL.row + 1,
+      columns: FIRST_CELL.column + 1 + change.blocks[0]!.rows[0]!.indexOf('Item'),
+    };
     sheet.style(NAMED_CELL, 'section');
     sheet.put(
       'B3',

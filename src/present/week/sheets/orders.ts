@@ -1,5 +1,6 @@
 // The Orders sheet: a row for each item, as dated values. Only what follows from the buyer's quantity is a formula.
 import type { Tier } from '../../../model/choices/prices';
+import { parseRange } from '../../sheets/address';
 import type { Content, Format, SheetChange } from '../../sheets/description';
 import { constant, formula, offset } from '../../sheets/sheet';
 import { sentenceOf } from '../../wording';
@@ -16,7 +17,7 @@ export const ORDER_COLUMN = 'order';
 export const TONNES = '#,##0.000;-#,##0.000;-';
 export const AMOUNT = '#,##0.00;-#,##0.00;-';
 export const COUNT = '#,##0;-#,##0;-';
-export const DAY = 'd mmm yyyy';
+export const DAY = 'yyyy-mm-dd';
 
 const MEASURED_ROWS = 500;
 
@@ -65,8 +66,8 @@ export function linesTable(week: Week): KeptTable<OrdersRow> {
   ): KeptColumn<OrdersRow> => ({
     id,
     heading,
-    // A filter's button takes the room of three letters.
-    width: Math.max(10, heading.length + 4),
+    // With room for a filter's button.
+    width: Math.max(10, heading.length + 5),
     numberFormat,
     shown,
     content: ({ line }, cell) => of(line, cell) ?? null,
@@ -98,6 +99,8 @@ export function linesTable(week: Week): KeptTable<OrdersRow> {
     figure('value', `Value (${week.currency})`, AMOUNT, hasPrices, (_, cell) =>
       formula(`${cell(ORDER_COLUMN)}*${cell('price')}`),
     ),
+    text('doubts', 'Doubts', 30, doubtsWriter(rows)),
+    text('reason', 'Reason', 160, ({ line }) => line.reason),
     figure(
       'weight',
       'Weight (t)',
@@ -119,8 +122,6 @@ export function linesTable(week: Week): KeptTable<OrdersRow> {
       any((line) => line.emissionsPerUnit + line.emissionsPerOrder),
       (line, cell) => scaled(cell(ORDER_COLUMN), line.emissionsPerUnit, line.emissionsPerOrder),
     ),
-    text('doubts', 'Doubts', 30, doubtsWriter(rows)),
-    text('reason', 'Reason', 120, ({ line }) => line.reason),
   ];
   return { columns, rows, key: 'item', keyOf: ({ line }) => line.key };
 }
@@ -138,7 +139,7 @@ function doubtsWriter(rows: readonly OrdersRow[]): (row: OrdersRow) => string {
 export function ordersRules(
   week: Week,
   { rows }: KeptTable<OrdersRow>,
-  { bodyOf }: Written,
+  { bodyOf, range }: Written,
 ): Pick<SheetChange, 'formats' | 'validations'> {
   const isAlarm = (index: number): boolean =>
     index < rows.length && (isShort(rows[index]!.line) || rows[index]!.line.status === 'no plan');
@@ -147,6 +148,8 @@ export function ordersRules(
     while (isAlarm(next)) next++;
     if (next > first) formats.push({ range: offset(bodyOf('status'), first, 0, next - first), style: 'urgent' });
   }
+  // Excel's filter buttons would cover the end of a heading that stands to the right.
+  formats.push({ range: offset(range, 0, 0, 1, parseRange(range).columns), style: 'indented' });
   const isWhole = isWholeUnits(week);
   const rule = isWhole ? ({ kind: 'whole', min: 0, max: 1e15 } as const) : ({ kind: 'atLeast', min: 0 } as const);
   const message = `Type a ${isWhole ? 'whole ' : ''}number of 0 or more.`;
