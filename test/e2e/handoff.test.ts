@@ -160,7 +160,7 @@ test('every kind of workbook prints, without its long search', async () => {
   await recalculate(files.map((file) => ({ file, runs: [{ pdf: `${file}.pdf` }] })));
   const pages = files.map((file) => readFileSync(`${file}.pdf`, 'latin1').match(/\/Type ?\/Page\b/g).length);
   // This bought item has no emissions to cut, and so no page on carbon.
-  expect(pages).toEqual([13, 12, 9, 8]);
+  expect(pages).toEqual([12, 11, 8, 7]);
 });
 
 test.each([

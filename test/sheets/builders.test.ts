@@ -97,6 +97,13 @@ test("the sensitivity chart has a line for each input that the sheet's headline 
   expect(sheet.charts[1].series.slice(0, 3).map(({ name }) => name.toLowerCase())).toEqual(named.slice(1));
 });
 
+test('a target that cannot take the steps has no line, and is not named', async () => {
+  const costs = { ordering_cost: 40, unit_price: 8, holding_rate: 0.25 };
+  const inputs = { ...costs, demand: 600, demand_std_dev: 130, fixed_delay: 0.08, min_service_level: 0.95 };
+  const { read } = await calculateInUniver([sensitivitySheet('Sensitivity', { inputs, model: 'R' })]);
+  expect((await read('Sensitivity', 'B4'))[0][0]).toMatch(/^Unit price matters most.* Next comes demand\.$/);
+});
+
 test('a header is found where it breaks inside a word, and a sheet widens its column', () => {
   const sheet = new Sheet('Plan', '', '', [9, 9]);
   sheet.write('B4', [['Cost', 'Manufacturer cost']], 'header');

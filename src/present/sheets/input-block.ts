@@ -105,7 +105,7 @@ function rowOf(input: AnyInputDefinition, model: AnyModel, values: DraftInputs, 
 function foldAway(sheet: Sheet, first: string, rows: number): void {
   const from = parseRange(first).row + 1;
   sheet.fold = { from, to: from + rows - 1 };
-  const hint = 'More optional inputs are folded above this row. The button at the far left opens them.';
+  const hint = 'More optional inputs are folded above this row. Open them with the + or the arrows at the far left.';
   sheet.write(offset(first, rows, 0), [[hint, null, null, null, null]], 'optionalGroup');
 }
 

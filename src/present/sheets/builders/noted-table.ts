@@ -1,4 +1,5 @@
 // A table of values whose last column is notes, laid out so that it can be printed.
+import { NOTHING_TO_NOTE } from '../../wording';
 import { parseRange } from '../address';
 import type { Content } from '../description';
 import { offset, type Sheet } from '../sheet';
@@ -18,14 +19,18 @@ export function writeWithNotes(
   noteColumns: number,
 ): void {
   const last = header.length - 1;
-  const notes = rows.map((row) => sentencesOf(row[last] as string));
+  const notes = rows.map((row) => (row[last] === NOTHING_TO_NOTE ? [] : sentencesOf(row[last] as string)));
   const common = (notes[0] ?? []).filter((sentence) => notes.every((others) => others.includes(sentence)));
-  sheet.write(at, [header, ...rows.map((row) => row.slice(0, last))]);
+  sheet.write(
+    at,
+    [header, ...rows].map((row) => row.slice(0, last)),
+  );
   const first = parseRange(at).column + last;
   const width = sheet.columnWidths.slice(first, first + noteColumns).reduce((sum, each) => sum + each);
   const owns = notes.map((sentences) => sentences.filter((sentence) => !common.includes(sentence)).join(' '));
   // A wide, empty column would only shrink the print.
   if (!owns.some(Boolean)) sheet.columnWidths[first] = Math.min(sheet.columnWidths[first]!, NARROW);
+  else sheet.put(offset(at, 0, last), header[last]!);
   owns.forEach((own, row) => {
     const height = 3 + LINE_HEIGHT * Math.ceil(own.length / (CHARACTERS * width));
     if (own) sheet.paragraph(offset(at, row + 1, last, 1, noteColumns), own, height, 'fine', 'indented');

@@ -16,6 +16,7 @@ import { Analysis, type Source } from './source';
 
 const STEPS = [-0.5, -0.25, 0, 0.25, 0.5];
 const TORNADO_BARS = 10;
+const NAMED_INPUTS = 3;
 const TABLE = 'B33';
 const VALUE = '[<0.01]General;[<10]0.000;#,##0.00';
 
@@ -96,10 +97,15 @@ export function sensitivitySheet(
   sheet.write(offset(tornado, 0, 4), [['Low change', 'High change'], ...changes]);
   sheet.table(offset(tornado, 0, 4), TORNADO_BARS, [MONEY_CHANGE, MONEY_CHANGE]);
 
-  const [first, second, third] = [1, 2, 3].map((row) => offset(tornado, row, 0));
+  // The headline stops at the first input that has no line in the chart, such as a share that cannot take the steps.
+  const uncharted = tornadoInputs(source).findIndex((input) => !varied.includes(input));
+  const named = Math.min(NAMED_INPUTS, varied.length, uncharted < 0 ? Infinity : uncharted);
+  const [second, third] = [2, 3].map((row) => `LOWER(${offset(tornado, row, 0)})`);
+  const next =
+    named > 2 ? `&" Next come "&${second}&" and "&${third}&"."` : named > 1 ? `&" Next comes "&${second}&"."` : '';
   analysis.finding(
     'M',
-    `${first}&" matters most: moving it "&FIXED(100*${swing},0)&"% either way swings the cost by "&${analysis.money(offset(tornado, 1, 3))}&" a year. Next come "&LOWER(${second})&" and "&LOWER(${third})&"."`,
+    `${offset(tornado, 1, 0)}&" matters most: moving it "&FIXED(100*${swing},0)&"% either way swings the cost by "&${analysis.money(offset(tornado, 1, 3))}&" a year."${next}`,
   );
 
   const lineOf = (index: number, column: number): string =>
