@@ -1,6 +1,7 @@
 // A buyer's weeks from exports to purchase orders: in the playground, and in the pane over office.js and the test host.
 import { readFileSync } from 'node:fs';
 import { cellAddress } from '../../src/present/sheets/address';
+import { readProjectFile } from '../support/add-in';
 import { reportChange } from '../support/excel/boot';
 import { TestWorkbook } from '../support/excel/workbook';
 import { monday, moved, salesBefore, stockList, STOCKS } from '../support/weeks';
@@ -202,6 +203,43 @@ test.each([
   },
   180_000,
 );
+
+test("the tutorial's steps do what it says", async () => {
+  const buyer = await inPlayground();
+  const files = [];
+  page.on('download', (file) => files.push(file));
+  const steps = readProjectFile('docs/getting-started.md')
+    .match(/^\d\. .*/gm)
+    .join('\n');
+  // What is bold is pressed, and what is quoted is then in the pane.
+  const parts = [
+    ...steps.matchAll(
+      /under "(.+?)" choose \*\*(.+?)\*\*|\*\*(.+?)\*\*(?: (tab)| beside "(.+?)")?|"(.+?)"|Type (\d+) over the yellow quantity of ([\w-]+)/g,
+    ),
+  ];
+  for (const [, under, offer, button, tab, beside, text, quantity, item] of parts) {
+    if (text) await shows(text);
+    else if (tab) await openTab(page, button);
+    else if (quantity) {
+      const [header, ...rows] = await buyer.read('Orders', 'A4:T20');
+      await buyer.type(
+        cellAddress(4 + rows.findIndex((row) => row.includes(item)), header.indexOf('Order')),
+        Number(quantity),
+      );
+    } else {
+      await press(under ? `${offer}: ${under}` : beside ? `${button} ${beside}` : button);
+      await page.locator('#pane footer').getByRole('progressbar').waitFor({ state: 'detached', timeout: 60_000 });
+    }
+  }
+  await eventually(
+    () => files.length,
+    (count) => count === 2,
+  );
+  const [orders, managers] = await Promise.all(files.map(async (file) => readFileSync(await file.path())));
+  expect(purchaseOrdersIn(orders)).toMatchObject([{ 'G-101': 500 }, {}, {}]);
+  expect(openXlsx(managers).sheets[0].cells.map(({ value }) => value)).toContain('Orders of 9 March 2026');
+  expect(await buyer.read('Typed earlier', 'C5:E5')).toEqual([['G-101', 'Order', 500]]);
+}, 180_000);
 
 test('20,000 items show their progress, can be cancelled, and leave the page responsive', async () => {
   const buyer = await inPlayground();
