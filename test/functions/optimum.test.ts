@@ -44,7 +44,7 @@ describe('SOLVE', () => {
     [['B3'], badValue(/"B3"; it must be B1, B2, L1 or L2/)],
     [['B1', 'totl cost'], badValue(/did you mean Total cost/)],
     [['B1', null, 'Hb'], badValue(/pairs.*Retailer holding cost has no value/)],
-    [['B1', null, 'freight', 2], badValue(/"freight" is not an input/)],
+    [['B1', null, 'tolls', 2], badValue(/"tolls" is not an input/)],
     [['B1', null, 'n', 2], badValue(/investment_scale.*fix_shipments/)],
     [['B1', null, 'Hb', -1], badValue(/Retailer holding cost is -1; it must be more than 0/)],
     [['B1', null, 'Hb', 30, 'Hb', 40], badValue(/given twice/)],
