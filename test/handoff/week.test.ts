@@ -166,6 +166,11 @@ describe('the purchase orders', () => {
     ]);
   });
 
+  test("repeat their header on each page, by a name that quotes the supplier's", async () => {
+    const { names } = openXlsx((await exportWeek(purchaseOrders(...planned()))).bytes);
+    expect(names['_xlnm.Print_Titles']).toBe("'O Brien Sons EU'!$8:$8");
+  });
+
   test('are refused where there is nothing to order', () =>
     expect(() => purchaseOrders(...planned({ items: [ITEMS[0], ITEMS[4]] }))).toThrow(/nothing to order/));
 });

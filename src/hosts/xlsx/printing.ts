@@ -12,7 +12,7 @@ interface StoredName {
 }
 
 export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
-  const { orientation = 'landscape', pages = 0, headerRow, unnumbered, breaks = [] } = print ?? {};
+  const { orientation = 'landscape', pages = 0, unnumbered, breaks = [] } = print ?? {};
   return {
     pageSetup: {
       paperSize: 'a4',
@@ -21,7 +21,6 @@ export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
       fitToWidth: 1,
       fitToHeight: pages,
       margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.25 },
-      ...(headerRow && { printTitlesRow: `$${headerRow}:$${headerRow}` }),
     },
     ...(!unnumbered && { headerFooter: { oddFooter: '&C&A, page &P of &N' } }),
     rowBreaks: breaks.map((row) => row - 2),
@@ -32,7 +31,10 @@ export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
 export function storedNames(sheets: readonly SheetDescription[]): StoredName[] {
   return sheets.flatMap(({ name: sheet, names = [], print, filtered }) => {
     const printed = print?.areas?.map((range) => qualified({ sheet, range })).join(',');
+    // The library would leave the sheet's name without its quotes, which Excel takes for damage.
+    const repeated = print?.headerRow && qualified({ sheet, range: `$${print.headerRow}:$${print.headerRow}` });
     return [
+      ...(repeated ? [{ name: '_xlnm.Print_Titles', range: repeated, scope: sheet }] : []),
       ...names.map(({ name, range }) => ({ name, range: qualified({ sheet, range }) })),
       ...(filtered ? [filterName(sheet, filtered)] : []),
       ...(printed ? [{ name: '_xlnm.Print_Area', range: printed, scope: sheet }] : []),
