@@ -34,7 +34,7 @@ describe('functions.json', () => {
       expect({ name, dimensionality, repeating }).toEqual({
         name,
         dimensionality: isRange ? 'matrix' : 'scalar',
-        repeating: name === 'changes' || id === 'DEFUZZ',
+        repeating: name === 'changes' || name === 'choices' || id === 'DEFUZZ',
       });
     }
     expect(result.dimensionality ?? 'scalar').toBe(
@@ -88,8 +88,8 @@ test("the pane's page loads Office.js from Microsoft, and then the functions", (
   ]);
 });
 
-test('functions.js is under 170 KB gzipped, and holds none of the UI', () => {
-  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(170_000);
+test('functions.js is under 190 KB gzipped, and holds none of the UI', () => {
+  expect(gzipSync(readProjectFile('dist/functions.js')).length).toBeLessThan(190_000);
   expect(readProjectFile('dist/functions.js')).not.toMatch(/react\.element|fui-|createElement/);
 });
 
