@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { dependencies } from '../package.json';
 import { fingerprint } from './fingerprint';
 import { notices } from './notices';
 
@@ -36,10 +37,25 @@ function freshParts(sources: string): BuildRecord['parts'] {
   return {};
 }
 
+/** One file starts in half the time of hundreds. The special functions alone are 150 files, so they go into it too. */
+async function bundleCommand(): Promise<void> {
+  const external = Object.keys(dependencies).filter((name) => !name.startsWith('@stdlib/'));
+  const { build: bundle } = await import('esbuild');
+  await bundle({
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'lib/cli/main.js',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external,
+  });
+}
+
 async function compileLibrary(): Promise<string[]> {
   const tsc = [require.resolve('typescript/bin/tsc'), '--project', 'tsconfig.lib.json'];
   const [status] = await once(spawn(process.execPath, tsc, { stdio: 'inherit' }), 'exit');
   if (status !== 0) throw new Error('The library did not compile.');
+  await bundleCommand();
   return [];
 }
 
