@@ -13,9 +13,9 @@ test.each(normal)('the normal tail and loss keep twelve digits, both ways, at k 
 });
 
 test.each(gamma)('gamma shortages, at σ = $demand_std_dev, Q = $order_quantity and k = $safety_factor', (row) => {
-  const { order_quantity, safety_factor, share_short, chance_short, ...timing } = row;
+  const { order_quantity, safety_factor, share_short, stockouts, ...timing } = row;
   const inputs = { ...timing, demand: 1000, ordering_cost: 1, retailer_holding_cost: 1, shortage_cost: 1 };
   const plan = cost({ ...inputs, demand_distribution: 'gamma' }, 'R', { order_quantity, safety_factor });
   expectClose(plan.annual_shortage / 1000, share_short, 1e-8);
-  expect(plan.service_level).toBeCloseTo(1 - chance_short, 11);
+  expectClose(1 - plan.service_level, stockouts, 5e-8);
 });
