@@ -9,7 +9,19 @@ const shared = {
     '/node_modules/(?!(hucre|saxen|lodash-es|kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
   ],
   // Looked up through the sandbox, Math would make the solver many times slower.
-  sandboxInjectedGlobals: ['Math'],
+  sandboxInjectedGlobals: [
+    'Math',
+    'Number',
+    'Infinity',
+    'Array',
+    'Object',
+    'Map',
+    'Set',
+    'String',
+    'Boolean',
+    'Float64Array',
+    'Error',
+  ],
   roots: ['<rootDir>/src', '<rootDir>/test'],
 };
 

@@ -27,18 +27,19 @@ export function rangeAddress({ row, column, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:${cellAddress(row + rows - 1, column + columns - 1)}`;
 }
 
-function parseCell(address: string): { row: number; column: number } {
-  const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(address) ?? [];
-  if (!letters || !digits) throw new Error(`Not a cell address: ${address}`);
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-  return { row: Number(digits) - 1, column: column - 1 };
+function columnOf(letters: string): number {
+  let column = 0;
+  for (let at = 0; at < letters.length; at++) column = column * 26 + letters.charCodeAt(at) - 64;
+  return column - 1;
 }
 
 export function parseRange(range: string): Area {
-  const [from = '', to = from] = range.split(':');
-  const first = parseCell(from);
-  const last = parseCell(to);
-  return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+  const match = /^\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/.exec(range);
+  if (!match) throw new Error(`Not a cell address: ${range}`);
+  const row = Number(match[2]) - 1;
+  const column = columnOf(match[1]!);
+  if (!match[3]) return { row, column, rows: 1, columns: 1 };
+  return { row, column, rows: Number(match[4]) - row, columns: columnOf(match[3]) - column + 1 };
 }
 
 /** "B5:C9" gives "$B$5:$C$9". */
