@@ -172,7 +172,7 @@ test.each([
     await shows('Columns of the items have moved.');
     expect(await column('My note')).toEqual({ E: '', '007': '', D: '', C: '', B: 'Ring Acme' });
     expect(await buyer.read('Typed earlier', 'B5:E6')).toEqual([
-      ['5 January 2026', 'B', 'Order', 24],
+      [46_027, 'B', 'Order', 24],
       ['', '', '', ''],
     ]);
     expect(await purchaseOrders()).toEqual([
@@ -188,7 +188,13 @@ test.each([
     await act(page, 'Refresh', 'Refreshed the orders of 19 January 2026.');
     expect(await purchaseOrders()).toEqual([{ C: 20, D: 30 }, { E: 10 }]);
     expect(await column('Order')).toEqual({ D: 30, C: 20, E: 10, '007': 0 });
-    if (buyer.host)
+    // The test host does not calculate.
+    const summary = async () => (await buyer.read('Orders', 'B2'))[0][0];
+    if (!buyer.host)
+      expect(await eventually(summary, (text) => /\$170/.test(text))).toBe(
+        '19 January 2026: 3 lines to order, worth $170.00.',
+      );
+    else
       expect(buyer.host.sheet('Orders').tables.map(({ address }) => address)).toEqual([`B4:${cellAddress(7, note)}`]);
 
     await page.setViewportSize({ width: 320, height: 640 });
@@ -241,7 +247,7 @@ test("the tutorial's steps do what it says", async () => {
   expect(await buyer.read('Typed earlier', 'C5:E5')).toEqual([['G-101', 'Order', 500]]);
 }, 180_000);
 
-test('20,000 items show their progress, can be cancelled, and leave the page responsive', async () => {
+test('20,000 items show their progress, can be cancelled, and add up', async () => {
   const buyer = await inPlayground();
   const weeks = Array.from({ length: 12 }, (_, week) => monday(week - 12));
   const rows = Array.from({ length: 20_000 }, (_, index) => [

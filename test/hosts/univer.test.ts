@@ -38,3 +38,13 @@ test('a long sheet that is cancelled while it calculates is taken away again, wi
   await expect(adding).rejects.toThrow(/^Cancelled/);
   expect(await workbook.outline()).toEqual(before);
 });
+
+test('a formula survives a change that only styles its cell', async () => {
+  const { workbook } = await calculateInUniver([plainSheet('Plan', { A1: [[{ formula: '=1+1' }, 'old', 'kept']] })]);
+  await workbook.rewrite({
+    name: 'Plan',
+    blocks: [{ at: 'A1', rows: [[null, '', null]] }],
+    formats: [{ range: 'A1:C1', style: 'total' }],
+  });
+  expect(await workbook.contents({ sheet: 'Plan', range: 'A1:C1' })).toEqual([[{ formula: '=1+1' }, null, 'kept']]);
+});

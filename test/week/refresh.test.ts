@@ -1,91 +1,16 @@
 // Refresh, the same in Univer and through office.js.
+import { describeSheets } from '../../src/hosts/univer/describe';
+import { writeXlsx } from '../../src/hosts/xlsx/write';
 import { columnLetters, parseRange } from '../../src/present/sheets/address';
-import { offset } from '../../src/present/sheets/sheet';
 import { textOf } from '../../src/present/wording';
 import { liveOrdersSheet } from '../../src/present/week/sheets/live';
 import { linesOf, weekTotals } from '../../src/present/week/week';
 import { currentRun, loadSaved, orderedWeek, refreshWeek } from '../../src/taskpane/week/refresh';
 import { mayHaveChanged } from '../../src/taskpane/week/tables';
-import { openInExcel } from '../support/excel';
+import { buyerIn, HOSTS, settled } from '../support/buyer';
 import { brokenHeaders } from '../support/headers';
-import { calculateInUniver, plainSheet } from '../support/univer';
 import { ANSWERS, monday, moved, salesBefore, stockList, STOCKS } from '../support/weeks';
-
-const HOSTS = { Univer: () => calculateInUniver([]), Excel: () => openInExcel({ excelApi: '1.13' }) };
-
-/** A buyer at a workbook with the first week's orders. */
-async function buyerIn(
-  open,
-  { items = stockList(STOCKS[0]), answers = ANSWERS, suppliers = undefined, forecasts = {} } = {},
-) {
-  const { workbook, host } = await open();
-  const type = (sheet, at, rows) => workbook.rewrite({ name: sheet, blocks: [{ at, rows }], formats: [] });
-  const add = async (sheet, rows, at = 'A1') => {
-    await workbook.addSheet(plainSheet(sheet, { [at]: rows }));
-    return { at: { sheet, range: offset(at, 0, 0, rows.length, rows[0].length) }, headings: rows[0] };
-  };
-  const cells = async (sheet = 'Orders', read = 'contents') =>
-    workbook[read]({ sheet, range: `A1:${(await workbook.usedRange(sheet)).range.split(':')[1]}` });
-  /** The rows under the header, by their headings. */
-  const rows = async (sheet, read) => {
-    const [header, ...body] = (await cells(sheet, read)).slice(3);
-    const filled = body.filter((row) => row.some((cell) => cell !== null && cell !== ''));
-    return filled.map((row) =>
-      Object.fromEntries(header.flatMap((heading, at) => (heading ? [[heading, row[at]]] : []))),
-    );
-  };
-  const cellOf = async (item, heading) => {
-    const all = await cells();
-    return columnLetters(all[3].indexOf(heading)) + (1 + all.findIndex((row) => row[all[3].indexOf('Item')] === item));
-  };
-  const spec = { columns: [{ heading: 'Bin qty', column: 3, role: 'on_hand' }] };
-  const tables = {
-    items: { ...(await add('Stock', items, 'B3')), spec },
-    sales: await add('Sales', salesBefore(0)),
-    ...(suppliers && { suppliers: await add('Suppliers', suppliers) }),
-  };
-  const setup = { version: 1, currency: '€', tables, answers, forecasts };
-  const sheets = [];
-  const addSheet = workbook.addSheet.bind(workbook);
-  workbook.addSheet = (sheet, options) => (sheets.push(sheet), addSheet(sheet, options));
-  return {
-    workbook,
-    host,
-    sheets,
-    type,
-    add,
-    cells,
-    rows,
-    first: await refreshWeek(workbook, { setup, isNew: true }),
-    refresh: async (request) => {
-      const { changes, refused } = await refreshWeek(workbook, request);
-      expect(refused).toEqual([]);
-      return textOf(changes);
-    },
-    column: async (heading) => (await rows()).map((row) => [row.Item, row[heading]]),
-    typeBeside: async (item, heading, content) => type('Orders', await cellOf(item, heading), [[content]]),
-    addColumn: async (heading) =>
-      type('Orders', `${columnLetters((await cells())[3].findLastIndex(Boolean) + 1)}4`, [[heading]]),
-    paste: async (sheet, pasted) => {
-      await workbook.rewrite({ name: sheet, blocks: [], formats: [], erased: (await workbook.usedRange(sheet)).range });
-      await type(sheet, 'A1', pasted);
-    },
-    /** Turns the rows upside down, as a sort does: a formula goes on reading its own row. */
-    reverse: async () => {
-      const body = (await cells())
-        .slice(4)
-        .filter((row) => row.some(Boolean))
-        .reverse();
-      const inRow = (cell, row) =>
-        cell?.formula ? { formula: cell.formula.replace(/(?<=[A-Z])\d+/g, row) } : (cell ?? '');
-      await type(
-        'Orders',
-        'A5',
-        body.map((line, down) => line.map((cell) => inRow(cell, 5 + down))),
-      );
-    },
-  };
-}
+import { elements, openXlsx } from '../support/xlsx';
 
 describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
   test('three weeks in a row, with rows added, columns moved, a newer sheet and a sorted table', async () => {
@@ -147,8 +72,8 @@ describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
       ['007', 0],
     ]);
     expect((await buyer.rows('Typed earlier')).map(Object.values)).toEqual([
-      ['5 January 2026', 'B', 'Order', 24],
-      ['12 January 2026', 'B', 'My note', 'Ring Acme'],
+      [46_027, 'B', 'Order', 24],
+      [46_034, 'B', 'My note', 'Ring Acme'],
     ]);
     expect(await buyer.refresh()).toBe('');
     expect(await mayHaveChanged(workbook, await workbook.outline(), await loadSaved(workbook))).toBe(false);
@@ -213,7 +138,9 @@ describe('finding the tables', () => {
     const buyer = await buyerIn(HOSTS.Excel);
     await buyer.add('Backup', salesBefore(0));
     await buyer.paste('Sales', salesBefore(1));
-    expect(await buyer.refresh()).toMatch(/^The date is now 12 January 2026\. The sales have 5 rows more\./);
+    expect(await buyer.refresh()).toMatch(
+      /^The date is now 12 January 2026\. The sales are newer, but .* The sales have 5 rows more\./,
+    );
     await buyer.paste(
       'Sales',
       salesBefore(1).filter(([day]) => day === 'Date' || day >= monday(-2)),
@@ -233,6 +160,51 @@ describe('finding the tables', () => {
     expect(Object.fromEntries(await buyer.column('Order'))).toMatchObject({ B: 0, C: null });
     await buyer.paste('Sales', salesBefore(1));
     expect(await buyer.refresh()).toMatch(/^The date is now 12 January 2026/);
+  });
+});
+
+describe("the buyer's changes to the sheets", () => {
+  const summary = async ({ workbook }, sheet, range) => (
+    await settled(workbook),
+    (await workbook.read({ sheet, range }))[0][0]
+  );
+
+  test('a sheet that was renamed, or given more rows and columns, is refreshed in place', async () => {
+    const buyer = await buyerIn(HOSTS.Univer);
+    const sheet = buyer.workbook.book.getSheetByName('Orders');
+    sheet.insertRows(0, 2).insertColumns(3, 1).setName("Jo's orders");
+    buyer.workbook.book.getSheetByName('Stock').setName('Old stock');
+    await buyer.paste('Old stock', stockList(STOCKS[1]));
+    expect(await buyer.refresh()).not.toMatch(/typed/);
+    expect(await summary(buyer, "Jo's orders", 'B4')).toBe('5 January 2026: 4 lines to order, worth €556.00.');
+  });
+
+  test.each(['Orders', 'Order totals'])('"%s" is written again once it has been deleted', async (name) => {
+    const buyer = await buyerIn(HOSTS.Univer);
+    buyer.workbook.book.deleteSheet(buyer.workbook.book.getSheetByName(name));
+    expect(await buyer.refresh()).toBe('');
+    expect(await summary(buyer, 'Orders', 'B2')).toBe('5 January 2026: 3 lines to order, worth €165.00.');
+  });
+
+  test('a column that was deleted comes back at the end, and a row that was deleted is not ordered', async () => {
+    const buyer = await buyerIn(HOSTS.Univer);
+    const sheet = buyer.workbook.book.getSheetByName('Orders');
+    sheet.deleteColumn((await buyer.cells())[3].indexOf('Price')).deleteRow(4);
+    expect(weekTotals((await orderedWeek(buyer.workbook, buyer.first)).result).value).toBe(85);
+    expect(await buyer.refresh()).toBe('');
+    expect(await summary(buyer, 'Orders', 'B2')).toBe('5 January 2026: 3 lines to order, worth €165.00.');
+  });
+
+  test("the playground's download keeps the filter and the frozen header", async () => {
+    const { workbook } = await buyerIn(HOSTS.Univer);
+    await settled(workbook);
+    const { sheets, names } = openXlsx((await writeXlsx(await describeSheets(workbook), true)).bytes);
+    const { root } = sheets.find(({ name }) => name === 'Orders');
+    expect([
+      elements(root, 'autoFilter')[0].getAttribute('ref'),
+      elements(root, 'pane')[0].getAttribute('topLeftCell'),
+    ]).toEqual(['B4:M8', 'D5']);
+    expect(names['_xlnm._FilterDatabase']).toBe("'Orders'!$B$4:$M$8");
   });
 });
 
@@ -279,7 +251,7 @@ describe('the formulas', () => {
     ['Acme', 1, 'whole van', 100, 50],
     ['B*', '', '', '', ''],
   ];
-  const calculated = async ({ workbook, rows }, sheet) => (await workbook.calculated(), rows(sheet, 'read'));
+  const calculated = async ({ workbook, rows }, sheet) => (await settled(workbook), rows(sheet, 'read'));
 
   test('totals of value, vehicles and tonnes follow an overtyped quantity and its price break', async () => {
     const breaks = [
@@ -315,6 +287,17 @@ describe('the formulas', () => {
     await expect(orderedWeek(buyer.workbook, buyer.first)).rejects.toThrow(/order for B, in cell \w+, is no number/);
   });
 
+  test.each([
+    ['plain names', ['Acme', 'Acme (UK) Ltd.', 'acme', ''], { Acme: 90, 'Acme (UK) Ltd.': 75, 'No supplier': 0 }],
+    ['names like patterns and numbers', ['A*', 'AB', '07', '7.0'], { 'A*': 10, AB: 75, '07': 80, '7.0': 0 }],
+    ['no names', ['', '', '', ''], {}],
+  ])('suppliers with %s are added up apart', async (_, names, values) => {
+    const items = stockList(STOCKS[0]).map((row, down) => (down > 0 ? row.with(2, names[down - 1]) : row));
+    const [all, ...each] = await calculated(await buyerIn(HOSTS.Univer, { items }), 'Order totals');
+    expect([all.Lines, all['Value (€)']]).toEqual([3, 165]);
+    expect(Object.fromEntries(each.map((row) => [row.Supplier, row['Value (€)']]))).toEqual(values);
+  });
+
   test('the live sheet gives the same orders, and says when its source has grown', async () => {
     const buyer = await buyerIn(HOSTS.Univer, { suppliers, forecasts: { D: { [monday(1)]: 1000 } } });
     const { saved, plan, week } = buyer.first;
@@ -324,7 +307,7 @@ describe('the formulas', () => {
       tables: { ...tables, sales: { ...tables.sales, choices: [['quantity', 'Quantity']] } },
     };
     await buyer.workbook.addSheet(liveOrdersSheet('Live', { ...saved, setup }, plan));
-    const read = async (range) => (await buyer.workbook.calculated(), buyer.workbook.read({ sheet: 'Live', range }));
+    const read = async (range) => (await settled(buyer.workbook), buyer.workbook.read({ sheet: 'Live', range }));
     const lines = linesOf(week).sort((a, b) => a.index - b.index);
     expect(await read('B7:D10')).toEqual(lines.map(({ item, status, suggested }) => [item, status, suggested]));
     expect([lines[3].suggested, await read('B4')]).toEqual([40 + 1000 + 40 - 500, [['Lines to order: 4.']]]);

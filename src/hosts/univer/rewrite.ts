@@ -2,7 +2,7 @@ import { type ICellData, ICommandService, type Univer } from '@univerjs/core';
 import { SetRangeValuesMutation } from '@univerjs/sheets';
 import type { FWorksheet } from '@univerjs/sheets/facade';
 import type { SheetChange } from '../../present/sheets/description';
-import { pixelsOf } from '../cell-map';
+import { type DrawnCell, pixelsOf } from '../cell-map';
 import { rangeOf, sheetCells } from './sheet-data';
 
 const ROWS_PER_STEP = 500;
@@ -17,7 +17,10 @@ export async function rewriteCells(
 ): Promise<void> {
   const book = sheet.getWorkbook();
   const commands = univer.__getInjector().get(ICommandService);
-  const { cellData, rowCount, columnCount } = sheetCells(change, book.getStyles(), REPLACED);
+  // Univer drops the formula of a cell that is given a style alone.
+  const under = ({ row, column, content }: DrawnCell): ICellData =>
+    content === null ? { ...sheet.getSheet().getCellRaw(row, column) } : REPLACED;
+  const { cellData, rowCount, columnCount } = sheetCells(change, book.getStyles(), under);
   if (sheet.getMaxRows() < rowCount) sheet.setRowCount(rowCount);
   if (sheet.getMaxColumns() < columnCount) sheet.setColumnCount(columnCount);
   for (const [column, width] of Object.entries(change.widths ?? {}))

@@ -64,8 +64,12 @@ interface SheetCells {
   readonly columnCount: number;
 }
 
-/** `replaced` is what a cell loses as it takes new content. */
-export function sheetCells(description: SheetChange, styles: Styles, replaced?: ICellData): SheetCells {
+/** `under` gives what lies beneath a cell's new content and style. */
+export function sheetCells(
+  description: SheetChange,
+  styles: Styles,
+  under?: (cell: DrawnCell) => ICellData,
+): SheetCells {
   const cellData: Record<number, Record<number, ICellData>> = {};
   // Cells that look alike share one style by its id, which keeps a long list quick to copy and to save.
   const ids = new Map<Style, Record<string, string>>();
@@ -76,7 +80,7 @@ export function sheetCells(description: SheetChange, styles: Styles, replaced?: 
   let [lastRow, lastColumn] = [0, 0];
   for (const cell of cellsOf(description)) {
     (cellData[cell.row] ??= {})[cell.column] = {
-      ...(cell.content !== null && replaced),
+      ...under?.(cell),
       ...contentOf(cell.content),
       s: sharedStyle(cell),
     };

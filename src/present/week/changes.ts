@@ -36,9 +36,12 @@ function dateChanges(before: Saved, { date, seen, history }: Saved): Issue[] {
     history && history.period === before.history?.period && 2 * history.periods < before.history.periods;
   const issues = isShorter ? [doubt('history-shorter', history.periods, before.history.periods, history.period)] : [];
   if (date === undefined || before.date === undefined) return issues;
-  if (date > before.date) issues.push(note('date-moved', date));
+  const isSameStock = seen.items?.hash === before.seen.items?.hash;
+  const hasNewSales = seen.sales?.hash !== before.seen.sales?.hash;
+  if (date > before.date)
+    issues.push(note('date-moved', date), ...(isSameStock && hasNewSales ? [doubt('stock-stands')] : []));
   else if (date < before.date) issues.push(doubt('date-went-back', date, before.date));
-  else if (seen.items?.hash !== before.seen.items?.hash) issues.push(note('date-stands', date));
+  else if (!isSameStock) issues.push(note('date-stands', date));
   return issues;
 }
 

@@ -50,6 +50,8 @@ export const WEEK = {
   'items-new': (names: readonly string[]) => `New on the list: ${some(names)}.`,
   'items-gone': (names: readonly string[]) => `No longer on the list: ${some(names)}.`,
   'date-moved': (date: number) => `The date is now ${dateInWords(date)}.`,
+  'stock-stands': () =>
+    'The sales are newer, but the items and their stock are as they were. Paste those too, and refresh again.',
   'date-went-back': (date: number, before: number) =>
     `The date has gone back from ${dateInWords(before)} to ${dateInWords(date)}. Check that these are your newest tables.`,
   'date-stands': (date: number) => `The date is still ${dateInWords(date)}. Change it if the stock was counted later.`,

@@ -104,9 +104,10 @@ export function writeKept<Row>(
       line[column! - area.column] = movedDown(content, row - from);
       if (numberFormat && row !== from) formats.push({ range: cellAddress(row, column!), numberFormat });
     }
+    // Excel fills a table's new rows with the formulas above them, so our cells are written even where they seem right.
     return line.map((content, right) => {
-      const before = found?.cells[row]?.[area.column + right] ?? null;
-      return content === before ? null : (content ?? '');
+      const isRight = header[right] === null && content === (found?.cells[row]?.[area.column + right] ?? null);
+      return isRight ? null : (content ?? '');
     });
   });
 

@@ -2,9 +2,9 @@
 import { cellAddress, type Reference } from '../../sheets/address';
 import type { Format, SheetChange, SheetDescription } from '../../sheets/description';
 import { offset, Sheet } from '../../sheets/sheet';
-import { dateInWords } from '../../wording/dates';
 import type { Edit } from '../kept/find';
 import { FIRST_CELL } from '../kept/write';
+import { DAY } from './orders';
 
 export type WeekSheet = 'orders' | 'totals' | 'typed';
 
@@ -85,7 +85,7 @@ export function typedSheet(name: string, names: Names): SheetDescription {
 export function typedRows(name: string, row: number, date: number | undefined, edits: readonly Edit[]): SheetChange {
   const at = cellAddress(row, FIRST_CELL.column);
   const rows = edits.map(({ key, heading, content }) => [
-    dateInWords(date) ?? null,
+    date ?? null,
     key,
     heading,
     content === null ? '(emptied)' : typeof content === 'object' ? content.formula : content,
@@ -94,6 +94,7 @@ export function typedRows(name: string, row: number, date: number | undefined, e
   const formats: Format[] = [
     { range, style: 'body' },
     { range, style: 'left' },
+    { range: offset(at, 0, 0, rows.length), numberFormat: DAY },
     ...edits.flatMap(({ numberFormat }, down) => (numberFormat ? { range: offset(at, down, 3), numberFormat } : [])),
   ];
   return { name, blocks: [{ at, rows }], formats };

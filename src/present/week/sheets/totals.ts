@@ -12,6 +12,8 @@ import { AMOUNT, COUNT, ORDER_COLUMN, type OrdersRow, TONNES, widthFor } from '.
 type TotalRow = WeekSupplier | undefined;
 
 const ALL = 'All suppliers';
+/** SUMIF is far quicker than SUMPRODUCT, but reads a name such as "A*" or "007" as a pattern or a number. */
+const PLAIN_NAME = /^\p{L}[^*?~]{0,200}$/u;
 
 /** A table as it now stands on its sheet. */
 export interface Placed<Row> {
@@ -28,10 +30,19 @@ export function totalsTable(week: Week, orders: Placed<OrdersRow>): KeptTable<To
   const { suppliers } = week;
   const from = (id: string): string => qualified({ sheet: orders.sheet, range: orders.written.bodyOf(id) });
   type Cell = (id: string) => string;
-  // SUMIF would read a name such as "A*" or "007" as a pattern or a number.
-  const summed = (terms: string, cell: Cell): string =>
-    `SUMPRODUCT(${isNamed ? `--(${from('supplier')}=${cell('supplier')}),` : ''}${terms})`;
-  const sumOf = (id: string, cell: Cell): string => (shows(orders, id) ? summed(from(id), cell) : '0');
+  const isPlain = suppliers.every((supplier) => PLAIN_NAME.test(supplierLabel(supplier)));
+  const matches = (cell: Cell): string =>
+    isPlain ? `${from('supplier')},${cell('supplier')}` : `EXACT(${from('supplier')},${cell('supplier')})`;
+  const sumOf = (id: string, cell: Cell): string => {
+    if (!shows(orders, id)) return '0';
+    if (!isNamed) return `SUM(${from(id)})`;
+    return isPlain ? `SUMIF(${matches(cell)},${from(id)})` : `SUMPRODUCT(${matches(cell)}*${from(id)})`;
+  };
+  const countLines = (cell: Cell): string => {
+    const quantities = from(ORDER_COLUMN);
+    if (!isNamed) return `COUNTIF(${quantities},">0")`;
+    return isPlain ? `COUNTIFS(${matches(cell)},${quantities},">0")` : `SUMPRODUCT(${matches(cell)}*(${quantities}>0))`;
+  };
   const figure = (
     id: string,
     heading: string,
@@ -74,7 +85,7 @@ export function totalsTable(week: Week, orders: Placed<OrdersRow>): KeptTable<To
       shown: true,
       content: keyOf,
     },
-    figure('lines', 'Lines', COUNT, true, (_, cell) => summed(`--(${from(ORDER_COLUMN)}>0)`, cell)),
+    figure('lines', 'Lines', COUNT, true, (_, cell) => countLines(cell)),
     figure('value', `Value (${week.currency})`, AMOUNT, shows(orders, 'value')),
     figure('weight', 'Weight (t)', TONNES, shows(orders, 'weight')),
     figure('volume', 'Volume (m³)', TONNES, shows(orders, 'volume')),
