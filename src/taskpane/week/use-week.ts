@@ -63,7 +63,10 @@ export function useWeek(workbook: Workbook, live: LiveWorkbook, isBusy: boolean)
   const [glance, setGlance] = useState<Glance & { readonly of?: Saved }>({});
   const isShown = useIsOnOrders(live, state?.saved);
 
+  // What could not be read is tried again whenever the workbook is.
+  const attempt = opening.trouble && !state && live.revision;
   useEffect(() => {
+    if (opening.loaded && !attempt) return;
     loadSaved(workbook).then(
       (saved) => {
         if (saved) setState({ saved });
@@ -71,7 +74,7 @@ export function useWeek(workbook: Workbook, live: LiveWorkbook, isBusy: boolean)
       },
       (error: unknown) => setOpening({ loaded: true, trouble: messageOf(error) }),
     );
-  }, [workbook]);
+  }, [workbook, attempt]);
 
   const watched = isShown && live.loaded && !isBusy ? state : undefined;
   useEffect(() => {
