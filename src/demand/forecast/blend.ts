@@ -1,6 +1,6 @@
 // An item's forecast is a blend of fifteen: five levels, each with no season, the list's season and the item's own.
 import { METHODS, type Pool, SEASONS } from './pool';
-import type { Sales } from './sales';
+import type { ItemSales } from './sales';
 import { OwnSeason } from './season';
 import { LEVELS, TRENDING } from './smoothers';
 import { Weekdays } from './weekdays';
@@ -44,7 +44,7 @@ export class Blend {
   private readonly first: number;
 
   constructor(
-    readonly sales: Sales,
+    readonly sales: ItemSales,
     private readonly pool: Pool,
   ) {
     this.season = new OwnSeason(sales, pool.season);

@@ -3,7 +3,7 @@ import type { Period, Series } from '../series';
 import { Blend } from './blend';
 import { Errors } from './errors';
 import { Pool } from './pool';
-import { dateLaunches, Sales } from './sales';
+import { dateLaunches, ItemSales } from './sales';
 import { type Scale, scaleOf } from './scale';
 import { ListSeason } from './season';
 import { Track } from './track';
@@ -20,7 +20,7 @@ const ITEMS_PER_PAUSE = 500;
  * its past forecasts are an honest record, and a backtest can stop at each and plan.
  */
 export class Forecaster {
-  private readonly sales: Sales[] = [];
+  private readonly sales: ItemSales[] = [];
   private readonly errors = new Map<number, Errors>();
   private blends: readonly Blend[] = [];
   private pool: Pool;
@@ -73,7 +73,7 @@ export class Forecaster {
     const track = (): Track => new Track(this.series.length, this.periods);
     const ledger = { units: track(), totals: track(), squares: track() };
     for (const [item, series] of this.series.entries()) {
-      if (this.sales.push(new Sales(series, item, ledger, this.scale)) % ITEMS_PER_PAUSE === 0) yield;
+      if (this.sales.push(new ItemSales(series, item, ledger, this.scale)) % ITEMS_PER_PAUSE === 0) yield;
     }
     dateLaunches(this.sales, this.periods);
   }

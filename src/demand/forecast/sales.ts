@@ -11,7 +11,7 @@ export interface Ledger {
 }
 
 /** One item's sales, as running totals. A reading that takes a `now` sees only the periods before it. */
-export class Sales {
+export class ItemSales {
   /** The period of the first sale; the number of periods if there is none. */
   readonly firstSale: number;
   /** The period from which the item counts as on sale. */
@@ -96,7 +96,7 @@ export class Sales {
  * An item that first sells late may be new, or only slow. It is taken to have been on sale for as long before that
  * as the list's items had so far waited between sales, even where the reader has taken those periods as unknown.
  */
-export function dateLaunches(list: readonly Sales[], periods: number): void {
+export function dateLaunches(list: readonly ItemSales[], periods: number): void {
   const [onSale, sold] = [new Float64Array(periods + 1), new Float64Array(periods + 1)];
   const latest = list.reduce((last, { firstSale }) => Math.max(last, firstSale < periods ? firstSale : 0), 0);
   for (let time = 0; time < latest; time++) {

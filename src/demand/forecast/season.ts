@@ -1,7 +1,7 @@
 // A season is an index for each period: its sales over the baseline. It is believed as far as it has repeated.
 import type { Job } from '../../model/job';
 import { clamp } from '../../model/numbers';
-import type { Sales } from './sales';
+import type { ItemSales } from './sales';
 import type { Scale } from './scale';
 
 /** The weight of a year's season against that of the year after it. */
@@ -69,7 +69,7 @@ export class ListSeason {
   private count = 0;
 
   constructor(
-    private readonly list: readonly Sales[],
+    private readonly list: readonly ItemSales[],
     readonly scale: Scale,
   ) {}
 
@@ -188,7 +188,7 @@ export class OwnSeason {
   readonly repetition = new Repetition();
 
   constructor(
-    private readonly sales: Sales,
+    private readonly sales: ItemSales,
     private readonly list: ListSeason,
   ) {}
 

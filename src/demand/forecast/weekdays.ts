@@ -1,4 +1,4 @@
-import type { Sales } from './sales';
+import type { ItemSales } from './sales';
 
 const WEEKLY_DECAY = 1 - 1 / 52;
 /** A week counts for no more sales than this, so that neither its size nor the item's unit matters. */
@@ -21,7 +21,7 @@ export class Weekdays {
   }
 
   /** Takes in the seven days before `now`. Whole weeks count no weekday more often than another. */
-  learn(sales: Sales, now: number): void {
+  learn(sales: ItemSales, now: number): void {
     const week = sales.total(now - 7, now);
     const weight = Math.min(1, MOST_SALES / week);
     for (let day = now - 7; day < now; day++) this.sold[day % 7]! += weight * sales.total(day, day + 1);

@@ -4,7 +4,8 @@ import type { AnyInputName, DraftInputs } from '../../model/inputs';
 import { doubt, type Issue } from '../../model/issues';
 import { cellOf } from '../cell';
 import type { Sources } from '../dataset';
-import { columnFor, hasWord, settledBy } from './parts/part';
+import { namesSupplier } from '../vocabulary/headings';
+import { columnFor, settledBy } from './parts/part';
 import type { ItemTable } from './table';
 
 export class BuyingRules {
@@ -20,7 +21,7 @@ export class BuyingRules {
     const { table } = this;
     const { forOrders, groupOf, ofSuppliers } = this.sources;
     const column = own.includes('min_order_value') && columnFor(table, 'min_order_value');
-    const hasSuppliers = table.itemRows.length > 1 && table.unread.some((each) => hasWord(each, 'supplier|vendor'));
+    const hasSuppliers = table.itemRows.length > 1 && table.unread.some(({ label }) => namesSupplier(label.text));
     if (forOrders) {
       const isOwn = column && !hasSuppliers && !groupOf && !ofSuppliers && this.hasSeveralMinimums(column.index);
       return isOwn && inputs.unit_price ? { ...withOrderValue(inputs), min_order_value: 0 } : inputs;

@@ -5,7 +5,7 @@ import { doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../mode
 import type { Job } from '../../model/job';
 import type { OrderPlan } from '../orders/plan';
 import type { SupplierCycles } from './cycle';
-import { type Group, groupsOf } from './groups';
+import { type SupplierGroup, groupsOf } from './groups';
 import { daysIn, itemIssues, withCycles } from './plans';
 import { isJoint } from './supplier';
 
@@ -70,9 +70,9 @@ function* curveOf(name: string, cycles: SupplierCycles, prices: readonly number[
 }
 
 /** In a list with no suppliers and nothing that orders share, each item has its own journey. */
-function* groupsToPrice({ book }: OrderPlan): Job<Group[]> {
+function* groupsToPrice({ book }: OrderPlan): Job<SupplierGroup[]> {
   const { dataset, supplierColumn, suppliers } = book;
-  const singles: Group[] = [];
+  const singles: SupplierGroup[] = [];
   for (let index = 0; index < dataset.size; index++) {
     const { inputs, row } = dataset.item(index);
     if (suppliers || supplierColumn !== undefined || (!failed(inputs) && isJoint(inputs, false)))

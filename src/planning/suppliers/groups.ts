@@ -7,7 +7,7 @@ import { because, fault } from '../../model/issues';
 import type { Job } from '../../model/job';
 import type { OrderRow } from '../orders/plan';
 
-export interface Group {
+export interface SupplierGroup {
   /** As its first item spells it; "" where the items name none. */
   readonly name: string;
   /** The items' places in the list. */
@@ -17,7 +17,7 @@ export interface Group {
 export type IndexedRow = OrderRow & { readonly index: number };
 
 /** In the order in which the list first names them. With no supplier column, there is one. */
-export function* groupsOf({ dataset, supplierColumn, suppliers }: OrderBook): Job<Group[]> {
+export function* groupsOf({ dataset, supplierColumn, suppliers }: OrderBook): Job<SupplierGroup[]> {
   const only = supplierColumn === undefined ? suppliers?.dataset.cell(0, suppliers.dataset.nameColumn) : undefined;
   const groups = new Map<string, { name: string; indexes: number[] }>();
   for (let index = 0; index < dataset.size; index++) {
@@ -30,7 +30,7 @@ export function* groupsOf({ dataset, supplierColumn, suppliers }: OrderBook): Jo
   return [...groups.values()];
 }
 
-export function* rowsIn({ indexes }: Group, row: (index: number) => Job<OrderRow>): Job<IndexedRow[]> {
+export function* rowsIn({ indexes }: SupplierGroup, row: (index: number) => Job<OrderRow>): Job<IndexedRow[]> {
   const rows: IndexedRow[] = [];
   for (const index of indexes) {
     const { item, policy, issues } = yield* row(index);
@@ -41,7 +41,7 @@ export function* rowsIn({ indexes }: Group, row: (index: number) => Job<OrderRow
 }
 
 /** The same error, naming its supplier. */
-export function ofSupplier({ name }: Group, error: PlanningError): PlanningError {
+export function ofSupplier({ name }: SupplierGroup, error: PlanningError): PlanningError {
   if (name === '' || error.has('of-supplier') || error.has('supplier-twice')) return error;
   const issues = [because(fault('of-supplier', name), error.issues)];
   return new (error instanceof InputError ? InputError : NoSolutionError)(issues, error.inputs);

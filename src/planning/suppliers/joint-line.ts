@@ -5,7 +5,7 @@ import { MOMENT } from '../orders/supply';
 import { expectedExcess } from './risk';
 
 /** What waiting would cost an item, as it stands at one review. */
-export interface Exposure {
+export interface CostOfWaiting {
   /** The units short by the delivery of an order that is placed after so long a wait. */
   readonly shortAfter: (wait: number) => number;
   /** Whether, by the forecast, it runs out before the next review's order would arrive. */
@@ -70,7 +70,7 @@ export class JointLine {
     return wanted && Math.min(Math.max(wanted, terms.minimum), cycle.largestAt(time, position, levels));
   }
 
-  exposureAt(time: number): Exposure {
+  costOfWaitingAt(time: number): CostOfWaiting {
     const { single, shortShare } = this;
     const { terms, demand } = single;
     const { outlook } = demand;

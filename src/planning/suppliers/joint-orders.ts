@@ -67,7 +67,7 @@ export class JointOrders {
     const isDue = untilDue === 0 || (last === undefined && cycle === review);
     const isUrgent = (): boolean =>
       cannotWait(
-        lines.map((line) => line.exposureAt(time)),
+        lines.map((line) => line.costOfWaitingAt(time)),
         { review, cycle, untilDue: untilDue || undefined },
       );
     if (!isDue && !isUrgent()) return undefined;

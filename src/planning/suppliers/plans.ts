@@ -5,7 +5,7 @@ import { type Code, doubt, type Issue, note, notesOf, ofSeverity, textOf } from 
 import type { Job } from '../../model/job';
 import type { OrderPlan } from '../orders/plan';
 import { type Cycle, SupplierCycles } from './cycle';
-import { type Group, groupsOf, ofSupplier, rowsIn } from './groups';
+import { type SupplierGroup, groupsOf, ofSupplier, rowsIn } from './groups';
 import { labelOfRow, type Member, supplierOf } from './supplier';
 
 export interface SupplierPlan {
@@ -139,7 +139,7 @@ function* planOf(cycles: SupplierCycles): Job<SupplierPlan> {
 /** Does some work on one supplier's cycles. A fault spoils only that supplier, and names it. */
 export function* withCycles<Result>(
   plan: OrderPlan,
-  group: Group,
+  group: SupplierGroup,
   work: (cycles: SupplierCycles) => Job<Result>,
 ): Job<Result | PlanningError> {
   function* job(): Job<Result> {

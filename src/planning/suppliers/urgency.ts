@@ -1,6 +1,6 @@
 // Whether a supplier's order can wait for the next review. Shortages are weighed against what the items' targets allow
 // in one cycle, since that is what ordering on the cycle would lose. The multiples were chosen by replaying real sales.
-import type { Exposure } from './joint-line';
+import type { CostOfWaiting } from './joint-line';
 
 /** Steady demand runs out all at once, so a shortage this many times the allowance by the next review is too much. */
 const BY_NEXT_REVIEW = 3;
@@ -18,7 +18,7 @@ export interface Timing {
   readonly untilDue: number | undefined;
 }
 
-export function cannotWait(items: readonly Exposure[], { review, cycle, untilDue }: Timing): boolean {
+export function cannotWait(items: readonly CostOfWaiting[], { review, cycle, untilDue }: Timing): boolean {
   if (items.some((item) => item.cannotWait)) return true;
   const shortAfter = (wait: number): number => items.reduce((sum, item) => sum + item.shortAfter(wait), 0);
   const allowed = items.reduce((sum, item) => sum + item.allowed, SPECK);
@@ -36,6 +36,6 @@ export function cannotWait(items: readonly Exposure[], { review, cycle, untilDue
   let wait = untilDue ?? review;
   while (!untilDue && shortAfter(wait) <= allowed) if ((wait += review) > LONGEST_WAIT * cycle) return true;
   // One item brings the order forward if it would lose its own allowance of a year, and that of all for a cycle.
-  const lost = (item: Exposure): number => item.shortAfter(wait) - item.shortAfter(0);
+  const lost = (item: CostOfWaiting): number => item.shortAfter(wait) - item.shortAfter(0);
   return out.some((item) => lost(item) > Math.max(1, item.allowedInYear, allowed));
 }

@@ -10,7 +10,7 @@ import type { OrderRow } from '../orders/plan';
 import type { Policy } from '../orders/policy';
 import { MOMENT, runOutTime } from '../orders/supply';
 import { SupplierCycles } from './cycle';
-import { type Group, groupsOf, type IndexedRow, ofSupplier, rowsIn } from './groups';
+import { type SupplierGroup, groupsOf, type IndexedRow, ofSupplier, rowsIn } from './groups';
 import { JointOrders, JointPolicy } from './joint-orders';
 import { JointLine } from './joint-line';
 import { isJoint, type Supplier, supplierOf, TYING_INPUTS } from './supplier';
@@ -89,7 +89,7 @@ function waitingIssues(joint: JointOrders, { terms, demand, supply, isUnstocked 
   ];
 }
 
-function* togetherRows(source: RowSource, group: Group, rows: readonly IndexedRow[]): Job<readonly OrderRow[]> {
+function* togetherRows(source: RowSource, group: SupplierGroup, rows: readonly IndexedRow[]): Job<readonly OrderRow[]> {
   const supplier = supplierOf(rows);
   const issues = supplier.issues.filter(({ code }) => !ONLY_OF_CYCLES.includes(code));
   const joint = yield* jointOrdersOf(source, supplier, issues);
@@ -117,7 +117,7 @@ function* togetherRows(source: RowSource, group: Group, rows: readonly IndexedRo
 }
 
 /** Items whose orders share no cost are each ordered by themselves. */
-function addedUp({ name }: Group, rows: readonly OrderRow[]): OrderRow[] {
+function addedUp({ name }: SupplierGroup, rows: readonly OrderRow[]): OrderRow[] {
   const totals = new SupplierTotals(
     name,
     rows.flatMap(({ policy }) => (failed(policy) ? [] : policy)),
@@ -125,7 +125,7 @@ function addedUp({ name }: Group, rows: readonly OrderRow[]): OrderRow[] {
   return rows.map((row) => ({ ...row, totals }));
 }
 
-function* plannedRows(source: RowSource, group: Group): Job<readonly OrderRow[]> {
+function* plannedRows(source: RowSource, group: SupplierGroup): Job<readonly OrderRow[]> {
   const rows = yield* rowsIn(group, source.row);
   if (!rows.some(({ item: { inputs } }) => !failed(inputs) && isJoint(inputs, group.name !== '')))
     return addedUp(group, rows);
@@ -137,7 +137,7 @@ function* plannedRows(source: RowSource, group: Group): Job<readonly OrderRow[]>
 
 /** Gives each row as a part of its supplier's orders. A supplier is planned when its first row is asked for. */
 export function* bySupplier(source: RowSource): Job<RowSource['row']> {
-  const groups = new Map<number, Group>();
+  const groups = new Map<number, SupplierGroup>();
   for (const group of yield* groupsOf(source.book)) for (const index of group.indexes) groups.set(index, group);
   const known = new Map<number, OrderRow>();
   return function* (index) {
