@@ -65,9 +65,10 @@ test('what is true of every row is said once, and what there is none of is not s
   expect(summary.filter((text) => /^Saving|^Emissions|^Service delivered|Model R/.test(text))).toEqual([]);
 });
 
-test.each(['items', 'network', 'portfolio'])('%s: no header breaks inside a word', (kind) => {
-  const { request } = referenceLists().find((list) => list.request.kind === kind);
-  expect(listHandoff(request).sheets.flatMap((sheet) => brokenHeaders(sheet))).toEqual([]);
+test('no header of any kind of list breaks inside a word', () => {
+  const lists = new Map(referenceLists().map(({ file, request }) => [file, request]));
+  const sheets = [...lists.values()].flatMap((request) => listHandoff(request).sheets);
+  expect(sheets.flatMap((sheet) => brokenHeaders(sheet))).toEqual([]);
 });
 
 test('the ten items that matter most are the dearest, ties and all', async () => {

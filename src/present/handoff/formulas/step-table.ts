@@ -77,7 +77,7 @@ export class StepTable {
       rows.length,
       this.steps.map(({ format }) => format || undefined),
     );
-    sheet.rowHeights[this.firstRow] = 62;
+    sheet.rowHeights[this.firstRow] = 76;
     this.groups.forEach(({ title, steps }, index) => {
       const at = this.cell(steps[0]!.key, -2);
       sheet.put(at, title);

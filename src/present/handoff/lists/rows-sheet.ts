@@ -28,6 +28,8 @@ export interface RowsSheet extends FilledRows {
 
 const FIRST_ROW = 5;
 const FLAG_WIDTH = 64;
+/** A longer one would need a fifth line in a narrow column. */
+const LONG_HEADING = 44;
 const SHORT_LIST = 30;
 const TALLEST_ROW = 400;
 /** Excel's own limit. With none, LibreOffice can end a long list on a blank page. */
@@ -49,8 +51,9 @@ function cellsOf(row: PlannedRow | IdleRow, columns: readonly Column[]): Constan
   return [null, ...columns.map(({ key }) => printable(known[key]))];
 }
 
-function widthOf({ key, format }: Column, { rows }: List): number {
-  if (key !== 'name' && key !== 'description') return TEXT_WIDTHS[key] ?? (format ? 14 : 24);
+function widthOf({ key, label, format }: Column, { rows }: List): number {
+  if (key !== 'name' && key !== 'description')
+    return TEXT_WIDTHS[key] ?? (format && label.length <= LONG_HEADING ? 14 : 24);
   return rows.reduce((width, row) => Math.max(width, Math.min(36, row[key].length + 3)), 12);
 }
 
