@@ -26,7 +26,7 @@ import '@univerjs/preset-sheets-filter/lib/index.css';
 import '@univerjs/preset-sheets-sort/lib/index.css';
 import type { FunctionInfo } from '../functions/metadata';
 import { type CustomFunctionsRuntime, describeFunction, registerFunctions } from '../hosts/univer/functions';
-import { drawRules } from '../hosts/univer/rules';
+import { drawRules, widenFilters } from '../hosts/univer/rules';
 import { drawShading } from '../hosts/univer/shading';
 import { extrasOf, UniverWorkbook } from '../hosts/univer/workbook';
 
@@ -69,6 +69,7 @@ export function openGrid(
   }
   const workbook = new UniverWorkbook(univer, drawRules, saved);
   registerFunctions(univer, functions, runtime);
+  widenFilters(workbook);
   if (saved) {
     // Univer saves neither spilled values nor our shading.
     for (const sheet of workbook.book.getSheets()) drawShading(univer, sheet.getSheetId(), extrasOf(sheet));

@@ -39,15 +39,12 @@ async function inPlayground() {
         (at) => void globalThis.sscmWorkbook.book.getSheetByName('Orders').getRange(at.cell).setValue(at.value),
         { cell, value },
       ),
-    sortByItem: (range) =>
-      page.evaluate(
-        (body) =>
-          void globalThis.sscmWorkbook.book
-            .getSheetByName('Orders')
-            .getRange(body)
-            .sort({ column: 1, ascending: true }),
-        range,
-      ),
+    // As the filter's own menu does, it sorts what the filter covers.
+    sortByItem: () =>
+      page.evaluate(() => {
+        const table = globalThis.sscmWorkbook.book.getSheetByName('Orders').getFilter().getRange();
+        table.offset(1, 0, table.getHeight() - 1).sort({ column: 1, ascending: true });
+      }),
     async reopen() {
       await page.getByText('Saved in this browser').waitFor();
       await page.reload();
@@ -149,6 +146,7 @@ test.each([
     await buyer.type(cellAddress(5, order), 24);
     await buyer.type(cellAddress(3, note), 'My note');
     await buyer.type(cellAddress(5, note), 'Ring Acme');
+    await buyer.type(cellAddress(4, note), 'Urgent');
     await buyer.sortByItem(`B5:${cellAddress(7, note)}`);
     expect(Object.entries(await column('Order'))).toEqual([
       ['007', 5],
@@ -170,7 +168,7 @@ test.each([
     await act(page, 'Refresh', 'Refreshed the orders of 12 January 2026.');
     await shows('New on the list: E.');
     await shows('Columns of the items have moved.');
-    expect(await column('My note')).toEqual({ E: '', '007': '', D: '', C: '', B: 'Ring Acme' });
+    expect(await column('My note')).toEqual({ E: '', '007': '', D: '', C: 'Urgent', B: 'Ring Acme' });
     expect(await buyer.read('Typed earlier', 'B5:E6')).toEqual([
       [46_027, 'B', 'Order', 24],
       ['', '', '', ''],

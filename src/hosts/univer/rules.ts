@@ -3,12 +3,14 @@ import type { Univer } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import '@univerjs/preset-sheets-conditional-formatting';
 import '@univerjs/preset-sheets-filter';
+import { SetRangeValuesCommand } from '@univerjs/sheets';
 import type { FDataValidationBuilder } from '@univerjs/sheets-data-validation/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
 import type { Rules, ValidationRule } from '../../present/sheets/description';
 import { STYLES } from '../../present/sheets/styles';
 import { drawShading } from './shading';
 import { rangeOf } from './sheet-data';
+import { UniverWorkbook } from './workbook';
 
 function requiring(builder: FDataValidationBuilder, rule: ValidationRule): FDataValidationBuilder {
   if (rule.kind === 'list') return builder.requireValueInList([...rule.options]);
@@ -39,4 +41,23 @@ export function drawRules(univer: Univer, api: FUniver, sheet: FWorksheet, descr
       .setBackground(STYLES[style].fill);
     sheet.addConditionalFormattingRule(rule.setRanges([rangeOf(range)]).build());
   }
+}
+
+/** As a table does in Excel, a filter takes in a column that is headed beside it. A sort would otherwise leave that behind. */
+export function widenFilters({ book }: UniverWorkbook): void {
+  book.onCommandExecuted(({ id }) => {
+    if (id !== SetRangeValuesCommand.id) return;
+    for (const sheet of book.getSheets()) {
+      const filter = sheet.getFilter();
+      if (!filter) continue;
+      const range = { ...filter.getRange().getRange() };
+      const width = range.endColumn - range.startColumn;
+      const isHeaded = (column: number): boolean => Boolean(sheet.getSheet().getCellRaw(range.startRow, column)?.v);
+      while (isHeaded(range.startColumn - 1)) range.startColumn--;
+      while (isHeaded(range.endColumn + 1)) range.endColumn++;
+      if (range.endColumn - range.startColumn === width) continue;
+      filter.remove();
+      sheet.getRange(range).createFilter();
+    }
+  });
 }
