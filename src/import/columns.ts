@@ -6,6 +6,7 @@ import type { Subject } from './figures';
 import type { Label, Naming } from './labels/label';
 import { type Dimensions, dimensionsOf } from './units/dimensions';
 import { type Unit, unitFrom, unitOf } from './units/unit';
+import type { DayOrder } from './values/days';
 import type { PartName } from './vocabulary/parts';
 
 /** A column of a table, or a line of a range, as its layout shows it. */
@@ -30,6 +31,8 @@ export interface Column extends Field {
   readonly unitColumns?: readonly number[];
   /** Whether its figures are percentages. A lone figure decides for itself. */
   readonly inPercent?: boolean;
+  /** The order of day and month that its dates show. */
+  readonly dayOrder?: DayOrder;
 }
 
 /** A field that is not read. */

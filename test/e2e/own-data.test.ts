@@ -1,6 +1,7 @@
 // "Plan from my data" in the playground, from a file to a plan.
 import { readFileSync } from 'node:fs';
 import { STYLES } from '../../src/present/sheets/styles';
+import { weeklySales } from '../support/steps';
 import { openXlsx } from '../support/xlsx';
 import { act, browserOnBuild, eventually, openTab, seriousFindings } from './support/browser';
 
@@ -105,6 +106,123 @@ test.each([
     ['B', 120],
     ['A', 120],
   ]);
+});
+
+const region = (name) => page.getByRole('region', { name, exact: true });
+const settled = () => page.locator('#pane footer').getByRole('progressbar').waitFor({ state: 'detached' });
+
+/** Axe finds nothing, and nothing sticks out, in a pane of 320 px. */
+async function expectAccessible() {
+  await page.addStyleTag({ content: 'body { grid-template-columns: minmax(0, 1fr) 321px !important }' });
+  expect(await seriousFindings(page)).toEqual([]);
+  expect(await page.locator('#pane main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+}
+
+/** A line of the Orders sheet, by its headings. */
+async function lineOf(item) {
+  const rows = await read('Orders', 'A1:Z40');
+  const header = rows.find((row) => row.includes('Item') && row.includes('Supplier'));
+  const line = rows.find((row) => row[header.indexOf('Item')] === item);
+  return Object.fromEntries(header.map((heading, column) => [heading, line[column]]));
+}
+const ordered = async (item, units) =>
+  expect(
+    await eventually(
+      async () => (await lineOf(item)).Order,
+      (figure) => figure === units,
+    ),
+  ).toBe(units);
+
+test('an export is questioned, its doubts are settled, its forecast is overtyped, and no answer is forgotten', async () => {
+  const [, ...sold] = weeklySales({ A: () => 10, B: () => 20 });
+  await start('A sales history', [
+    'Date,Item,Movement type,Quantity',
+    ...sold.flatMap(([day, item, units]) => [`${day},${item},ZA,${units}`, `${day},${item},ZB,500`]),
+  ]);
+  await page.getByText('The sales cannot be read yet. Answer the question').waitFor();
+  await expectAccessible();
+  await page.getByRole('checkbox', { name: 'ZA (60 rows)' }).press('Space');
+  await page.getByRole('button', { name: 'Count the ticked rows' }).press('Enter');
+  const preview = page.getByRole('table', { name: 'The sales as they are read' });
+  expect(await preview.getByRole('row', { name: /^B/ }).getByRole('cell').allTextContents()).toEqual([
+    '20',
+    '20',
+    '600',
+  ]);
+  await page.keyboard.press('Tab');
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Undo');
+
+  await openFile('stock.csv', [
+    'Item,Supplier,Stock,Unit cost,Per piece in kg,Cooling days',
+    'A,Acme,0,4,2,7',
+    'B,Bolt,0,4,2,7',
+  ]);
+  await press('Add my items');
+  const menu = page.getByLabel('Read Per piece in kg as');
+  expect(await menu.locator('optgroup[label=Likely] option').count()).toBeLessThanOrEqual(7);
+  await menu.selectOption('CO2e of one unit');
+  expect(await page.getByLabel('Unit of Per piece in kg').inputValue()).toBe('kg per unit');
+  await settled();
+  await act(page, 'Make a table to fill in', 'Added the sheet "Suppliers".');
+  await page.evaluate(() => globalThis.sscmWorkbook.book.getSheetByName('Suppliers').getRange('C5').setValue(28));
+  await page.getByLabel('How long does a delivery take?').fill('7');
+  await expectAccessible();
+  await press('Make the orders');
+
+  // Acme's four weeks and Bolt's one, and a week until the next order.
+  await region('Doubts')
+    .getByRole('heading', { name: /"Cooling days"/ })
+    .waitFor();
+  await Promise.all([ordered('A', 50), ordered('B', 40)]);
+  await region('Test on past sales').waitFor();
+  await expectAccessible();
+  await page.getByRole('button', { name: /^Read it as extra lead time/ }).click();
+  await region('Doubts').waitFor({ state: 'detached' });
+  await ordered('A', 60);
+
+  await openTab(page, 'Analyse');
+  await page.getByLabel('Item', { exact: true }).selectOption('A');
+  await region('Chart of A')
+    .getByRole('img', { name: /next week is forecast at 10.*60 arrive: 2026-02-09/ })
+    .waitFor();
+  await page.getByText('Overtype the forecast').press('Enter');
+  await page.getByLabel('2026-01-19', { exact: true }).fill('45');
+  await expectAccessible();
+  await page.keyboard.press('Enter');
+  await page.getByText('Overtype the forecast (1 of your own)').waitFor();
+  await ordered('A', 95);
+  await settled();
+
+  await openTab(page, 'Plan');
+  await press('Change answers');
+  await page.getByText('Only rows whose "Movement type" is "ZA".').waitFor();
+  expect(await page.getByLabel('Unit of Cooling days').inputValue()).toBe('days');
+  expect(await page.getByLabel('How long does a delivery take?').inputValue()).toBe('7');
+  await page.getByLabel('How often do you order?').fill('14');
+  await press('Make the orders');
+  await ordered('A', 105);
+});
+
+test('a missed promise looks like one, and its remedy keeps it', async () => {
+  let seed = 7;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const sold = (week) => Math.round(50 + (week < 42 ? 30 : 75) * (random() - 0.4));
+  const names = [...'ABCDEF'];
+  await start('A sales history', weeklySales(Object.fromEntries(names.map((name) => [name, sold])), 60).map(String));
+  await openFile('stock.csv', ['Item,Stock', ...names.map((name) => `${name},100`)]);
+  await press('Add my items');
+  await press('Make the orders');
+  const box = region('Test on past sales').getByRole('group');
+  const tint = async () => {
+    const [red, green] = (await box.evaluate((node) => getComputedStyle(node).backgroundColor)).match(/\d+/g);
+    return Number(red) > Number(green) ? 'red' : 'green';
+  };
+  await box.getByText(/^Missed/).waitFor();
+  expect(await tint()).toBe('red');
+  await expectAccessible();
+  await box.getByRole('button', { name: /^Aim for/ }).click();
+  await box.getByText(/^Kept: you want 95%/).waitFor();
+  expect(await tint()).toBe('green');
 });
 
 test('20,000 items show their progress, can be cancelled while they calculate, and mark their rows in doubt', async () => {

@@ -153,6 +153,27 @@ describe("an item's chart", () => {
     expect(withOwnForecast(after.setup, 'A', new Map([[week, undefined]]))).toEqual(before.setup);
   });
 
+  test('a new item gets a plan from a forecast that is typed for it', () => {
+    const review = reviewOf({
+      sales: weeklySales({ A: () => 10 }),
+      table: [
+        ['Item', 'Stock'],
+        ['A', 100],
+        ['New', 0],
+      ],
+    });
+    const before = ordersFrom(review);
+    const { coming, stock } = viewOf(before, 1);
+    const after = ordersFrom(review, withOwnForecast(before.setup, 'New', new Map([[coming[2], 25]])));
+    expect([stock, linesOf(after.week).map(({ item, quantity }) => [item, quantity])]).toEqual([
+      [],
+      [
+        ['New', 25],
+        ['A', 0],
+      ],
+    ]);
+  });
+
   test('daily sales are shown, and overtyped, by the week', () => {
     const days = Array.from({ length: 70 }, (_, day) => [
       new Date(Date.UTC(2026, 0, 5 + day - 70)).toISOString().slice(0, 10),

@@ -243,6 +243,28 @@ describe('the plan that is made', () => {
     expect(suppliersOf(corrected(review, 'Supplier', 'ignored'))).toEqual(['']);
   });
 
+  test('is preceded by a word on the items that only one table has', () => {
+    const mismatch = (...names) =>
+      reviewOf({ table: [['Item', 'Stock'], ...names.map((name) => [name, 1])], sales: SALES }).mismatch;
+    expect([mismatch('a', 'B'), mismatch('A', 'C'), mismatch('X')]).toEqual([
+      undefined,
+      'Not in the sales: "C". In the sales, but not in this list, and so not planned: "B".',
+      expect.stringMatching(/^None of these items/),
+    ]);
+  });
+
+  test("reads an item's date in the order that the rest of its column shows", () => {
+    const { table } = reviewOf({
+      table: [
+        ['Item', 'Stock', 'Last order date'],
+        ['A', 1, '6/10/2025'],
+        ['B', 1, '6/29/2025'],
+      ],
+      sales: SALES,
+    });
+    expect(table.dataset.item(1).inputs.last_order - table.dataset.item(0).inputs.last_order).toBe(19);
+  });
+
   test('assumes no price and no cost of ordering', () => {
     const { week } = ordersFrom(ready());
     // Two weeks' lead time and a week to the next order are 30 units, of which 5 are there.

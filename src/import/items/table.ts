@@ -10,6 +10,7 @@ import { holdsAmount, NumberReader, splitNumber } from '../numbers';
 import { requireColumn, type TableSpec } from '../table/spec';
 import { TotalFinder } from '../table/totals';
 import { unitOf } from '../units/unit';
+import { dayOrderOf } from '../values/days';
 import { isInPercent, unitAround } from '../values/row-reader';
 import type { Currency } from '../vocabulary/currencies';
 import { PARTS } from '../vocabulary/parts';
@@ -214,7 +215,8 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
   for (const column of named.columns) {
     const cells = column.dimensions.fraction ? itemRows.map((row) => cellOf(range[row]![column.index])) : [];
     const inPercent = column.dimensions.fraction ? isInPercent(column, cells, numbers) : undefined;
-    columns.push({ ...column, unitColumns: unitColumns.get(column), inPercent });
+    const dates = column.input.unit === 'date' ? itemRows.map((row) => range[row]![column.index]) : [];
+    columns.push({ ...column, unitColumns: unitColumns.get(column), inPercent, dayOrder: dayOrderOf(dates) });
     yield;
   }
   const rest = [...named.unread, ...aside].filter(({ index }) => !holdingUnits.includes(index));

@@ -34,8 +34,8 @@ export function readDay(raw: unknown, subject: Subject, order?: DayOrder): numbe
 }
 
 /** The same as Excel's serial number, in which inputs hold a date. */
-export function readSerial(raw: unknown, subject: Subject): number {
-  return readDay(raw, subject) + SERIAL_OF_DAY_ZERO;
+export function readSerial(raw: unknown, subject: Subject, order?: DayOrder): number {
+  return readDay(raw, subject, order) + SERIAL_OF_DAY_ZERO;
 }
 
 export function readYesOrNo(cell: Cell, subject: Subject): number {

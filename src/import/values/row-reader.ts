@@ -163,7 +163,7 @@ export class RowReader {
     let cell = cellOf(raw);
     // Accountants write 0 as a dash.
     if ((cell === '-' || cell === '–') && this.dialect.dashIsZero(column)) cell = 0;
-    if (input.unit === 'date') return cell === 0 ? undefined : readSerial(raw, subject);
+    if (input.unit === 'date') return cell === 0 ? undefined : readSerial(raw, subject, column.dayOrder);
     if (input.unit === 'yes or no') return readYesOrNo(cell, subject);
     if (input.choices) return cell === 0 ? undefined : readChoice(cell, input, subject);
     if (isMeasure(column)) return this.measure(column, cell, cells, row);

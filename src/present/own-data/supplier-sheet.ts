@@ -21,7 +21,12 @@ export function supplierSheet(name: string, { table, supply }: Review): { sheet:
     name,
     'Suppliers',
     "Fill in what you know, and leave the rest blank. An item's own figure comes first.",
-    [26, ...inputs.map((input) => (INPUT[input].choices ? 24 : 14))],
+    [26, ...inputs.map((input) => (INPUT[input].choices ? 24 : 17))],
+  );
+  sheet.put(
+    'B3',
+    'The order cost is what one order costs you, whatever is on it. The minimum is the least that the supplier accepts.',
+    'note',
   );
   const range = sheet.write(TABLE, [
     ['Supplier', ...inputs.map((role) => headingFor({ role }))],

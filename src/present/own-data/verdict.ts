@@ -1,12 +1,14 @@
 // The week's way of ordering, tried on the buyer's own past sales.
 import { attemptJob, failed, type PlanningError } from '../../model/errors';
 import { INPUT } from '../../model/inputs';
+import { doubt } from '../../model/issues';
 import type { Job } from '../../model/job';
 import { counted } from '../../model/text';
 import { itemsToTest, periodsToReplay, type TestedItem } from '../../planning/backtest';
 import type { OrderPlan } from '../../planning/orders/plan';
 import { replanJob, type Replanned } from '../../planning/trial/replan';
 import type { Answer, Setup } from '../week/setup';
+import { sentenceOf } from '../wording';
 import { verdictOf, verdictOnAim } from '../wording/verdict';
 
 export interface Tried {
@@ -15,13 +17,15 @@ export interface Tried {
   readonly replayed: number;
   /** Whether only some of a long list were tried. */
   readonly isSample: boolean;
+  /** Whether most orders cover less than one period, within which sales are replayed as an even flow. */
+  readonly isFlattered: boolean;
 }
 
 /** Items times periods: a few seconds' work. Of a longer list, items at even steps are tried. */
 const MOST_CELLS = 60_000;
 const FEWEST_ITEMS = 100;
 
-function* replay({ book: { dataset } }: OrderPlan): Job<Tried | undefined> {
+function* replay({ book: { dataset }, clock }: OrderPlan): Job<Tried | undefined> {
   if (!dataset.history) return undefined;
   const { labels, period } = dataset.history;
   const replayed = periodsToReplay(labels.length, period);
@@ -33,7 +37,8 @@ function* replay({ book: { dataset } }: OrderPlan): Job<Tried | undefined> {
     yield;
   }
   const trial = yield* replanJob(items, period, labels.length - replayed);
-  return trial && { trial, replayed, isSample: step > 1 };
+  const isBrief = ({ inputs }: TestedItem): boolean => !failed(inputs) && clock.termsOf(inputs).exposure < 1;
+  return trial && { trial, replayed, isSample: step > 1, isFlattered: 2 * items.filter(isBrief).length > items.length };
 }
 
 /** Undefined where there are no sales, or no item has a target. */
@@ -62,12 +67,13 @@ export function judged(tried: Tried | PlanningError | undefined, plan: OrderPlan
     const why = failed(tried) ? tried.message : history ? 'No item has a target of service.' : 'No history was given.';
     return { sentences: ['The orders are not tested on past sales.', why], method: '' };
   }
-  const { trial, replayed, isSample } = tried;
+  const { trial, replayed, isSample, isFlattered } = tried;
   const wanted = setup && targetAnswer(setup, plan, trial)?.wanted;
   const servesAim = trial.verdict === 'missed' && wanted !== undefined && trial.plan[trial.measure] >= wanted;
   const method = [
     `Replayed on the last ${counted(replayed, history.period)}, with only earlier sales known at each review.`,
     isSample && `That is for ${trial.items.length} of the ${size} items, taken at even steps.`,
+    isFlattered && sentenceOf(doubt('backtest-flatters', history.period)),
     plan.hasTotals && "Each item was ordered by itself, and not on its supplier's cycle.",
   ];
   return {

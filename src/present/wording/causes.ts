@@ -9,7 +9,10 @@ const MEND_CELL = 'Mend the cell in your table.';
 const LAGS = "A steady plan does not follow that. This week's orders, from sales and stock, do.";
 
 export const CAUSES: Readonly<Partial<Record<Code, Words>>> = {
-  'no-such-item': ['The sales have no such item.', 'Spell its code as the sales do, or give a new item a Demand.'],
+  'no-such-item': [
+    'The sales have no such item.',
+    'Spell its code as the sales do. If it is new, give it a Demand or your own forecast.',
+  ],
   'not-a-number': ['A cell holds no number.', MEND_CELL],
   'out-of-range': ['A figure is out of range.', MEND_CELL],
   'ambiguous-number': ['A figure can be read in two ways.', 'Enter it as a number.'],
@@ -32,6 +35,13 @@ export const CAUSES: Readonly<Partial<Record<Code, Words>>> = {
   'orders-of-no-item': ['Some open orders match no item.', 'Spell their codes as the items do.'],
   'forecast-of-no-item': ['Some of your forecasts match no item.', 'They are kept, in case the item returns.'],
   'no-such-supplier': ['The supplier is not among your suppliers.', 'Add a row for it to their table.'],
+  'runs-out-while-waiting': [
+    "Stock will run out before the supplier's next order arrives.",
+    'That is too little to bring a whole order forward. If it cannot wait, type a quantity on the sheet.',
+  ],
+  'no-supplier-named': ['The item names no supplier.', 'Fill it in among the items.'],
+  'unpriced-items': ["Items with no price do not count toward the supplier's minimum.", 'Fill in their prices.'],
+  'items-left-out': ["The supplier's order leaves out items that have no plan.", 'Mend those items first.'],
   'order-cut-short': ['A limit keeps the order below what is needed.', 'Order more often.', true],
   'smallest-order-spoils': [
     'The smallest order will not sell in time.',
@@ -44,7 +54,10 @@ export const CAUSES: Readonly<Partial<Record<Code, Words>>> = {
 
   'history-is-stale': ['The sales end well before today.', 'Add the sales since then.'],
   'stopped-selling': ['The item has stopped selling, and is not ordered.', OWN_FORECAST],
-  'never-sold': ['The item has never sold.', OWN_FORECAST],
+  'never-sold': [
+    'The item has never sold, and is not ordered.',
+    'If it is new, it needs a Demand or your own forecast.',
+  ],
   'few-periods-sold': ['A short history makes a rough forecast.', OWN_FORECAST],
   'blanks-at-end': ['The last periods are blank, and count as no sales.', 'Write NA where they are unknown.'],
   'returns-unmatched': [

@@ -38,6 +38,8 @@ function OwnForecast({
   const layout = useLayout();
   const styles = useStyles();
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
+  // A forecast is all that such an item lacks.
+  const [startsOpen] = useState(line.status === 'no plan');
   const own = coming.filter((each) => isOvertyped(setup, line.item, each));
   const isFaulty = (text: string = ''): boolean => text.trim() !== '' && figureIn(text) === undefined;
   const hasFault = Object.values(typed).some(isFaulty);
@@ -46,7 +48,7 @@ function OwnForecast({
   };
   const edited = coming.filter(({ label }) => label in typed);
   return (
-    <details>
+    <details open={startsOpen}>
       <summary className={layout.summary}>
         Overtype the forecast{own.length > 0 && ` (${own.length} of your own)`}
       </summary>
@@ -110,11 +112,15 @@ function OneItem({ plan, ...props }: Props): ReactElement {
   if (!view) return <Spinner size="extra-tiny" label="Drawing the chart…" />;
   return (
     <section className={layout.tight} aria-label={`Chart of ${line.key}`}>
-      {view.past.length + view.coming.length > 0 && <ItemPlot view={view} />}
+      <ItemPlot view={view} />
+      <p className={layout.text}>{line.status === 'no plan' ? `It has no plan. ${line.reason}` : line.reason}</p>
       {line.quantity !== line.suggested && (
         <p className={layout.quiet}>
           Today's order is your own. The later ones are drawn as if it were the suggested {line.suggested}.
         </p>
+      )}
+      {!plan.forecast?.calendar && (
+        <p className={layout.quiet}>Only a forecast from sales with dates can be overtyped.</p>
       )}
       {Boolean(view.coming[0]?.parts.length) && <OwnForecast view={view} {...props} />}
     </section>

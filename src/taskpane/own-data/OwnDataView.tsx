@@ -100,6 +100,11 @@ function ReviewForm({ review, own, actions }: Props & { review: Review }): React
       {table && (
         <Part title="How your columns were read">
           {source('table')}
+          {review.mismatch && (
+            <MessageBar layout="multiline" intent="warning">
+              <MessageBarBody className={layout.text}>{review.mismatch}</MessageBarBody>
+            </MessageBar>
+          )}
           <Columns review={review} columns={table.columns} onRevise={revise} />
         </Part>
       )}

@@ -2,8 +2,10 @@
 import type { Period } from '../../../demand/series';
 import { UnitGamma } from '../../../model/demand/incomplete-gamma';
 import { attempt, failed } from '../../../model/errors';
+import type { Code } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { whereFallsTo } from '../../../model/numbers';
+import { counted } from '../../../model/text';
 import type { OrderPlan } from '../../../planning/orders/plan';
 import type { Policy } from '../../../planning/orders/policy';
 import type { Setup } from '../../week/setup';
@@ -42,7 +44,10 @@ export interface ItemView {
 
 /** How many periods are shown ahead, and twice as many back. */
 const AHEAD: Readonly<Record<Period, number>> = { day: 0, week: 26, month: 12, quarter: 6, year: 3 };
+/** The chance of selling less than the range, and that of selling more. */
 const OUTSIDE = 0.1;
+/** The buyer's own forecast gives such an item a plan. */
+const LACKS_FORECAST: readonly Code[] = ['no-such-item', 'too-short-to-forecast'];
 
 function rangeAround(mean: number, variance: number): { low: number; high: number } {
   if (!(mean > 0 && variance > 1e-9 * mean * mean)) return { low: mean, high: mean };
@@ -81,7 +86,7 @@ function pastOf(
 function* comingOf(
   plan: OrderPlan,
   line: WeekLine,
-  { demand, terms }: Policy,
+  policy: Policy | undefined,
   size: number,
   count: number,
 ): Job<ComingPeriod[]> {
@@ -94,10 +99,9 @@ function* comingOf(
   return Array.from({ length: count }, (_, at) => {
     const first = Math.floor(clock.offset) + at * size;
     const time = first - clock.offset;
-    const units = demand.outlook.between(time, time + size);
-    const variance = errors
-      ? errors.variance(item.index, units)
-      : (demand.spread(units).variance * size) / terms.exposure;
+    const units = policy?.demand.outlook.between(time, time + size) ?? 0;
+    const given = policy ? (policy.demand.spread(units).variance * size) / policy.terms.exposure : 0;
+    const variance = errors ? errors.variance(item.index, units) : given;
     const parts = Array.from({ length: calendar ? size : 0 }, (_, day) => ({
       date: calendar!.dateAt(first + day),
       units: item && !item.idle ? item.blend.at(first + day) : 0,
@@ -139,13 +143,21 @@ export function* itemViewOf(plan: OrderPlan, line: WeekLine): Job<ItemView> {
   const { clock } = plan;
   const [period, size] = clock.period === 'day' ? (['week', 7] as const) : [clock.period, 1];
   const count = AHEAD[period];
-  const labelAt = (time: number): string =>
-    clock.today === undefined
-      ? `${period} ${time < 0 ? Math.floor(time) : Math.floor(time) + 1}`
-      : clock.label(time * size);
+  const labelAt = (time: number): string => {
+    if (clock.today !== undefined) return clock.label(time * size);
+    const span = Number.isInteger(time)
+      ? counted(Math.abs(time), period)
+      : counted(Math.round(clock.daysUntil(time * size)), 'day');
+    return time < 0 ? `${span} ago` : `in ${span}`;
+  };
   const view = { period, labelAt, past: pastOf(plan, line.index, size, 2 * count) };
   const { policy } = yield* plan.row(line.index);
-  if (failed(policy)) return { ...view, coming: [], stock: [], deliveries: [] };
+  if (failed(policy)) {
+    const coming = LACKS_FORECAST.some((code) => policy.has(code))
+      ? yield* comingOf(plan, line, undefined, size, count)
+      : [];
+    return { ...view, coming, stock: [], deliveries: [] };
+  }
 
   const coming = yield* comingOf(plan, line, policy, size, count);
   const ends = coming.map(({ time }) => ({ time: (time + 1) * size, units: 0 }));

@@ -1,4 +1,5 @@
 // The doubts about a steady plan. Its sheet holds only their sentences, so the list is planned again for their codes.
+import { nameIn } from '../../../import/cell';
 import { failed } from '../../../model/errors';
 import { doubt, type Issue } from '../../../model/issues';
 import type { Job } from '../../../model/job';
@@ -29,7 +30,7 @@ export function* causesOfList(request: ListRanges & ListKind): Job<Cause<ListedR
       const planned = row(index);
       const { item, plan } = planned;
       const issues = failed(plan) ? plan.issues : [...shortNow(planned), ...doubtsOf(planned)];
-      yield { name: item.name || `No. ${item.row}`, row: item.row, issues };
+      yield { name: nameIn(dataset.salesName(index)) || `No. ${item.row}`, row: item.row, issues };
     }
   }
   return yield* causesOf(rows(), ({ issues }) => issues);

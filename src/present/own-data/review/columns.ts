@@ -88,7 +88,8 @@ function messageOn({ heading, issues }: ColumnReading, unit: string | undefined)
         .replace(FIXED_DELAY, 'Lead time');
 }
 
-function briefly(cell: unknown): string {
+/** A cell in few characters. */
+export function briefly(cell: unknown): string {
   const text = String(cell);
   if (/^-?\d+\.\d{5,}$/.test(text))
     return Math.abs(Number(text)) < 100 ? String(Number(Number(text).toPrecision(4))) : Number(text).toFixed(2);

@@ -10,6 +10,7 @@ import type { Job } from '../../../model/job';
 import { planList } from '../../../planning/list';
 import type { Draft, Goal, Picked, Route } from '../draft';
 import { type ColumnReview, readColumns, type TableReading } from './columns';
+import { mismatchIn } from './mismatch';
 import { type Assumption, type Coverage, isSteady, type Question, questionsFor } from './questions';
 import { readSales, type SalesReading } from './sales';
 import { readSupply, type SupplyReading } from './supply';
@@ -22,6 +23,8 @@ export interface Review {
   readonly sales?: SalesReading;
   /** Only for orders. */
   readonly supply?: SupplyReading;
+  /** Which items have no sales, and which sales no item. */
+  readonly mismatch?: string;
   readonly questions: readonly Question[];
   /** Why there can be no plan yet. */
   readonly obstacle?: string;
@@ -88,6 +91,7 @@ function* reviewFor(wanted: Draft, goal: Goal): Job<Review> {
     table,
     sales,
     supply,
+    mismatch: table && (yield* mismatchIn(table.dataset)),
     questions: questionsFor(settled, covered, Boolean(sales)),
     obstacle: obstacleIn(draft, table, sales) ?? supply?.obstacle,
     warning: isSteady(given) && !sales ? `${STEADY_DEMAND} Name a column as "Demand std dev" to get one.` : undefined,

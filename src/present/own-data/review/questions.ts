@@ -119,12 +119,13 @@ export function questionsFor(draft: Draft, covered: Coverage, hasHistory: boolea
     .filter(([input]) => covered(input) !== 'all')
     .map(([input, words, suggested]) => {
       const percent = inputFormat(input) === PERCENT;
+      const isLineCost = input === 'ordering_cost' && draft.goal === 'orders';
       const inDaysToo = isDuration(INPUT[input]);
       return {
         input,
         label: inDaysToo ? headingFor({ role: input }) : INPUT[input].label,
         words,
-        unit: percent ? '%' : inDaysToo ? 'days' : INPUT[input].unit,
+        unit: percent ? '%' : inDaysToo ? 'days' : isLineCost ? '$/line' : INPUT[input].unit,
         percent,
         suggested,
         forBlanks: covered(input) === 'some',

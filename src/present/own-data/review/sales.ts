@@ -1,6 +1,5 @@
 // How the planner's sales history is read, with their corrections in force.
 import type { Period, Series } from '../../../demand/series';
-import { nameIn } from '../../../import/cell';
 import type { Headed } from '../../../import/figures';
 import { chosenFor, readChoices } from '../../../import/history/choices';
 import type { SalesHistory } from '../../../import/history/history';
@@ -17,6 +16,7 @@ import { isByLocation } from '../../tables/history-tables';
 import { textOf } from '../../wording';
 import { describeHistory } from '../../wording/history';
 import type { Draft, Picked } from '../draft';
+import { briefly } from './columns';
 import { questionOn, type SalesQuestion } from './sales-questions';
 
 export const SALES_ROLES = ['date', 'item', 'quantity', 'location'] as const;
@@ -80,7 +80,7 @@ function* previewOf(history: SalesHistory): Job<{ preview: Preview; faults: Issu
     starts.forEach((first, at) => (totals[at]! += size > 1 ? sumFrom(first, sales.known)! : sales.known[first]!));
     const total = sales.known.reduce((sum, units) => sum + units, 0);
     const latest = starts.slice(-LATEST_PERIODS).map((first) => sumFrom(first, sales.series));
-    top = [...top, { name: nameIn(name), latest, total }].sort((a, b) => b.total - a.total).slice(0, PREVIEWED_ITEMS);
+    top = [...top, { name: briefly(name), latest, total }].sort((a, b) => b.total - a.total).slice(0, PREVIEWED_ITEMS);
   }
   const labels = starts.slice(-LATEST_PERIODS).map((first) => history.labels[first]!);
   return { preview: { period: size > 1 ? 'week' : history.period, labels, totals, top }, faults: [...faults.values()] };
@@ -141,9 +141,11 @@ export interface RowKind {
 }
 
 /** The values of a column, the commonest first. Undefined where it has too many. */
-export function kindsIn({ from, headerRow, history }: SalesReading, column: Headed): RowKind[] | undefined {
+export function kindsIn({ from, headerRow, history, columns }: SalesReading, column: Headed): RowKind[] | undefined {
   const kinds = new Map<string, { value: string; rows: number }>();
   for (let row = headerRow + 1; row < from.cells.length; row++) {
+    // A grouped report's headings and totals have no date.
+    if (columns.date !== undefined && datedCell(from.cells[row]![columns.date]) === 0) continue;
     const value = textIn(datedCell(from.cells[row]![column.index]));
     const kind = kinds.get(value.toLowerCase()) ?? { value, rows: 0 };
     kind.rows++;

@@ -42,7 +42,7 @@ function* noteOnSuppliers({ cells }: Picked, named: readonly SupplyReading['name
   const columns =
     given.length > 0 ? listOf(given.map(({ name }) => menuLabel(name).toLowerCase())) : 'no column that SSCM knows';
   const lacking = unlisted.length > 0 ? ` It has no row for ${someOf(unlisted.map(quote), 3)}.` : '';
-  return { text: `${counted(size, 'supplier')}, with ${columns}.${lacking}` };
+  return { text: `${counted(size, 'supplier')}, with ${given.length > 0 ? 'columns for ' : ''}${columns}.${lacking}` };
 }
 
 function* noteOnOrders({ cells }: Picked, dataset: Dataset): Job<TableNote> {
@@ -66,7 +66,7 @@ export function* readSupply(draft: Draft, dataset: Dataset): Job<SupplyReading> 
   const openOrders = draft.openOrders && (yield* noteOnOrders(draft.openOrders, dataset));
   const unread = suppliers?.refused ? 'suppliers' : openOrders?.refused && 'open orders';
   const obstacle = unread
-    ? `The ${unread} cannot be read. Mend their table and add it again, or remove it.`
+    ? `The ${unread} cannot be read. Remove their table, and add it again once it is mended.`
     : undefined;
   return { names: named[0] ?? [], suppliers, openOrders, obstacle };
 }

@@ -1,6 +1,6 @@
 import { Button, Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type Cause, paneSentence } from '../../../present/own-data/findings/causes';
+import { type Cause, detailOf } from '../../../present/own-data/findings/causes';
 import { grouped } from '../../../present/wording/parts';
 import { useLayout } from '../../theme';
 
@@ -32,14 +32,14 @@ function OneCause<Row>({
   const layout = useLayout();
   const styles = useStyles();
   const [count, setCount] = useState(FIRST_SHOWN);
-  const { title, fix, rows, isError, example } = cause;
-  const shown = rows.slice(0, count).map(({ row, issue }) => ({ row, sentence: paneSentence(issue) }));
-  const isShared = shown.length !== 1 && shown.every(({ sentence }) => sentence === shown[0]!.sentence);
-  const shared = isShared && paneSentence(example);
+  const { title, fix, rows, isError, isUniform, example } = cause;
+  const shown = rows.slice(0, count).map(({ row, issue }) => ({ row, sentence: detailOf(issue, cause) }));
+  const isShared = isUniform && rows.length !== 1;
+  const shared = isShared && detailOf(example, cause);
   return (
     <li className={mergeClasses(layout.tight, styles.cause, isError && styles.error)}>
       <h3 className={mergeClasses(layout.heading, layout.text)}>{title}</h3>
-      {shared && shared !== title && <p className={layout.quiet}>{shared}</p>}
+      {shared && <p className={layout.quiet}>{shared}</p>}
       <p className={layout.text}>{fix}</p>
       {remedies?.(cause)}
       {rows.length > 0 && (
@@ -54,7 +54,7 @@ function OneCause<Row>({
                 <Link className={layout.text} onClick={() => onShow(row)}>
                   {nameOf(row)}
                 </Link>
-                {!isShared && sentence !== title && <p className={layout.quiet}>{sentence}</p>}
+                {!isShared && sentence && <p className={layout.quiet}>{sentence}</p>}
               </li>
             ))}
           </ul>

@@ -28,7 +28,7 @@ interface SourceProps {
 }
 
 /** Where a table stands. */
-export function Source({ picked: { at, cells }, actions, onRemove }: SourceProps): ReactElement {
+export function Source({ picked: { at }, actions, onRemove }: SourceProps): ReactElement {
   const layout = useLayout();
   const address = `${at.sheet}!${at.range}`;
   return (
@@ -37,7 +37,6 @@ export function Source({ picked: { at, cells }, actions, onRemove }: SourceProps
         <Link inline style={{ fontSize: 'inherit' }} onClick={() => actions.goTo(at)}>
           {address}
         </Link>
-        {`, ${cells.length.toLocaleString('en-US')} rows`}
       </p>
       {onRemove && (
         <Button

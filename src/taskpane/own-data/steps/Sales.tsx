@@ -68,6 +68,9 @@ function menusFor({ draft, goal }: Review, { headings, columns, questions }: Sal
     value: chosen(name),
     options: Object.entries(answers),
   }));
+  // The buyer's own forecasts are figures for the present periods.
+  const mayChangePeriod =
+    !draft.table || (goal === 'orders' && Object.keys(draft.stored?.forecasts ?? {}).length === 0);
   const periods = PERIODS.map((period) => [period, `By ${period}`] as const);
   const period: Menu = {
     name: 'period',
@@ -78,7 +81,7 @@ function menusFor({ draft, goal }: Review, { headings, columns, questions }: Sal
   return [
     ...(headings.length > 1 ? SALES_ROLES.map(columnMenu) : []),
     ...settings,
-    ...(!draft.table || goal === 'orders' ? [period] : []),
+    ...(mayChangePeriod ? [period] : []),
   ];
 }
 

@@ -72,8 +72,8 @@ export function SalesPreview({
           </tr>
         </thead>
         <tbody>
-          {top.map(({ name, latest, total }) => (
-            <tr key={name}>
+          {top.map(({ name, latest, total }, place) => (
+            <tr key={place}>
               <th scope="row">{name}</th>
               {[...latest, total].map((units, at) => (
                 <td key={at}>{units === null ? 'unknown' : roughly(units)}</td>
