@@ -78,7 +78,7 @@ test('a sales history is planned and tested, and one item is charted', async () 
   await page.getByText(/^2 items over 10 months/).waitFor();
   await page.getByLabel('What do you pay for one unit?').fill('4');
   await act(page, 'Make the plan', 'Added the sheets "Order plan" and "Backtest".');
-  await says('Order plan', 'D10', /^120$/);
+  await says('Order plan', 'D9', /^120$/);
   await says('Backtest', 'B4', /replayed on the next 3, the plan promised 95.0%/);
   await show('Backtest');
   await page

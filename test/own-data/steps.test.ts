@@ -6,6 +6,7 @@ import { withRole } from '../../src/present/own-data/review/columns';
 import { headingFor, rolesFor } from '../../src/present/own-data/review/roles';
 import { kindsIn } from '../../src/present/own-data/review/sales';
 import { SETTINGS, withChoice } from '../../src/present/own-data/review/sales-questions';
+import { stoppedBy } from '../../src/present/own-data/review/statuses';
 import { likelyUnit, unitsFor } from '../../src/present/own-data/review/units';
 import { supplierSheet } from '../../src/present/own-data/supplier-sheet';
 import { draftOf, faultIn, setupOf, storedAnswers } from '../../src/present/own-data/to-setup';
@@ -263,6 +264,35 @@ describe('the plan that is made', () => {
       sales: SALES,
     });
     expect(table.dataset.item(1).inputs.last_order - table.dataset.item(0).inputs.last_order).toBe(19);
+  });
+
+  test('orders nothing of the statuses that are ticked, and the steady sheet is told of them too', () => {
+    const statuses = ['Active', 'Active', 'Active', 'Obsolete', 'Z1', 'Z2'];
+    const table = [
+      ['Item', 'Annual demand', 'Stock', 'Status'],
+      ...statuses.map((status, at) => [`P${at}`, 520, 0, status]),
+    ];
+    const review = reviewOf({ table, goal: 'orders' });
+    const stopped = ({ table: { columns } }) =>
+      columns[3].statuses.filter(({ isStopped }) => isStopped).map(({ value }) => value);
+    const chosen = finish(reviewJob(withRole(review.draft, review.table.columns, stoppedBy(3, ['Obsolete', 'Z1']))));
+    expect([stopped(review), stopped(chosen)]).toEqual([['Obsolete'], ['Obsolete', 'Z1']]);
+    const lines = linesOf(ordersFrom(chosen).week);
+    expect([
+      lines.filter(({ quantity }) => quantity === 0).map(({ item }) => item),
+      lines.flatMap(({ doubts }) => doubts),
+    ]).toEqual([['P3', 'P4'], []]);
+    const { dataset } = reviewOf({
+      table: [chosen.table.used.columns.map(({ heading }) => heading), ...table.slice(1)],
+    }).table;
+    expect(statuses.map((_, index) => Boolean(dataset.item(index).inputs.discontinued))).toEqual([
+      false,
+      false,
+      false,
+      true,
+      true,
+      false,
+    ]);
   });
 
   test('assumes no price and no cost of ordering', () => {

@@ -34,6 +34,7 @@ export const CAUSES: Readonly<Partial<Record<Code, Words>>> = {
   'order-overdue': ['An open order is overdue.', 'Chase it, then change its date or remove it.'],
   'orders-of-no-item': ['Some open orders match no item.', 'Spell their codes as the items do.'],
   'forecast-of-no-item': ['Some of your forecasts match no item.', 'They are kept, in case the item returns.'],
+  'status-unknown': ['A status is not understood, and counts as still bought.', 'Say which are no longer bought.'],
   'no-such-supplier': ['The supplier is not among your suppliers.', 'Add a row for it to their table.'],
   'runs-out-while-waiting': [
     "Stock will run out before the supplier's next order arrives.",

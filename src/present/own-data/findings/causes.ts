@@ -70,7 +70,8 @@ function causeOf(
     fix: fix ?? usualFix,
     isError,
     example: issue,
-    corrections,
+    // One status named alone would count all others as still bought, so the steps ask about them together.
+    corrections: code === 'status-unknown' ? [] : corrections.filter(({ role }) => role !== 'discontinued'),
     isAsked: Boolean(isAnswer ?? question) || column !== undefined || (isError && input !== undefined),
   };
 }
@@ -84,7 +85,7 @@ export function* causesOf<Row>(rows: Iterable<Row>, issuesOf: (row: Row) => read
       const root = rootOf(issue);
       // A correction is to the items' columns, and never to a supplier's.
       const corrections = root === issue ? correctionsFor(issue) : [];
-      const key = JSON.stringify([root.code, root.input, corrections.map((each) => [each.heading, each.unit])]);
+      const key = JSON.stringify([root.code, root.input, corrections[0]?.heading]);
       if (!causes.has(key)) causes.set(key, { ...causeOf(key, issue, corrections), rows: [] });
       const { rows: own } = causes.get(key)!;
       if (!OF_NO_ITEM.includes(root.code) && own[own.length - 1]?.row !== row) own.push({ row, issue });

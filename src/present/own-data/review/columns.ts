@@ -14,6 +14,7 @@ import { textOf } from '../../wording';
 import { quote } from '../../wording/parts';
 import { correctionAt, type Draft, type Extract, type Picked, withCorrections } from '../draft';
 import { headingFor, isSingle, likelyRoles, roleLabel, rolesFor, withoutRemedy } from './roles';
+import { type Status, statusesIn } from './statuses';
 import { unitRead } from './units';
 
 export interface ColumnReview {
@@ -29,6 +30,7 @@ export interface ColumnReview {
   readonly likely: readonly Role[];
   /** One of the role's units. Absent where it has no choice of them, or each cell gives its own. */
   readonly unit?: string;
+  readonly statuses: readonly Status[];
   /** A refused column holds the plan up until it is corrected or left out. */
   readonly refused: boolean;
   readonly message: string;
@@ -154,7 +156,19 @@ export function* readColumns({ model, spec, goal }: Draft, from: Picked, history
     const message = isDecision(role) ? today : report ? messageOn(report, unit) : '';
     const field = fields.find((each) => each.index === index);
     const likely = likelyRoles({ role, field, issues: report?.issues ?? [], taken: filled }, allowed);
-    return { index, title, heading, examples, role, likely, unit, refused: report?.status === 'refused', message };
+    const statuses = statusesIn(dataset, index, role, correctionAt(spec, index));
+    return {
+      index,
+      title,
+      heading,
+      examples,
+      role,
+      likely,
+      unit,
+      statuses,
+      refused: report?.status === 'refused',
+      message,
+    };
   });
 
   const taken = (wanted: (role: Role) => boolean): Extract['columns'] =>

@@ -1,12 +1,15 @@
 import { makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Role } from '../../../import/table/spec';
+import { counted } from '../../../model/text';
 import { correctionAt, type Draft } from '../../../present/own-data/draft';
 import type { Review } from '../../../present/own-data/review';
 import { type ColumnReview, withRole } from '../../../present/own-data/review/columns';
 import { menuLabel, rolesFor } from '../../../present/own-data/review/roles';
+import { stoppedBy } from '../../../present/own-data/review/statuses';
 import { likelyUnit, onlyUnit, unitsFor } from '../../../present/own-data/review/units';
 import { useLayout } from '../../theme';
+import { Ticks } from './Ticks';
 
 const useStyles = makeStyles({
   column: {
@@ -41,18 +44,9 @@ export function Columns({ review: { draft, goal }, columns, onRevise }: Props): 
         {menuLabel(each)}
       </option>
     ));
-  const row = ({
-    index,
-    title,
-    heading,
-    examples,
-    role,
-    likely,
-    unit,
-    refused,
-    message,
-  }: ColumnReview): ReactElement => {
-    const [units, only] = [unitsFor(role), onlyUnit(role, draft.currency)];
+  const row = (column: ColumnReview): ReactElement => {
+    const { index, title, heading, examples, role, likely, unit, statuses, refused, message } = column;
+    const [units, only] = [unitsFor(role), statuses.length === 0 && onlyUnit(role, draft.currency)];
     const correct = (next: Role, nextUnit: string | undefined): void =>
       onRevise(withRole(draft, columns, { column: index, role: next, unit: nextUnit }));
     return (
@@ -87,6 +81,20 @@ export function Columns({ review: { draft, goal }, columns, onRevise }: Props): 
           only && <p className={mergeClasses(layout.quiet, styles.unit)}>{only}</p>
         )}
         {message && <p className={mergeClasses(layout.quiet, styles.wide, refused && styles.refused)}>{message}</p>}
+        {statuses.length > 0 && (
+          <div className={styles.wide}>
+            <Ticks
+              question="Which of these are no longer bought?"
+              options={statuses.map(({ value, items, isStopped }) => ({
+                value,
+                label: `${value} (${counted(items, 'item')})`,
+                isTicked: isStopped,
+              }))}
+              button="Stop ordering the ticked ones"
+              onAnswer={(ticked) => onRevise(withRole(draft, columns, stoppedBy(index, ticked)))}
+            />
+          </div>
+        )}
       </li>
     );
   };

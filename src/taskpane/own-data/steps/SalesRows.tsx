@@ -1,5 +1,5 @@
 // The questions about which rows are sales, and what their units are.
-import { Button, Checkbox, Field, Input, makeStyles, mergeClasses, Select } from '@fluentui/react-components';
+import { Button, Field, Input, Select } from '@fluentui/react-components';
 import { type ReactElement, useMemo, useState } from 'react';
 import { nameIn } from '../../../import/cell';
 import type { Headed } from '../../../import/figures';
@@ -8,11 +8,7 @@ import { counted } from '../../../model/text';
 import { kindsIn, type SalesReading } from '../../../present/own-data/review/sales';
 import type { SalesQuestion } from '../../../present/own-data/review/sales-questions';
 import { useLayout } from '../../theme';
-
-const useStyles = makeStyles({
-  group: { border: 'none', margin: 0, padding: 0, minWidth: 0, '& legend': { padding: 0 } },
-  kinds: { display: 'grid', maxHeight: '200px', overflowY: 'auto', overflowWrap: 'anywhere' },
-});
+import { Ticks } from './Ticks';
 
 interface Props {
   readonly sales: SalesReading;
@@ -24,38 +20,26 @@ const rowsWith = ({ cell }: Headed, values: readonly string[]): string => `${nam
 
 function Kinds({ sales, column, why, onChoose }: Props & { column: Headed; why?: string }): ReactElement {
   const layout = useLayout();
-  const styles = useStyles();
   const kinds = useMemo(() => kindsIn(sales, column), [sales, column]);
-  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
   if (!kinds)
     return (
       <p className={layout.quiet}>
         {why} "{titleOf(column)}" has too many values to choose among.
       </p>
     );
-  const ticked = kinds.filter(({ value, counts }) => ticks.get(value) ?? counts).map(({ value }) => value);
   return (
-    <fieldset className={mergeClasses(layout.tight, styles.group)}>
-      <legend>Which rows are sales, by "{titleOf(column)}"?</legend>
-      {why && <p className={layout.quiet}>{why}</p>}
-      <div className={styles.kinds}>
-        {kinds.map(({ value, rows }) => (
-          <Checkbox
-            key={value}
-            label={`${value || 'Blank'} (${counted(rows, 'row')})`}
-            checked={ticked.includes(value)}
-            onChange={(_, { checked }) => setTicks(new Map(ticks).set(value, checked === true))}
-          />
-        ))}
-      </div>
-      <Button
-        size="small"
-        disabledFocusable={ticked.length === 0}
-        onClick={() => onChoose(['keep', rowsWith(column, ticked)])}
-      >
-        Count the ticked rows
-      </Button>
-    </fieldset>
+    <Ticks
+      question={`Which rows are sales, by "${titleOf(column)}"?`}
+      why={why}
+      options={kinds.map(({ value, rows, counts }) => ({
+        value,
+        label: `${value || 'Blank'} (${counted(rows, 'row')})`,
+        isTicked: counts,
+      }))}
+      button="Count the ticked rows"
+      needsOne
+      onAnswer={(ticked) => onChoose(['keep', rowsWith(column, ticked)])}
+    />
   );
 }
 
