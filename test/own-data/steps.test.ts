@@ -333,7 +333,7 @@ describe('the plan that is made', () => {
     const review = corrected(ready(), 'Wait', 'ignored');
     const [header, ...rows] = supplierSheet('Suppliers', review).sheet.blocks.at(-1).rows;
     expect([header[1], rows]).toEqual(['Lead time (days)', [['Acme'], ['Bolt']]]);
-    const suppliers = picked([header, ['Acme', 28, '', ''], ['Bolt', '', '', '']]);
+    const suppliers = picked([['Suppliers', '', '', ''], header, ['Acme', 28, '', ''], ['Bolt', '', '', '']]);
     const openOrders = picked([
       ['Item', 'Quantity', 'Due date'],
       ['A', 12, '2026-01-06'],

@@ -8,6 +8,7 @@ import { type Cell, cellOf, nameIn, type Range } from '../cell';
 import { type Dataset, datasetJob, type GroupDefaults, type Sources } from '../dataset';
 import type { ItemTable } from '../items/table';
 import { Grid } from '../table/grid';
+import { headerCandidates } from '../table/header';
 import { namesSupplier } from '../vocabulary/headings';
 import { orderKey } from './open-orders';
 
@@ -91,7 +92,10 @@ export class Suppliers {
 }
 
 export function* readSuppliers(range: Range, sources: Sources): Job<Suppliers> {
-  const headerRow = new Grid(range).top.find((row) => headedColumns({ range, headerRow: row }).length > 0);
+  // A title above the table may say "Suppliers" too, but has fewer words beside it.
+  const [headerRow] = headerCandidates(new Grid(range), (cells) =>
+    cells.some(namesSupplier) ? cells.filter((cell) => typeof cell === 'string').length : 0,
+  );
   if (headerRow === undefined) throw invalid('no-supplier-column', 'suppliers');
   const column = headedColumns({ range, headerRow })[0]!;
   const spec = { headerRow, columns: [{ column, role: 'item' as const }] };

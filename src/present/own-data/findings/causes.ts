@@ -38,7 +38,7 @@ const rootOf = (issue: Issue): Issue =>
   PLACES.includes(issue.code) && issue.causes?.[0] ? rootOf(issue.causes[0]) : issue;
 
 /** An issue's sentence, without the remedies that only a formula or the command can take. */
-function paneSentence(issue: Issue): string {
+export function paneSentence(issue: Issue): string {
   return questionOn(issue)?.why ?? sentenceOf(withoutRemedy(issue));
 }
 

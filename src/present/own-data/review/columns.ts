@@ -83,11 +83,9 @@ function messageOn({ heading, issues }: ColumnReading, unit: string | undefined)
     OBVIOUS.includes(code) || (unit !== undefined && code === 'converted');
   const byMenu = issues.length === 1 ? BY_MENU[issues[0]!.code] : undefined;
   if (byMenu) return byMenu;
-  return issues.every(isObvious)
-    ? ''
-    : textOf(issues.map(withoutRemedy))
-        .replace(`${quote(heading)} `, 'It ')
-        .replace(FIXED_DELAY, 'Lead time');
+  return textOf(issues.filter((issue) => !isObvious(issue)).map(withoutRemedy))
+    .replace(`${quote(heading)} `, 'It ')
+    .replace(FIXED_DELAY, 'Lead time');
 }
 
 /** A cell in few characters. */

@@ -1,9 +1,9 @@
 // The Orders sheet: a row for each item, as dated values. Only what follows from the buyer's quantity is a formula.
 import type { Tier } from '../../../model/choices/prices';
+import { paneSentence } from '../../own-data/findings/causes';
 import { parseRange } from '../../sheets/address';
 import type { Content, Format, SheetChange } from '../../sheets/description';
 import { constant, formula, offset } from '../../sheets/sheet';
-import { sentenceOf } from '../../wording';
 import type { KeptColumn, KeptTable, Written } from '../kept/write';
 import { hasSupplierNames, isShort, linesOf, supplierLabel, type Week, type WeekLine } from '../week';
 import { needsAction } from '../week-of';
@@ -129,7 +129,7 @@ export function linesTable(week: Week): KeptTable<OrdersRow> {
 /** A doubt that every row shares is the pane's to show, once. */
 function doubtsWriter(rows: readonly OrdersRow[]): (row: OrdersRow) => string {
   const planned = rows.filter(({ line }) => line.status !== 'no plan');
-  const sentences = new Map(planned.map((row) => [row, row.line.doubts.map(sentenceOf)]));
+  const sentences = new Map(planned.map((row) => [row, row.line.doubts.map(paneSentence)]));
   const [first = [], ...others] = sentences.values();
   const shared = others.length > 0 ? first.filter((each) => others.every((own) => own.includes(each))) : [];
   return (row) => (sentences.get(row) ?? []).filter((each) => !shared.includes(each)).join(' ');
