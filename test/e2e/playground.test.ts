@@ -118,6 +118,8 @@ test('the reference is searched, and inserts into an empty cell only', async () 
   await openTab(page, 'Functions');
   await page.getByRole('searchbox').fill('tonne avoided');
   expect(await page.locator('#pane').getByRole('heading', { level: 2 }).allTextContents()).toEqual(['FRONTIER']);
+  // The pane has its plan before the grid has spilled into this cell.
+  await eventually(() => valueAt('Example', 'I12'), Boolean);
   await select('Example', 'I12');
   await act(page, 'Insert FRONTIER', /never overwrites/);
   await select('Example', 'N7');
