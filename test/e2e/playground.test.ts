@@ -122,9 +122,9 @@ test('the reference is searched, and inserts into an empty cell only', async () 
   await eventually(() => valueAt('Example', 'I12'), Boolean);
   await select('Example', 'I12');
   await act(page, 'Insert FRONTIER', /never overwrites/);
-  await select('Example', 'W7');
-  await act(page, 'Insert FRONTIER', 'Inserted FRONTIER in W7.');
-  expect(await eventually(() => valueAt('Example', 'Y8'), Boolean)).toBeCloseTo(75699.77, 2);
+  await select('Example', 'AD7');
+  await act(page, 'Insert FRONTIER', 'Inserted FRONTIER in AD7.');
+  expect(await eventually(() => valueAt('Example', 'AF8'), Boolean)).toBeCloseTo(75699.77, 2);
 });
 
 test('both hand-off workbooks download', async () => {
