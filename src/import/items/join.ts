@@ -76,15 +76,13 @@ export function joinOf(
   const spellings = groupedBy(history?.named ? rowsOf.keys() : [], caseless);
   const isExact = (index: number): boolean => (spellings.get(caseless(keys[index]!))?.length ?? 0) > 1;
 
+  // With demand of their own, rows for two places are two items. With one history, both would get all of it.
+  const areApart = byLocation || !history;
+  const identityOf = (index: number): string => `${keys[index]}\n${areApart ? caseless(placeOf(index)) : ''}`;
+  const twinsOf = repeats && repeatsMatter ? groupedBy(indexes, identityOf) : undefined;
+
   const doubtsOf = (index: number): Issue[] => {
-    const rows = rowsOf.get(keys[index]!) ?? [];
-    // With demand of their own, rows for two places are two items. With one history, both would get all of it.
-    const areApart = byLocation || !history;
-    const twins =
-      rows.length > 1 && areApart
-        ? rows.filter((other) => caseless(placeOf(other)) === caseless(placeOf(index)))
-        : rows;
-    if (twins.length > 1 && repeatsMatter) {
+    if ((twinsOf?.get(identityOf(index))?.length ?? 0) > 1) {
       const column =
         location && !areApart
           ? { cell: cellOf(table.range[table.headerRow]![location.index]), index: location.index }
