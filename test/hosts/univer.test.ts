@@ -48,3 +48,14 @@ test('a formula survives a change that only styles its cell', async () => {
   });
   expect(await workbook.contents({ sheet: 'Plan', range: 'A1:C1' })).toEqual([[{ formula: '=1+1' }, null, 'kept']]);
 });
+
+test('a formula that is erased as its calculation starts leaves no result behind', async () => {
+  const { workbook, read } = await calculateInUniver([plainSheet('Notes', { A1: [['Dowel']] })]);
+  const type = (content) => workbook.rewrite({ name: 'Notes', blocks: [{ at: 'B1', rows: [[content]] }], formats: [] });
+  const started = new Promise((resolve) => workbook.api.getFormula().calculationStart(resolve));
+  await type({ formula: '=A1' });
+  await started;
+  await type('');
+  await workbook.calculated();
+  expect(await read('Notes', 'B1')).toEqual([['']]);
+});

@@ -1,5 +1,7 @@
+import type { Univer } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import {
+  FormulaCalculationSessionService,
   FormulaDependencyTree,
   FormulaDependencyTreeVirtual,
   FormulaExecuteStageType,
@@ -44,4 +46,10 @@ export async function followCalculation(
   } finally {
     reports.dispose();
   }
+}
+
+/** Unless this is awaited first, a calculation under way can put its result into a cell whose formula was just replaced. */
+export async function calculationEnded(univer: Univer): Promise<void> {
+  const session = univer.__getInjector().get(FormulaCalculationSessionService);
+  if (session.state.started && !session.state.resultApplied) await session.waitForLatestApplied();
 }

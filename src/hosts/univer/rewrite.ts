@@ -3,6 +3,7 @@ import { SetRangeValuesMutation } from '@univerjs/sheets';
 import type { FWorksheet } from '@univerjs/sheets/facade';
 import type { SheetChange } from '../../present/sheets/description';
 import { type DrawnCell, pixelsOf } from '../cell-map';
+import { calculationEnded } from './calculation';
 import { rangeOf, sheetCells } from './sheet-data';
 
 const ROWS_PER_STEP = 500;
@@ -15,6 +16,7 @@ export async function rewriteCells(
   change: SheetChange,
   onProgress?: (done: number) => void,
 ): Promise<void> {
+  await calculationEnded(univer);
   const book = sheet.getWorkbook();
   const commands = univer.__getInjector().get(ICommandService);
   // Univer drops the formula of a cell that is given a style alone.
@@ -27,7 +29,7 @@ export async function rewriteCells(
     sheet.setColumnWidth(Number(column), pixelsOf(width));
   const rows = Object.entries(cellData);
   for (let first = 0; first < rows.length; first += ROWS_PER_STEP) {
-    if (first > 0) await new Promise((resolve) => setTimeout(resolve));
+    if (first > 0) await new Promise((resolve) => setTimeout(resolve)).then(() => calculationEnded(univer));
     const cellValue = Object.fromEntries(rows.slice(first, first + ROWS_PER_STEP));
     const ids = { unitId: book.getUnitId(), subUnitId: sheet.getSheetId() };
     commands.syncExecuteCommand(SetRangeValuesMutation.id, { ...ids, cellValue });
