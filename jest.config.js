@@ -29,6 +29,8 @@ module.exports = {
   testTimeout: 120_000,
   // Jest would leave one core of two idle.
   maxWorkers: Math.max(2, availableParallelism() - 1),
+  // A worker's heap reaches a gigabyte, and freeing it takes most of the 500 ms after which Jest would report a leak.
+  workerGracefulExitTimeout: 5000,
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts'], testPathIgnorePatterns: ['/test/e2e/'] },
     { ...shared, displayName: 'e2e', testMatch: ['**/test/e2e/**/*.test.ts'] },
