@@ -32,7 +32,13 @@ const PLACES: readonly Code[] = ['of-supplier', 'in-defaults', 'in-file', 'not-c
 const OF_NO_ITEM: readonly Code[] = ['orders-of-no-item', 'forecast-of-no-item'];
 
 /** Their sentences would only repeat the title and the fix. */
-const TOLD_IN_FULL: readonly Code[] = ['no-such-item', 'stopped-selling', 'lumpy-demand', 'no-safety-stock'];
+const TOLD_IN_FULL: readonly Code[] = [
+  'no-such-item',
+  'stopped-selling',
+  'lumpy-demand',
+  'short-history',
+  'no-safety-stock',
+];
 
 const rootOf = (issue: Issue): Issue =>
   PLACES.includes(issue.code) && issue.causes?.[0] ? rootOf(issue.causes[0]) : issue;
