@@ -8,6 +8,8 @@ export interface Records {
 }
 
 const MAX_SHARED_FIELDS = 200_000;
+/** The space and the tab have lower codes still. */
+const QUOTE = 34;
 
 /** A long history repeats its dates and names, so equal fields share one string. */
 function sharing(): (field: string) => string {
@@ -24,6 +26,14 @@ function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at;
+}
+
+function fieldEnd(text: string, start: number, delimiter: number): number {
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter || code === 10 || code === 13) return at;
+  }
+  return Math.max(start, text.length);
 }
 
 export interface SplitOptions {
@@ -50,11 +60,11 @@ export function recordsOf(
 
   const toFieldEnd = (): string => {
     const start = at;
-    for (let code = text.charCodeAt(at); at < text.length && code !== stop && code !== 10 && code !== 13;)
-      code = text.charCodeAt(++at);
+    at = fieldEnd(text, start, stop);
     return text.slice(start, at);
   };
   const nextField = (): string => {
+    if (text.charCodeAt(at) > QUOTE) return toFieldEnd();
     while (text[at] !== delimiter && (text[at] === ' ' || text[at] === '\t')) at++;
     if (text[at] !== '"') return toFieldEnd();
     const closing = closingQuote(text, at);
@@ -74,7 +84,7 @@ export function recordsOf(
     do {
       record.push(keeps ? shared(nextField()) : nextField());
       limitCells(++cells);
-    } while (text[at++] === delimiter);
+    } while (text.charCodeAt(at++) === stop);
     if (text[at - 1] === '\r' && text[at] === '\n') at++;
     // A copy has no spare room, which over a million rows would outweigh the cells.
     records.push(keeps ? record.slice() : record);

@@ -76,7 +76,10 @@ function inEncoding(bytes: Uint8Array, encoding: string, firstLine: number): Dec
 export function textOf(bytes: Uint8Array, given: string | undefined, firstLine: number = 1): DecodedText {
   const marked = MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark))?.[1];
   const known = marked ?? given ?? unmarkedUtf16(bytes);
-  const strays = known === undefined || marked === 'utf-8' ? strayBytes(bytes) : undefined;
+  const mayBeUtf8 = known === undefined || marked === 'utf-8';
+  const text = mayBeUtf8 ? decode(bytes, 'utf-8') : DAMAGED;
+  if (!text.includes(DAMAGED)) return { text, warnings: [] };
+  const strays = mayBeUtf8 ? strayBytes(bytes) : undefined;
   if (strays) return mendedUtf8(bytes, strays, firstLine);
   if (known !== undefined) return inEncoding(bytes, known, firstLine);
   const { encoding, example } = guessCodePage(bytes);

@@ -103,6 +103,7 @@ export function* readHistoryJob(range: unknown, options: HistoryOptions = {}): J
   const { layout, named, item, quantity, isOurs, figures } = yield* readLayout(grid, spec, ledger);
   if (ledger.marks.length === 0 || ledger.items.size === 0)
     throw new InputError([fault('no-sales-figures'), ...ledger.issues]);
+  ledger.sums.close();
   ledger.quantities.close(...figures);
   settleKinds(ledger, quantity, spec.sign);
 

@@ -51,6 +51,8 @@ export interface LedgerItem {
   readonly accounts: Account[];
   /** The same by group, for those that hang on no decimal mark. */
   readonly byGroup: Map<Group, Account>;
+  /** The last of these to be used, which the next row most likely wants too. */
+  recent?: Account;
 }
 
 export class Ledger {
@@ -88,7 +90,7 @@ export class Ledger {
     let item = this.byCell.get(cell);
     if (item) return item;
     const name = detached(cell);
-    item = this.items.get(itemKey(name)) ?? { name, accounts: [], byGroup: new Map() };
+    item = this.items.get(itemKey(name)) ?? { name, accounts: [], byGroup: new Map(), recent: undefined };
     this.items.set(itemKey(name), item);
     this.byCell.set(name, item);
     return item;
@@ -117,12 +119,12 @@ export class Ledger {
   }
 
   private account(item: LedgerItem, group: Group, decimalMark?: DecimalMark): Account {
+    if (!decimalMark && item.recent?.group === group) return item.recent;
     let account = decimalMark
       ? item.accounts.find((each) => each.group === group && each.decimalMark === decimalMark)
       : item.byGroup.get(group);
-    if (account) return account;
-    item.accounts.push((account = { id: this.sums.newAccount(), group, decimalMark }));
-    if (!decimalMark) item.byGroup.set(group, account);
+    if (!account) item.accounts.push((account = { id: this.sums.newAccount(), group, decimalMark }));
+    if (!decimalMark) item.byGroup.set(group, (item.recent = account));
     return account;
   }
 

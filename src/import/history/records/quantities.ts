@@ -20,7 +20,7 @@ const PACK_CODES = byWord<string>([
 ]);
 /** Whole numbers this large are nearer to 1,200 than to 1.2. */
 const NEARER_TO_THOUSANDS = 32;
-const WHOLE = /^-?\d{1,15}$/;
+const MOST_DIGITS = 15;
 
 /** The number in a cell's text, and the word or sign beside it. */
 function partsOf(text: string): ReturnType<typeof splitNumber> {
@@ -64,7 +64,16 @@ export function saysUnknown(cell: Cell): boolean {
 /** The quantity in a cell that needs no other cell to settle it. */
 export function evidentQuantity(cell: Cell): number | undefined {
   if (typeof cell === 'number') return cell;
-  return typeof cell === 'string' && WHOLE.test(cell) ? Number(cell) : undefined;
+  if (typeof cell !== 'string' || cell.length > MOST_DIGITS) return undefined;
+  // By hand, since a pattern and Number() are slow over millions of lines.
+  const first = cell[0] === '-' ? 1 : 0;
+  let whole = 0;
+  for (let at = first; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    whole = 10 * whole + digit;
+  }
+  return cell.length === first ? undefined : first ? -whole : whole;
 }
 
 /** Reads the quantities of one history. What "1,200" means is settled by all of them together. */
@@ -124,7 +133,9 @@ function wordForFigure(cell: Cell, place: () => string): number {
 /** For tests that only tell what a row or a column is: text counts as 0, and "1,200" as a thousand and more. */
 export function roughFigure(cell: Cell): number {
   if (typeof cell !== 'string') return typeof cell === 'number' ? cell : 0;
-  const readings = WHOLE.test(cell) ? undefined : readingsOf(partsOf(cell)?.number ?? '');
+  const whole = evidentQuantity(cell);
+  if (whole !== undefined) return whole;
+  const readings = readingsOf(partsOf(cell)?.number ?? '');
   if (!readings) return Number(cell) || 0;
   return readings[markShownBy(readings) ?? (Math.abs(readings['.']) > Math.abs(readings[',']) ? '.' : ',')];
 }

@@ -12,7 +12,7 @@ type Field = 'plus' | 'minus' | 'missing' | 'daysOut';
 /** Sums by account and date, in a hash table of typed arrays. Lines that share both share one entry, so memory does not follow lines. */
 export class Sums {
   size = 0;
-  account = new Int32Array(FIRST_SIZE);
+  private account = new Int32Array(FIRST_SIZE);
   mark = new Int32Array(FIRST_SIZE);
   /** The account's entry before this one, or −1. */
   previous = new Int32Array(FIRST_SIZE);
@@ -42,6 +42,28 @@ export class Sums {
     this.mark[entry] = mark;
     this.previous[entry] = last;
     return (this.last[account] = entry);
+  }
+
+  /** Puts each account's entries side by side, where they are several times quicker to go through. No entry may follow. */
+  close(): void {
+    const { size, account, last } = this;
+    const counts = new Int32Array(last.length);
+    for (let entry = 0; entry < size; entry++) counts[account[entry]!]!++;
+    let start = 0;
+    const starts = counts.map((count) => (start += count) - count);
+    const places = new Int32Array(size);
+    last.fill(-1);
+    for (let entry = 0; entry < size; entry++) {
+      const own = account[entry]!;
+      const place = (places[entry] = starts[own]!++);
+      this.previous[place] = last[own]!;
+      last[own] = place;
+    }
+    this.slots = undefined;
+    for (const numbers of [this.mark, ...Object.values(this.fields)]) {
+      const before = numbers.slice(0, size);
+      for (let entry = 0; entry < size; entry++) numbers[places[entry]!] = before[entry]!;
+    }
   }
 
   entriesOf(account: number): number[] {
