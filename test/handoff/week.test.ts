@@ -88,6 +88,15 @@ describe("the manager's page", () => {
     expect(under('What is in excess', 2)[1].slice(-2)).toEqual([950, 1900]);
   });
 
+  test.each([
+    [21, false],
+    ['', true],
+  ])('names an assumed lead time only where an item lacks its own (%j)', async (last, isNamed) => {
+    const items = ITEMS.map((row, at) => [...row, ['Lead time (days)', 7, 7, 7, last][at]]);
+    const { rows } = await page({ items }, { answers: [{ label: 'Lead time (days)', value: 14, own: false }] });
+    expect(/assumed values for lead time/.test(rows.join())).toBe(isNamed);
+  });
+
   test('says what has no plan, what is under a minimum, and what is only assumed', async () => {
     const items = [...ITEMS, ['E', '', 'Acme', 'lots', 1, 1, 0]];
     const suppliers = [

@@ -1,11 +1,14 @@
 // How far a week's orders can be trusted: what such orders did on past sales, and what is in doubt.
+import type { Dataset } from '../../../import/dataset';
+import { readInputs } from '../../../import/range/read-inputs';
+import type { AnyInputName } from '../../../model/inputs';
 import { type Issue, ofSeverity } from '../../../model/issues';
 import type { Job } from '../../../model/job';
 import { counted, listOf } from '../../../model/text';
 import type { OrderPlan } from '../../../planning/orders/plan';
 import { judged, trialOf } from '../../own-data/verdict';
 import type { StyleName } from '../../sheets/styles';
-import type { Setup } from '../../week/setup';
+import type { Answer, Setup } from '../../week/setup';
 import { linesOf, type Week, type WeekLine } from '../../week/week';
 import { sentenceOf } from '../../wording';
 import { quote } from '../../wording/parts';
@@ -46,6 +49,13 @@ function causesIn(lines: readonly WeekLine[], said: readonly Issue[]): string[] 
   return more > 0 ? [...sentences.slice(0, NAMED_CAUSES), `And ${counted(more, 'other cause')}.`] : sentences;
 }
 
+/** An answer may be kept only for the blanks of a later week. */
+function isUnused({ label, value }: Answer, dataset: Dataset): boolean {
+  const { values } = readInputs([[label, value]], 'orders');
+  const input = (Object.keys(values) as AnyInputName[]).find((name) => values[name] !== undefined);
+  return input !== undefined && dataset.table.itemRows.every((_, index) => dataset.ownValues(index).values[input]);
+}
+
 function onDoubts(week: Week, { book }: OrderPlan, setup?: Setup): Verdict {
   const lines = linesOf(week);
   const unplanned = lines.filter(({ status }) => status === 'no plan');
@@ -67,7 +77,7 @@ function onDoubts(week: Week, { book }: OrderPlan, setup?: Setup): Verdict {
     ...(doubted.length > 0 ? [`In doubt: ${counted(doubted.length, 'item')}.`, ...causesIn(doubted, ofTables)] : []),
   ];
   const assumed = (setup?.answers ?? [])
-    .filter(({ own, value }) => !own && value !== '')
+    .filter((answer) => !answer.own && answer.value !== '' && !isUnused(answer, book.dataset))
     .map(({ label }) => label.toLowerCase());
   const rests = assumed.length > 0 ? [`The plan rests on assumed values for ${listOf(assumed)}.`] : [];
   const warns = doubts.length > 0;
