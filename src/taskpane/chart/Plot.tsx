@@ -1,6 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { figure } from '../../model/text';
 import type { Chart } from '../../present/sheets/description';
 import { SERIES_COLORS } from '../../present/sheets/styles';
 import { useLayout } from '../theme';
