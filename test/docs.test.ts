@@ -78,3 +78,13 @@ test('the README lists every page, and every link leads somewhere', () => {
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
+
+test("the README's figures on real sales are the median and the worst of every set's", () => {
+  const rows = readProjectFile('docs/method.md').matchAll(/(?:months|weeks|days) +\| ([\d.]+)%, ([\d.]+)/g);
+  const results = [...rows].map((row) => row.slice(1).map(Number));
+  const [served, costs] = [0, 1].map((at) => results.map((result) => result[at]).sort((a, b) => a - b));
+  expect(results).toHaveLength(9);
+  const readme = readProjectFile('README.md');
+  expect(readme).toContain(`${Math.round(served[4])}% at the median, and ${Math.round(served[0])}% at worst`);
+  expect(readme).toContain(`${Math.round(100 * (1 - costs[4]))}% less stock`);
+});
