@@ -8,7 +8,7 @@ import { parsedLabel } from '../labels/label';
 import { memoize } from '../memoize';
 import { NumberReader } from '../numbers';
 import { EMPTY_READING, type Reading } from '../range/read-inputs';
-import { overPeriods, USUAL_DAYS_PER_YEAR } from '../units/convert';
+import { annualised, USUAL_DAYS_PER_YEAR } from '../units/convert';
 import { dimensionsOf } from '../units/dimensions';
 import { needsPrice, type Row, RowReader } from '../values/row-reader';
 import { argumentNaming } from './names';
@@ -64,7 +64,7 @@ export function changesOf(cells: readonly Cell[]): Changes {
 export function recountDays(values: DraftInputs, names: readonly InputName[], from: number | undefined): void {
   const ratio = (values.days_per_year || USUAL_DAYS_PER_YEAR) / (from || USUAL_DAYS_PER_YEAR);
   if (ratio !== 1)
-    for (const name of names) values[name] &&= overPeriods(values[name], ratio, dimensionsOf(INPUT[name]).time);
+    for (const name of names) values[name] &&= annualised(values[name], ratio, dimensionsOf(INPUT[name]).time);
 }
 
 /** The reading with some inputs changed. */

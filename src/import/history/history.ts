@@ -11,6 +11,7 @@ import { type Account, counts, itemKey, type ItemName, Ledger, type LedgerItem }
 import { measureNamed } from './records/quantities';
 import { type Sales, salesFrom, sumByPeriod } from './series';
 
+/** `long` has a row for each sale, `wide` a row for each item, `tall` a row for each period, and `bare` only figures. */
 export type Layout = 'long' | 'wide' | 'tall' | 'bare';
 
 /** Which of an item's sales a list means. */

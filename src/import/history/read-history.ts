@@ -82,7 +82,7 @@ function refuseRepeatedPeriods({ marks }: Ledger, { moments }: Timeline): void {
   });
 }
 
-/** In a long history, a date that only receipts or forecasts have is none of its own. */
+/** In a long history, a date with only receipts or forecasts must not lengthen the timeline. */
 function marksInUse(ledger: Ledger, layout: Layout): boolean[] {
   const { sums, marks } = ledger;
   if (layout !== 'long' || ledger.tags.groups.every(counts)) return ledger.recorded;
@@ -104,7 +104,7 @@ export function* readHistoryJob(range: unknown, options: HistoryOptions = {}): J
   if (ledger.marks.length === 0 || ledger.items.size === 0)
     throw new InputError([fault('no-sales-figures'), ...ledger.issues]);
   ledger.sums.close();
-  ledger.quantities.close(...figures);
+  ledger.quantities.settleDecimalMark(...figures);
   settleKinds(ledger, quantity, spec.sign);
 
   const inUse = marksInUse(ledger, layout);

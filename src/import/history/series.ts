@@ -1,13 +1,12 @@
 // Lays an item's sums out by period, nets its returns, and tells what is unknown from what is 0.
-import type { Period, Series } from '../../demand/series';
+import { type Period, PERIODS_PER_YEAR, type Series } from '../../demand/series';
 import { doubt, type Issue, note } from '../../model/issues';
-import { PERIODS_PER_YEAR } from '../../demand/series';
 import type { Timeline } from './dates/timeline';
 import { type Account, type ItemName, Ledger } from './records/ledger';
 
 /** A period is unknown once this share of it was out of stock. */
 const OUT_OF_STOCK = 0.25;
-/** The chance of a silence, at the item's later pace, below which it was not yet on sale. */
+/** Where opening zeros are less likely than this, at the item's later pace, it was not yet on sale. */
 const IMPLAUSIBLE = 1e-3;
 
 export interface Sales {
@@ -15,7 +14,7 @@ export interface Sales {
   readonly name: ItemName;
   /** null where a period's sales are unknown. */
   readonly series: Series;
-  /** The same, with what is known of such periods. */
+  /** The same, with what was recorded in place of each null. */
   readonly known: readonly number[];
   /** Whether its cells turn blank before the table ends, in a table that writes its zeros. */
   readonly endsEarly: boolean;

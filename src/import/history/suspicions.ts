@@ -1,4 +1,4 @@
-// Tests on the sums themselves, for misreadings that no heading gives away.
+// Undoes running totals, and tests the sums for misreadings that no heading gives away.
 import { doubt, type Issue } from '../../model/issues';
 import type { Headed } from '../figures';
 import type { Timeline } from './dates/timeline';

@@ -27,8 +27,8 @@ function lacksPeriod(column: Column, { range, itemRows }: ItemTable): boolean {
   });
 }
 
-/** The median of the column's figures, each over its item's sales in a year. */
-function overSales(column: Column, table: ItemTable, history: SalesHistory, nameColumn: number | undefined): number {
+/** The median of the column's figures, each divided by its item's sales in a year. */
+function ratioToSales(column: Column, table: ItemTable, history: SalesHistory, nameColumn: number | undefined): number {
   const join = joinOf(table, nameColumn, history, false);
   const ratios = table.itemRows.slice(0, SAMPLE_ROWS).flatMap((row, index) => {
     const cells = table.range[row]!;
@@ -54,7 +54,7 @@ export function againstHistory(
   const demands = table.columns.filter(({ input }) => input === INPUT.demand);
   const [column] = demands;
   if (!column || !demands.every((each) => lacksPeriod(each, table))) return table;
-  const ratio = overSales(column, table, history, nameColumn);
+  const ratio = ratioToSales(column, table, history, nameColumn);
   const isAlike = ratio > 1 / ALIKE && ratio < ALIKE;
   if (column.naming.exact && (isAlike || Number.isNaN(ratio))) return table;
 

@@ -2,7 +2,7 @@
 import type { AnyInputName } from '../../model/inputs';
 import { type Issue, note, ofSeverity } from '../../model/issues';
 import { cellOf } from '../cell';
-import type { Field, Unread } from '../columns';
+import type { Column, Field, Unread } from '../columns';
 import { Dataset } from '../dataset';
 import { splitNumber } from '../numbers';
 import type { Reading } from '../range/read-inputs';
@@ -13,8 +13,6 @@ import { refusalOf } from '../values/refusals';
 import { mayBePercent, needsPrice, unitAround } from '../values/row-reader';
 import type { PartName } from '../vocabulary/parts';
 import { DECISIONS } from './policy';
-
-import type { Column } from '../columns';
 
 const SAMPLE_ROWS = 200;
 

@@ -9,6 +9,7 @@ export interface Phrase {
   readonly unlike: readonly string[];
 }
 
+/** In `text`, spaces part the words, "a|b" takes either, and a final "?" makes one optional. `unlike` words rule it out. */
 export function phraseOf(text: string, unlike: string = ''): Phrase {
   return {
     needed: text

@@ -3,7 +3,7 @@ import { attempt, failed, invalid, type PlanningError } from '../../model/errors
 import type { Job } from '../../model/job';
 import { type Cell, nameIn, type Range } from '../cell';
 import { parseDate } from '../history/dates/parse';
-import { itemKey } from '../history/records/ledger';
+import { caseless } from '../history/names';
 import { itemRank } from '../items/header';
 import { labelIn } from '../labels/label';
 import { holdsAmount, NumberReader } from '../numbers';
@@ -90,12 +90,13 @@ function layoutOf(grid: Grid, isKnown: (name: Cell) => boolean): Layout {
   throw invalid('open-orders-lack-column', 'quantity');
 }
 
-export const orderKey = (name: string | number): string => itemKey(name).toLowerCase();
+/** The form in which the names of items and suppliers are matched between tables. */
+export const orderKey = caseless;
 
 export interface ItemOrders {
   readonly name: string;
   readonly orders: OpenOrder[];
-  /** Why the first of its rows that cannot be read cannot. */
+  /** The error in its first unreadable row. */
   fault?: PlanningError;
 }
 

@@ -16,6 +16,7 @@ export function datedCell(raw: unknown): Cell {
 
 export interface GridOptions {
   readonly locate?: Locate;
+  /** The columns to leave out. */
   readonly ignored?: readonly number[];
   /** The rows that follow the range, in batches, for a file too long to hold. They can be gone through once. */
   readonly rest?: Iterable<Range>;
@@ -27,6 +28,7 @@ export class Grid {
   readonly top: readonly number[];
   /** Those, and rows from all over the range. */
   readonly sample: readonly number[];
+  /** The columns that have a cell in the sample. */
   readonly columns: readonly number[];
   readonly locate: Locate;
 

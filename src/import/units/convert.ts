@@ -5,8 +5,8 @@ import { isYear, type Unit } from './unit';
 
 export const USUAL_DAYS_PER_YEAR = 365;
 
-/** A figure for another length of year, where `time` is its power of time. */
-export function overPeriods(value: number, periods: number, time: number): number {
+/** Makes a figure yearly, from a period of which a year has `periods`. `time` is its power of time. */
+export function annualised(value: number, periods: number, time: number): number {
   return time === 1 ? value / periods : time === -1 ? value * periods : value * periods ** -time;
 }
 
@@ -15,7 +15,7 @@ export function converted(value: number, unit: Unit, { time, mass }: Dimensions,
   const { period, scale = 1, tonnes = 1 } = unit;
   const scaled = mass < 0 ? (value * scale) / tonnes : value * scale * tonnes;
   if (!period) return scaled;
-  return overPeriods(scaled, periodsPerYear(period, daysPerYear), time);
+  return annualised(scaled, periodsPerYear(period, daysPerYear), time);
 }
 
 export function periodsPerYear({ name, count, calendar }: Span, daysPerYear: number): number {

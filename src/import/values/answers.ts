@@ -1,5 +1,7 @@
 // A cell that says yes or no, or whether an item is still bought.
+import { invalid } from '../../model/errors';
 import { type Cell, Unreadable } from '../cell';
+import type { Subject } from '../figures';
 import { inEnglish } from '../labels/english';
 import { memoize } from '../memoize';
 import { CURRENT_WORDS, NO_WORDS, STOPPED_WORDS, YES_WORDS } from '../vocabulary/translations';
@@ -26,3 +28,9 @@ export const stateIn = memoize((text): State => {
   if (isNegated) return words.includes('active') ? 'stopped' : 'unknown';
   return words.some((word) => CURRENT_WORDS.has(word)) ? 'current' : 'unknown';
 });
+
+export function readYesOrNo(cell: Cell, subject: Subject): number {
+  const answer = answerIn(cell) ?? { stopped: true, current: false, unknown: undefined }[stateIn(cellText(cell))];
+  if (answer === undefined) throw invalid('not-a-choice', subject, cell, ['yes', 'no']);
+  return Number(answer);
+}

@@ -11,7 +11,8 @@ import { converted, USUAL_DAYS_PER_YEAR } from '../units/convert';
 import type { Span } from '../units/terms';
 import { isYear, NO_UNIT, refined, type Unit, unitOf } from '../units/unit';
 import { type Amount, readAmount, readChoice } from './amount';
-import { readSerial, readYesOrNo } from './days';
+import { readYesOrNo } from './answers';
+import { readSerial } from './days';
 import { isMeasure, readMeasure } from './measures';
 import { refusalOf, type Settled } from './refusals';
 
@@ -91,7 +92,7 @@ function mayBeUnrelated({ input, naming }: Column): boolean {
 interface ColumnPlan {
   readonly column: Column;
   readonly name: InputName;
-  /** The columns before it for the same input. */
+  /** An earlier column for the same input, with which it must agree. */
   readonly twin?: Column;
   /** Whether a number in it needs no more than to be copied. */
   readonly plain: boolean;

@@ -26,6 +26,7 @@ export const PERIOD_NOUNS = byWord<PeriodName>([
   ['day', 'day days dy dys tag tage tagen jour jours dia dias giorno giorni gg dag dagen dzien dni'],
 ]);
 
+/** Nouns for periods that are ordinary words too, and so count for nothing in prose. */
 export const OTHER_WORDS_TOO = wordSet('an ans lat mo mon sem tag wo dia');
 
 export const PERIOD_ADJECTIVES = byWord<PeriodName>([

@@ -4,6 +4,7 @@ import type { Cell } from '../cell';
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/co2(?:-?eq?)?/gi, ' '],
   [/\bMt\b/g, 'megaton'],
+  // Set apart and put in lower case, so that "kWh" and "UoM" are not split at their capitals below.
   [/[kmg]wh|moq|uom/gi, ' $& '],
   [/ (?:[kmg]wh) /gi, ' kwh '],
   [/ moq /gi, ' moq '],

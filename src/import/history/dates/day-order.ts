@@ -3,6 +3,7 @@ import { dayOf, dayOfMonth, isoDate, monthOf } from '../../../demand/calendar';
 import type { Period } from '../../../demand/series';
 import { invalid } from '../../../model/errors';
 import { doubt, type Issue, note } from '../../../model/issues';
+import { yearOfDay } from './parse';
 import { spacingOf } from './spacing';
 import { type DateCell, type DateOptions, extent } from './steps';
 
@@ -10,7 +11,7 @@ const YEAR = 365.25;
 const ORDERS = { dmy: 'dayFirst', mdy: 'monthFirst', ymd: 'yearFirst' } as const;
 
 function daysBy(marks: readonly DateCell[], order: 'dayFirst' | 'monthFirst' | 'yearFirst'): number[] {
-  return marks.map(({ date }) => (date.kind === 'open' ? date[order] : date.kind === 'date' ? date.day : NaN));
+  return marks.map(({ date }) => (date.kind === 'ambiguous' ? date[order] : date.kind === 'date' ? date.day : NaN));
 }
 
 function spanOf(days: readonly number[]): number {
@@ -29,16 +30,15 @@ function refuseDoubtfulYears(marks: readonly DateCell[], days: readonly number[]
 
 /** Opening a file in the other order, a spreadsheet swaps day and month where it can, and leaves the rest as text. */
 function halfConverted(marks: readonly DateCell[]): DateCell | undefined {
-  const text = marks.filter(({ date }) => date.kind === 'open');
+  const text = marks.filter(({ date }) => date.kind === 'ambiguous');
   const converted = marks.flatMap(({ date }) => (date.kind === 'date' ? dayOfMonth(date.day) : []));
   const couldNotSwap = ({ date }: DateCell): boolean =>
-    date.kind === 'open' && Number.isNaN(date.dayFirst + date.monthFirst);
+    date.kind === 'ambiguous' && Number.isNaN(date.dayFirst + date.monthFirst);
   return converted.length > 1 && text.every(couldNotSwap) && converted.every((day) => day <= 12) ? text[0] : undefined;
 }
 
 function inChosenOrder(marks: readonly DateCell[], order: keyof typeof ORDERS): number[] {
-  const swapped = (day: number): number =>
-    dayOf(Math.floor(monthOf(day) / 12), dayOfMonth(day), (monthOf(day) % 12) + 1);
+  const swapped = (day: number): number => dayOf(yearOfDay(day), dayOfMonth(day), (monthOf(day) % 12) + 1);
   const swaps = halfConverted(marks);
   const days = daysBy(marks, ORDERS[order]).map((day, at) =>
     swaps && marks[at]!.date.kind === 'date' ? swapped(day) : day,
@@ -62,7 +62,8 @@ function settleOrder(marks: readonly DateCell[], wanted: Period | undefined): { 
 
   const dayFirstNote = note('date-order-taken', 'day');
   // No country puts the month first between dots.
-  if (marks.every(({ date }) => date.kind !== 'open' || date.dotted)) return { days: dayFirst, issues: [dayFirstNote] };
+  if (marks.every(({ date }) => date.kind !== 'ambiguous' || date.dotted))
+    return { days: dayFirst, issues: [dayFirstNote] };
   const [one, other] = [dayFirst, monthFirst].map((days) => spacingOf([...new Set(days)], 'day'));
   if (one !== other && wanted === one) return { days: dayFirst, issues: [dayFirstNote] };
   if (one !== other && wanted === other) return { days: monthFirst, issues: [note('date-order-taken', 'month')] };
@@ -72,7 +73,7 @@ function settleOrder(marks: readonly DateCell[], wanted: Period | undefined): { 
   ] as const) {
     if (!days.every((day) => dayOfMonth(day) === 1)) continue;
     // Within one year, they could still be the first days of January.
-    const years = new Set(days.map((day) => Math.floor(monthOf(day) / 12)));
+    const years = new Set(days.map(yearOfDay));
     return {
       days,
       issues: [

@@ -1,5 +1,5 @@
 // What one cell says about time. What it leaves open, such as the order of day and month, the timeline settles.
-import { DAY_MILLISECONDS, dayOf, isYear, SERIAL_OF_DAY_ZERO, startOfWeek } from '../../../demand/calendar';
+import { DAY_MILLISECONDS, dayOf, isYear, monthOf, SERIAL_OF_DAY_ZERO, startOfWeek } from '../../../demand/calendar';
 import type { Period } from '../../../demand/series';
 import { type Cell, nameIn } from '../../cell';
 import { ANY_PERIOD, folded, MONTH_BY_WORD, PERIOD_BY_WORD } from '../../vocabulary/calendar';
@@ -15,7 +15,7 @@ export interface FullDate {
 
 /** Such as 3/1/2025. An order that gives no date holds NaN. */
 export interface AmbiguousDate {
-  readonly kind: 'open';
+  readonly kind: 'ambiguous';
   readonly grain: 'day';
   readonly dayFirst: number;
   readonly monthFirst: number;
@@ -49,6 +49,8 @@ function yearOf(digits: string): number {
   return Number(digits) + (Number(digits) < 50 ? 2000 : 1900);
 }
 
+export const yearOfDay = (day: number): number => Math.floor(monthOf(day) / 12);
+
 /** The nth week, month or quarter of a year. */
 export function inYear(year: number, grain: Period | undefined, count: number): FullDate | undefined {
   if (grain === 'week') return on(startOfWeek(year, count), grain);
@@ -77,7 +79,7 @@ function ofDigits(parts: readonly string[], text: string, hint: Period | undefin
   if (shape === 'Ynn' && isYear(+a)) return on(dayOf(+a, +b, +c));
   if (!(shape === 'nnY' || (shape === 'nnn' && c.length === 2))) return undefined;
   return {
-    kind: 'open',
+    kind: 'ambiguous',
     grain: 'day',
     dayFirst: dayOf(yearOf(c), +b, +a),
     monthFirst: dayOf(yearOf(c), +a, +b),
@@ -158,7 +160,7 @@ export function isPlainNumber(cell: unknown): boolean {
   return typeof cell === 'number' || (typeof cell === 'string' && /^(\d+|\d{5}[.,]\d+)$/.test(cell));
 }
 
-/** How surely a cell is meant as a period, from 0 to 3. */
+/** How surely a cell is meant as a period: 3 for a date, 2 for "Jan" or "Week 1", 1 for "M1", and 0 for a plain number. */
 export function certaintyOf(cell: unknown, date: ParsedDate): number {
   if (isPlainNumber(cell)) return 0;
   if (date.kind !== 'count') return 3;

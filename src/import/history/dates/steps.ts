@@ -1,3 +1,4 @@
+// What dated and numbered periods share. A step is a period's number, which rises by 1 from each period to the next.
 import { type Period, PERIODS } from '../../../demand/series';
 import { InputError, invalid } from '../../../model/errors';
 import { type Issue, note } from '../../../model/issues';
@@ -5,7 +6,7 @@ import type { PlacedCell } from '../../figures';
 import type { TableSpec } from '../../table/spec';
 import type { ParsedDate } from './parse';
 
-/** One date or heading of a history. */
+/** A mark: one of a history's dates, or the heading of a period. Sums refer to it by its index in `Ledger.marks`. */
 export interface DateCell<Kind extends ParsedDate = ParsedDate> {
   readonly date: Kind;
   /** The cell with its place, for a message. */
@@ -15,8 +16,9 @@ export interface DateCell<Kind extends ParsedDate = ParsedDate> {
 /** Marks placed on numbered periods. */
 export interface Placement {
   readonly period: Period;
-  /** For each mark, its own day or count, and the periods that it is spread over: mostly one, and none if it is left out. */
+  /** For each mark, its own day or count. */
   readonly moments: readonly number[];
+  /** For each mark, the periods that it is spread over: mostly one, and none if it is left out. */
   readonly steps: readonly (readonly number[])[];
   /** The period that each date stands for. */
   readonly held: Period;

@@ -1,7 +1,6 @@
-import type { Period } from '../../../demand/series';
+import { type Period, PERIODS_PER_YEAR } from '../../../demand/series';
 import { invalid } from '../../../model/errors';
 import { type Issue, note } from '../../../model/issues';
-import { PERIODS_PER_YEAR } from '../../../demand/series';
 import { countedSteps } from './counted-steps';
 import { datedSteps } from './dated-steps';
 import type { PeriodNumber } from './parse';

@@ -21,6 +21,7 @@ export interface DateColumn extends Heading {
   readonly index: number;
   /** One of its dates, of the usual kind. */
   readonly date: ParsedDate;
+  /** That date's `certaintyOf`, plus `HEADED` under a heading of time. */
   readonly certainty: number;
 }
 

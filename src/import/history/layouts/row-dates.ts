@@ -1,10 +1,10 @@
-import { dayOf, monthOf } from '../../../demand/calendar';
+import { dayOf } from '../../../demand/calendar';
 import { InputError, invalid } from '../../../model/errors';
 import { doubt, note } from '../../../model/issues';
 import { type Cell, isBlank, Unreadable } from '../../cell';
 import { datedCell, Grid } from '../../table/grid';
 import { fiscalStart, inFiscalYear } from '../dates/fiscal';
-import { type FullDate, parseDate, type ParsedDate, withoutTime } from '../dates/parse';
+import { parseDate, type ParsedDate, withoutTime, yearOfDay } from '../dates/parse';
 import { groupedBy } from '../names';
 import { detached, Ledger } from '../records/ledger';
 import type { DateColumn } from './dates-down';
@@ -29,7 +29,7 @@ export class RowDates {
     const runs = [...groupedBy(rows, keyOf).values()].map((run) =>
       run.flatMap((cells) => {
         const [year, month] = [this.partOf(cells, years!), this.partOf(cells, months!)];
-        return year?.kind === 'date' && month?.kind === 'count' ? [[yearIn(year), month.count] as const] : [];
+        return year?.kind === 'date' && month?.kind === 'count' ? [[yearOfDay(year.day), month.count] as const] : [];
       }),
     );
     this.fiscalStart = fiscalStart(runs);
@@ -80,14 +80,12 @@ export class RowDates {
     const [first, part, day] = this.columns.map((column) => this.partOf(cells, column));
     if (this.columns.length === 1) return first;
     if (first?.kind !== 'date' || part?.kind !== 'count') return undefined;
-    if (this.columns.length === 2) return inFiscalYear(yearIn(first), part, this.fiscalStart);
+    if (this.columns.length === 2) return inFiscalYear(yearOfDay(first.day), part, this.fiscalStart);
     return day?.kind === 'count'
-      ? { kind: 'date', grain: 'day', day: dayOf(yearIn(first), part.count, day.count) }
+      ? { kind: 'date', grain: 'day', day: dayOf(yearOfDay(first.day), part.count, day.count) }
       : undefined;
   }
 }
-
-const yearIn = ({ day }: FullDate): number => Math.floor(monthOf(day) / 12);
 
 function keyIn(cells: readonly unknown[], { index }: DateColumn): string | number {
   const cell = datedCell(cells[index]);

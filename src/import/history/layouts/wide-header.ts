@@ -1,5 +1,4 @@
 // The rows of headings around a row of periods: years above it, and measures such as units and revenue above or below it.
-import { monthOf } from '../../../demand/calendar';
 import { invalid } from '../../../model/errors';
 import { type Issue, note, type WithIssues } from '../../../model/issues';
 import { type Cell, nameIn } from '../../cell';
@@ -10,7 +9,7 @@ import { COUNT_WORDS } from '../../vocabulary/headings';
 import { kindOf } from '../../vocabulary/kinds';
 import { chosenFor } from '../choices';
 import { fiscalStart, inFiscalYear } from '../dates/fiscal';
-import { parseDate } from '../dates/parse';
+import { parseDate, yearOfDay } from '../dates/parse';
 import { headingOf, splitMeasure } from '../headings';
 import { groupedBy } from '../names';
 import { isQuantity, saysUnknown } from '../records/quantities';
@@ -24,9 +23,9 @@ export interface WideHeader {
   /** The last row of the headings. */
   readonly header: number;
   readonly headings: readonly Cell[];
-  /** Those of the sales. */
+  /** The columns that hold sales. */
   readonly periods: readonly PeriodColumn[];
-  /** With those of other measures, and of subtotals. */
+  /** The indexes of these, and of the columns of other measures and of subtotals. */
   readonly taken: ReadonlySet<number>;
   readonly issues: readonly Issue[];
 }
@@ -78,7 +77,7 @@ function withYears(
 ): WithIssues<readonly PeriodColumn[]> {
   const yearIn = (cell: Cell | undefined): number => {
     const date = parseDate(cell, 'year');
-    return date?.kind === 'date' && date.grain === 'year' ? Math.floor(monthOf(date.day) / 12) : NaN;
+    return date?.kind === 'date' && date.grain === 'year' ? yearOfDay(date.day) : NaN;
   };
   const years = above
     .map((cells) => periods.map(({ index }) => yearIn(cells[index])))

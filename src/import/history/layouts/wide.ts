@@ -1,5 +1,4 @@
 // A row for each item, and a column for each period.
-import { monthOf } from '../../../demand/calendar';
 import { invalid } from '../../../model/errors';
 import { note } from '../../../model/issues';
 import type { Job } from '../../../model/job';
@@ -11,7 +10,7 @@ import { LOCATION_WORDS } from '../../vocabulary/headings';
 import { MEASURE_HEADING } from '../../vocabulary/kinds';
 import { chosenFor } from '../choices';
 import { fiscalStart, inFiscalYear } from '../dates/fiscal';
-import { parseDate, type ParsedDate, type PeriodNumber } from '../dates/parse';
+import { parseDate, type ParsedDate, type PeriodNumber, yearOfDay } from '../dates/parse';
 import type { LayoutRead } from '../read-history';
 import { rowFilter } from '../records/filter';
 import type { Ledger } from '../records/ledger';
@@ -78,7 +77,7 @@ function itemColumn(
   );
 }
 
-/** Gives a row the mark of each of its periods, which hang on its year where the table has a row for each year. */
+/** Gives a row the mark of each of its periods, which depend on its year where the table has a row for each year. */
 function marker(
   grid: Grid,
   row: number,
@@ -103,7 +102,7 @@ function marker(
     const date = parseDate(cell, 'year');
     if (date?.kind !== 'date' || date.grain !== 'year')
       throw invalid('not-a-year', [cell, grid.locate({ row: line, column: years.index })]);
-    const year = Math.floor(monthOf(date.day) / 12);
+    const year = yearOfDay(date.day);
     const marks = byYear.get(year) ?? byYear.set(year, []).get(year)!;
     return (at) => (marks[at] ??= mark(at, inFiscalYear(year, numbers[at]!, start)));
   };

@@ -39,7 +39,7 @@ export interface Group {
   weights: readonly [plus: number, minus: number];
 }
 
-/** One item's sums in one group. Figures that hang on the decimal mark have an account for each mark. */
+/** One item's sums in one group. A figure such as "1,200" goes into two accounts, one for each decimal mark. */
 export interface Account {
   readonly id: number;
   readonly group: Group;
@@ -49,13 +49,14 @@ export interface Account {
 export interface LedgerItem {
   readonly name: ItemName;
   readonly accounts: Account[];
-  /** The same by group, for those that hang on no decimal mark. */
+  /** The same by group, for those that depend on no decimal mark. */
   readonly byGroup: Map<Group, Account>;
   /** The last of these to be used, which the next row most likely wants too. */
   recent?: Account;
 }
 
 export class Ledger {
+  /** The dates and period headings read so far. Elsewhere, a `mark` that is a number is an index into these. */
   readonly marks: DateCell[] = [];
   /** By mark: whether a row of sales has it, even with a blank. */
   readonly recorded: boolean[] = [];
@@ -144,4 +145,5 @@ export class Ledger {
   }
 }
 
+/** Whether a group's rows are sales or returns, and not left out. */
 export const counts = ({ weights }: Group): boolean => weights[0] !== 0 || weights[1] !== 0;

@@ -78,9 +78,9 @@ export function evidentQuantity(cell: Cell): number | undefined {
 
 /** Reads the quantities of one history. What "1,200" means is settled by all of them together. */
 export class QuantityReader {
-  /** Settled by `close`, where any figure hangs on it. */
+  /** Settled by `settleDecimalMark`, where any figure depends on it. */
   decimalMark: DecimalMark | undefined;
-  private readonly shown = new Set<DecimalMark>();
+  private readonly marksSeen = new Set<DecimalMark>();
   private ambiguous?: { readonly cell: Cell; readonly place: string; readonly readings: Readings };
   private readonly parsed = memoize((text): Readings | undefined => {
     const parts = partsOf(text);
@@ -89,24 +89,24 @@ export class QuantityReader {
 
   constructor(private readonly chosen?: DecimalMark) {}
 
-  /** A number, NaN for unknown, or both readings of a figure that hangs on the decimal mark. */
+  /** A number, NaN for unknown, or both readings of a figure that depends on the decimal mark. */
   read(cell: Cell, place: () => string): number | Readings {
     const readings = typeof cell === 'string' ? this.parsed(detached(cell)) : undefined;
     if (!readings) return wordForFigure(cell, place);
     const mark = markShownBy(readings);
-    if (mark) this.shown.add(mark);
+    if (mark) this.marksSeen.add(mark);
     if (mark || this.chosen || readings['.'] === readings[',']) return readings[mark ?? this.chosen ?? '.'];
     this.ambiguous ??= { cell, place: place(), readings };
     return readings;
   }
 
   /** The quantities settle the mark, or else the `others`, such as prices, or else the size of the whole numbers among the `own`. */
-  close(own: readonly Cell[], others: readonly Cell[]): void {
+  settleDecimalMark(own: readonly Cell[], others: readonly Cell[]): void {
     if (!this.ambiguous) return;
     const { cell, place, readings } = this.ambiguous;
     const shownBy = (each: Cell): DecimalMark | [] =>
       (typeof each === 'string' && markShownBy(readingsOf(partsOf(each)?.number ?? ''))) || [];
-    const marks = this.shown.size > 0 ? [...this.shown] : [...new Set(others.flatMap(shownBy))];
+    const marks = this.marksSeen.size > 0 ? [...this.marksSeen] : [...new Set(others.flatMap(shownBy))];
     const plain = own.flatMap((each) => evidentQuantity(each) ?? []);
     const isGrouped =
       marks.length === 0 &&

@@ -122,7 +122,7 @@ export class Tags {
 
   constructor(readonly tags: readonly Tag[]) {}
 
-  /** The place of a use among a group's values, or −1. */
+  /** The index of the tag with this use, both in `tags` and in each group's `values`, or −1. */
   placeOf(use: TagUse): number {
     return this.tags.findIndex((tag) => tag.use === use);
   }

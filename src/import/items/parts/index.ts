@@ -79,7 +79,7 @@ export function applyParts(
   });
   const inPacks = countedInPacks(context);
   return {
-    // The step that converts them has the count in hand.
+    // `purchaseUnit` converts these from packs, so the row reader must not refuse them as counted in another unit.
     columns: context.columns.map((column) =>
       inPacks.includes(column) ? { ...column, unit: { ...column.unit, count: undefined } } : column,
     ),

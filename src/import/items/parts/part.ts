@@ -1,4 +1,5 @@
-// What the rules for parts share. Each rule looks at a table once, and gives the step that it takes in every row.
+// A part is a column that is no input but changes one, as reserved stock changes the stock on hand.
+// Each rule for parts looks at a table once, and gives the step that it takes in every row.
 import type { AnyInputName, DraftInputs } from '../../../model/inputs';
 import { because, type Issue, note } from '../../../model/issues';
 import { type Cell, cellOf, type Range } from '../../cell';

@@ -30,7 +30,7 @@ interface Grounds {
   readonly input: AnyInputName;
   readonly choices: readonly Choice[];
   /** Whether it is of no account for an item that has that input. */
-  readonly restsIfGiven?: boolean;
+  readonly mootIfGiven?: boolean;
   /** Which of its values matter, if not all. */
   readonly matters?: (cell: Cell, cells: readonly unknown[]) => boolean;
 }
@@ -64,7 +64,7 @@ const bearsOnOrder: Test = (column, context) => {
   const { name } = input;
   if (input.unit !== 'units') {
     const isSpan = name === 'shelf_life' && hasWord(column, 'time|days|weeks|months');
-    return { input: name, restsIfGiven: true, choices: isSpan || name === 'min_order_value' ? [choiceOf(name)] : [] };
+    return { input: name, mootIfGiven: true, choices: isSpan || name === 'min_order_value' ? [choiceOf(name)] : [] };
   }
   const counts = column.holds === 'numbers' && !measuresOther(input, english) && !hasWord(column, 'last|cycle|class');
   return counts && knowsStock(context) ? { input: name, choices: [SECOND[name]!] } : undefined;
@@ -81,7 +81,7 @@ const looksLikePart: Test = (column, context) => {
   const part = partResembled(column, cellsUnder(context, column).filter(Boolean));
   if (!part) return undefined;
   const { of: input, holds } = PARTS[part];
-  if (holds === 'share') return { input, restsIfGiven: true, choices: [choiceOf(input), [part, '%']] };
+  if (holds === 'share') return { input, mootIfGiven: true, choices: [choiceOf(input), [part, '%']] };
   if (holds === 'quantity') return knowsStock(context) ? { input, choices: [part] } : undefined;
   return { input, choices: [holds === 'duration' ? [part, 'days'] : 'purchase_factor'] };
 };
@@ -108,7 +108,7 @@ const isLoneMinimum: Test = (column, context) => {
   const isAlone = !context.range[context.headerRow]!.some((cell) => labelIn(cellOf(cell))?.english.includes('max'));
   const isMinimum = [...column.label.english].sort().join(' ') === 'min quantity' && column.holds === 'numbers';
   return isMinimum && isAlone
-    ? { input: 'min_order_quantity', restsIfGiven: true, choices: ['min_order_quantity'] }
+    ? { input: 'min_order_quantity', mootIfGiven: true, choices: ['min_order_quantity'] }
     : undefined;
 };
 
@@ -140,9 +140,9 @@ export function doubting(suspects: readonly Suspicion[]): Step {
   return ({ cells, inputs, own, issues }) => {
     if (inputs.discontinued) return;
     for (const suspicion of suspects) {
-      const { column, input, restsIfGiven, matters } = suspicion;
+      const { column, input, mootIfGiven, matters } = suspicion;
       const cell = cellOf(cells[column.index]);
-      if (cell === 0 || (restsIfGiven && inputs[input] && (own.includes(input) || input === 'shelf_life'))) continue;
+      if (cell === 0 || (mootIfGiven && inputs[input] && (own.includes(input) || input === 'shelf_life'))) continue;
       if (saysSomething(cell) && (!matters || matters(cell, cells))) issues.push(doubtAbout(suspicion, cell));
     }
   };
