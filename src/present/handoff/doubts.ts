@@ -7,7 +7,6 @@ import {
   LONGEST_LIKELY_YEARS,
 } from '../../import/doubts';
 import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
-import { POINT_NUMBERS } from '../../model/inputs/extension-rows';
 import { type Code, doubt, type Figures } from '../../model/issues';
 import { MOST_LIKELY_YEARS_OF_DEMAND } from '../../model/notes';
 import { labelOf } from '../../model/text';
@@ -16,6 +15,7 @@ import { sentenceOf } from '../wording';
 import { definedName } from './formulas/notation';
 import type { LiveDoubt, Optimiser, Subject } from './optimiser';
 import type { Results } from './results';
+import { HAS_POINTS } from './validity';
 
 /** LibreOffice passes no change on through a cell that was saved with empty text. */
 const NONE = 'None';
@@ -28,8 +28,6 @@ export const IS_SOUND = `AND(sscm_checks_pass,${DOUBTS}="${NONE}")`;
 export function doubtWhen<Of extends Code>(when: string, code: Of, ...figures: Figures<Of>): LiveDoubt {
   return [when, sentenceOf(doubt(code, ...figures))];
 }
-
-const HAS_POINTS = `${POINT_NUMBERS.map((index) => `[demand_point_${index}]`).join('+')}>0`;
 
 /** As in model/notes.ts and import/doubts.ts. */
 const COMMON: readonly LiveDoubt[] = [
@@ -61,7 +59,7 @@ function doubtsFormula({ doubts }: Optimiser): string {
   return `IFERROR(IF(OR(${all.map(([when]) => when).join(',')}),TRIM(${sentences.join('&')}),"${NONE}"),"${NONE}")`;
 }
 
-/** Three rows from `at`. */
+/** Writes three rows from `at`: the doubts that apply, the add-in's, and the formulas'. */
 export function writeDoubts(sheet: Sheet, at: string, subject: Subject, optimiser: Optimiser, results: Results): void {
   const [exported, typed] = [offset(at, 1, 1), offset(at, 2, 1)];
   const found = results.expand('chosen', doubtsFormula(optimiser));

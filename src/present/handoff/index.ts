@@ -27,7 +27,7 @@ function canCutEmissions({ inputs, model, plan }: Subject): boolean {
   return cap > 0 && !failed(attempt(() => solve({ ...inputs, max_emissions: cap }, model)));
 }
 
-/** A bought item has no snapshot that would be empty. */
+/** Leaves out those with nothing to show: for a plan that orders nothing, or a bought item that cannot emit less. */
 function snapshots(subject: Subject): Sheet[] {
   const { model, plan } = subject;
   return [

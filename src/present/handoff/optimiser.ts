@@ -69,7 +69,7 @@ export interface Optimiser {
   };
 }
 
-/** To two digits. */
+/** To two significant digits. */
 export function roughly(value: number, round: (digits: number) => number): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
   return value && Number((round(value / unit) * unit).toPrecision(2));

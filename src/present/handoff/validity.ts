@@ -1,11 +1,11 @@
-// The rules of model/validation.ts and model/rules.ts, as conditions in a cell.
+// The rules of model/checks, as conditions in a cell.
 import { type AnyInputDefinition, type AnyInputName } from '../../model/inputs';
 import { POINT_NUMBERS } from '../../model/inputs/extension-rows';
 import { quoted } from '../sheets/sheet';
 import type { Side } from './optimiser';
 
 const POINTS = POINT_NUMBERS.map((index) => `[demand_point_${index}]`);
-const HAS_POINTS = `${POINTS.join('+')}>0`;
+export const HAS_POINTS = `${POINTS.join('+')}>0`;
 
 /** These may be blank where others stand in for them, which the rules below see to. */
 const REPLACEABLE: readonly AnyInputName[] = ['demand', 'retailer_holding_cost'];

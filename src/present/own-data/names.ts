@@ -1,5 +1,5 @@
 // The defined names by which the pane finds a planned list again, also after the workbook is reopened.
-import type { Reference } from '../sheets/address';
+import type { DefinedName, Reference } from '../sheets/address';
 import type { SheetDescription } from '../sheets/description';
 
 const PREFIX = 'sscm_list_';
@@ -30,11 +30,6 @@ export interface ListPlace {
 }
 
 const NEEDED = ['plan', 'totals', 'items', 'defaults', 'model', 'currency'] as const;
-
-interface DefinedName {
-  readonly name: string;
-  readonly reference?: Reference;
-}
 
 function parts(names: readonly DefinedName[]): { part: string; count: number; reference?: Reference }[] {
   return names.flatMap(({ name, reference }) => {

@@ -12,6 +12,12 @@ export interface Reference {
   readonly range: string;
 }
 
+/** One of a workbook's names. It has no reference where it stands for anything but one range. */
+export interface DefinedName {
+  readonly name: string;
+  readonly reference?: Reference;
+}
+
 /** 0 gives "A", 26 gives "AA". */
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));

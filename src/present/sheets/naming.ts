@@ -1,4 +1,4 @@
-import type { Reference } from './address';
+import type { DefinedName, Reference } from './address';
 import { CURRENCY_NAME, INPUTS_NAME, MODEL_NAME } from './input-block';
 
 /** Excel compares names whatever their letter case. */
@@ -26,11 +26,6 @@ export function freeNameSuffix(names: readonly string[]): string {
     (count) => (count === 1 ? '' : `_${count}`),
     (suffix) => ![INPUTS_NAME, MODEL_NAME, CURRENCY_NAME].some((name) => isAmong(name + suffix, names)),
   );
-}
-
-interface DefinedName {
-  readonly name: string;
-  readonly reference?: Reference;
 }
 
 export interface NamedModel {

@@ -12,26 +12,26 @@ type Choice = (typeof CHOICES)[number];
 type Figure = NumericOutputName | 'order_now';
 
 /**
- * The first wording whose figure is above 0, or whose choice is open, is used.
+ * The wordings of one sentence. The first whose figure is above 0, or whose choice is open, is used.
  * `{name}` is a figure, `{name .}` one to the cent, `{name %}` a percentage, `{name n}` a count,
  * `{name d}` days, and `{$}` the currency.
  */
-type Step = readonly (readonly [wording: string, when?: Figure | Choice])[];
+type Sentence = readonly (readonly [wording: string, when?: Figure | Choice])[];
 
-const DELIVERY: Step = [
+const DELIVERY: Sentence = [
   ['Use express option {delivery_option n}: an order then takes {lead_time_days d} days. ', 'delivery_option'],
   ['Keep the ordinary delivery: an order takes {lead_time_days d} days. ', 'express'],
   ['An order takes {lead_time_days d} days to arrive. ', 'lead_time_days'],
 ];
-const RECYCLING: Step = [
+const RECYCLING: Sentence = [
   ['Make {recycled_share %} of the units from recycled material. ', 'recycled_share'],
   ['Recycling does not pay. ', 'recycling'],
 ];
-const ORDER_NOW: Step = [
+const ORDER_NOW: Sentence = [
   ['Order {order_now} units now. ', 'order_now'],
   ['No order is due now. ', 'stock'],
 ];
-const CHAIN: readonly Step[] = [
+const CHAIN: readonly Sentence[] = [
   [['Order {order_quantity} units whenever stock falls to {reorder_point}. ']],
   [['Produce at {production_rate} units a year, in batches of {batch_size} (shipments per batch: {shipments n}). ']],
   [
@@ -40,7 +40,7 @@ const CHAIN: readonly Step[] = [
     ['Investing to lose fewer sales does not pay. '],
   ],
 ];
-const BOUGHT: readonly Step[] = [
+const BOUGHT: readonly Sentence[] = [
   [
     [
       'Order {order_quantity} units whenever stock on hand and on order falls to {reorder_point}: about every {days_of_supply d} days. ',
@@ -50,16 +50,16 @@ const BOUGHT: readonly Step[] = [
   ],
   [['That serves {fill_rate %} of demand from stock, with {safety_stock} units of safety stock. ', 'safety_stock']],
 ];
-const TOTAL: Step = [['This costs {$}{total_cost} a year and emits {emissions} tonnes.']];
-const BOUGHT_TOTAL: Step = [[TOTAL[0]![0], 'emissions'], ['This costs {$}{total_cost} a year.']];
+const TOTAL: Sentence = [['This costs {$}{total_cost} a year and emits {emissions} tonnes.']];
+const BOUGHT_TOTAL: Sentence = [[TOTAL[0]![0], 'emissions'], ['This costs {$}{total_cost} a year.']];
 
 const FIGURE = /\{(\w+|\$) ?([.%nd]?)\}/;
 
 const isChoice = (name: string): name is Choice => (CHOICES as readonly string[]).includes(name);
 
-function stepsOf(bought: boolean, further: boolean): Step[] {
+function sentencesOf(bought: boolean, withChoices: boolean): Sentence[] {
   const decided = bought ? [DELIVERY, ORDER_NOW] : [DELIVERY, RECYCLING, ORDER_NOW];
-  return [...(bought ? BOUGHT : CHAIN), ...(further ? decided : [])];
+  return [...(bought ? BOUGHT : CHAIN), ...(withChoices ? decided : [])];
 }
 
 function render(
@@ -90,7 +90,7 @@ export function amountFormula(cell: string): string {
   return `FIXED(${cell},IF(ABS(${cell})<10,2,0))`;
 }
 
-/** What to do, a sentence a step. Given the inputs, it also names the options that are not worth taking. */
+/** What to do, in sentences. Given the inputs, it also names the options that are not worth taking. */
 export function recommendationSentences(
   plan: AnyPlan,
   model: AnyModel,
@@ -111,8 +111,8 @@ export function recommendationSentences(
     };
     return kinds[kind as keyof typeof kinds] ?? amount(value);
   };
-  return stepsOf(model === 'R', plan.order_quantity > 0).flatMap((step) => {
-    const chosen = step.find(([, when]) => !when || (isChoice(when) ? open[when] : Number(plan[when]) > 0));
+  return sentencesOf(model === 'R', plan.order_quantity > 0).flatMap((sentence) => {
+    const chosen = sentence.find(([, when]) => !when || (isChoice(when) ? open[when] : Number(plan[when]) > 0));
     return chosen ? render(chosen[0], String, moneyPrefix(currency), figure).join('').trim() : [];
   });
 }
@@ -139,12 +139,12 @@ export function recommendationFormula(cellOf: (name: Figure) => string, options:
   // order_now may be "", which Excel holds to be more than any number.
   const condition = (when: Figure | Choice): string =>
     isChoice(when) ? open![when] : when === 'order_now' ? `SUM(${cellOf(when)})>0` : `${cellOf(when)}>0`;
-  const formulaOf = (step: Step): string =>
-    step.reduceRight((otherwise, [wording, when]) => {
+  const formulaOf = (sentence: Sentence): string =>
+    sentence.reduceRight((otherwise, [wording, when]) => {
       const words = render(wording, quoted, moneyPrefixFormula(options), figure).join('&');
       return when ? `IF(${condition(when)},${words},${otherwise})` : words;
     }, '""');
-  return [...stepsOf(bought, Boolean(open)), bought ? BOUGHT_TOTAL : TOTAL].map(formulaOf).join('&');
+  return [...sentencesOf(bought, Boolean(open)), bought ? BOUGHT_TOTAL : TOTAL].map(formulaOf).join('&');
 }
 
 export function describeModel(model: AnyModel): string {

@@ -3,14 +3,13 @@ const POLICY = '{"Order quantity","Reorder point","Lead time (days)";150,50,14}'
 const STOCK = '{"On hand","Lead time (days)";90,14}, {"min_fill_rate",0.95}';
 const BOUGHT_ITEM =
   '{"demand",1200;"demand_std_dev",60;"fixed_delay",0.04;"ordering_cost",50;"retailer_holding_cost",4;"min_safety_factor",1.65}';
+const SUPPLIED = '{"Item","demand","ordering_cost";"A",1200,5;"B",90,20}';
+const TRUCK = '{"Hb",4;"supplier_order_cost",80;"freight_mode","whole van";"freight_distance",400}';
 
 /**
  * Arguments that make each function calculate at once. INPUTS and MODEL stand for the planner's own.
  * ITEM stands for their inputs only if those are a bought item's.
  */
-const SUPPLIED = '{"Item","demand","ordering_cost";"A",1200,5;"B",90,20}';
-const TRUCK = '{"Hb",4;"supplier_order_cost",80;"freight_mode","whole van";"freight_distance",400}';
-
 const SAMPLE_ARGUMENTS: Readonly<Record<string, string>> = {
   SOLVE_B1: 'INPUTS',
   SOLVE_B2: 'INPUTS, "total_cost"',

@@ -20,7 +20,7 @@ export function offset(from: string, down: number, right: number, rows: number =
 }
 
 /** The column width at which the longest word of a bold, indented heading stays whole. */
-export function widthForWords(heading: string): number {
+function widthForWords(heading: string): number {
   const widthOf = (word: string): number =>
     [...word].reduce(
       (sum, letter) => sum + (/[fijlrt.,:()/]/.test(letter) ? 0.7 : /[a-ln-vx-z\d]/.test(letter) ? 1.15 : 1.7),

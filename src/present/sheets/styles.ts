@@ -45,7 +45,7 @@ const NAMED_STYLES = {
   caution: { color: '#6B4400', fill: '#FFEFD6' },
   good: { color: '#0B5A2B', fill: '#DFF3E4' },
   bad: { bold: true, color: '#9C1C1C', fill: '#FDE4E4' },
-  /** Each of these two replaces the other whole, where a cell is written again. */
+  /** These two set the same properties, so either undoes the other when a cell is written again. */
   urgent: { color: '#9C1C1C', fill: '#FDE4E4' },
   calm: { color: COLORS.ink, fill: '#FFFFFF' },
   alert: { bold: true, color: '#9C1C1C' },

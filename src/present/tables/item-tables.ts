@@ -38,7 +38,7 @@ export interface ListArguments {
   readonly outputs?: unknown;
 }
 
-export function rangesOf({ items, model, defaults, history }: ListArguments): ListRanges {
+function rangesOf({ items, model, defaults, history }: ListArguments): ListRanges {
   return { items: rangeOf(items), model: readModel(model), defaults: rangeOf(defaults), history: givenRange(history) };
 }
 

@@ -125,7 +125,8 @@ export function withQuantities(week: Week, quantities: ReadonlyMap<string, numbe
   return { ...week, suppliers: week.suppliers.map((supplier) => ({ ...supplier, lines: supplier.lines.map(typed) })) };
 }
 
-export const supplierLabel = ({ name }: WeekSupplier): string => name || 'No supplier';
+export const NO_SUPPLIER = 'No supplier';
+export const supplierLabel = ({ name }: WeekSupplier): string => name || NO_SUPPLIER;
 export const hasSupplierNames = ({ suppliers }: Week): boolean => suppliers.some(({ name }) => name);
 
 /** Orders may share a cost or a minimum although nothing is known of a vehicle. */

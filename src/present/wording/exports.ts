@@ -27,7 +27,7 @@ const USES: Readonly<Record<PartName, string>> = {
   status: 'says which items are discontinued',
 };
 
-const spoken = (name: AnyInputName): string => (name === 'fixed_delay' ? 'the lead time' : labelOf(name));
+const inputInWords = (name: AnyInputName): string => (name === 'fixed_delay' ? 'the lead time' : labelOf(name));
 const all = (headings: readonly string[]): string => listOf(headings.map(quote));
 const isOrAre = (headings: readonly string[]): string => `${all(headings)} ${headings.length > 1 ? 'are' : 'is'}`;
 
@@ -52,15 +52,15 @@ export const EXPORTS = {
     `${quote(heading)} is not used, as ${quote(whole)} allows for it already.`,
   'part-lacks-whole': (heading: string, name: AnyInputName) =>
     `${quote(heading)} is not used, as no column gives ${labelOf(name)}.`,
-  'part-added': (heading: string, name: AnyInputName) => `${quote(heading)} is added to ${spoken(name)}.`,
+  'part-added': (heading: string, name: AnyInputName) => `${quote(heading)} is added to ${inputInWords(name)}.`,
   'part-may-overlap': (heading: string, name: AnyInputName, whole?: string) =>
-    `${quote(heading)} is added to ${spoken(name)}, but ${whole ? quote(whole) : 'the default'} may include it already.`,
+    `${quote(heading)} is added to ${inputInWords(name)}, but ${whole ? quote(whole) : 'the default'} may include it already.`,
   'part-taken-off': (heading: string, value: number, whole: string) =>
     `${quote(heading)} (${figure(value)}) is taken off ${quote(whole)}.`,
   'part-may-be-off': (heading: string, value: number, whole: string) =>
     `${quote(heading)} (${figure(value)}) is taken off ${quote(whole)}, but may be allowed for already.`,
   'column-not-applied': (heading: string, name: AnyInputName, cell?: Cell) =>
-    `${quote(heading)}${cell === undefined ? '' : ` is ${quote(cell)}, and`} is not applied, although it may bear on ${spoken(name)}.`,
+    `${quote(heading)}${cell === undefined ? '' : ` is ${quote(cell)}, and`} is not applied, although it may bear on ${inputInWords(name)}.`,
   'days-assumed': (heading: string) => `${quote(heading)} has no unit, and is taken in calendar days, as SAP gives it.`,
   'demand-lacks-period': (heading: string, stays: boolean) =>
     `${quote(heading)} has no period, ${stays ? "and is taken as a year's demand in place of the history's" : 'so the demand comes from the history'}.`,

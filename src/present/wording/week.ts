@@ -4,7 +4,7 @@ import { counted, listOf } from '../../model/text';
 import type { TableName } from '../week/setup';
 import { dateInWords } from './dates';
 
-export const TABLE_LABELS: Readonly<Record<TableName, string>> = {
+const TABLE_LABELS: Readonly<Record<TableName, string>> = {
   items: 'items',
   sales: 'sales',
   suppliers: 'suppliers',

@@ -72,8 +72,9 @@ export function nextShipments(margin: number): string {
   return `IF(COUNT({^low}:{^high_tilt})<4,NA(),IF({^high_tilt}=0,${up},IF({^low_tilt}=0,${down},${between})))`;
 }
 
-/** Starts a row from where the row above ended. Its rate may keep it in that row's valley, so
- * without `withRate` that is taken only where the price of a tonne depends on it.
+/**
+ * Starts a row from where the row above ended. That row's rate may trap it in the same valley, so without `withRate`
+ * the rate is taken over only where a tonne has an extra price.
  */
 export function warmStart(afterScout: boolean, withRate: boolean): Record<string, string> {
   const round = afterScout ? SCOUTING_ROUNDS : ROUNDS;

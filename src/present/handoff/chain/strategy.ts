@@ -1,4 +1,4 @@
-// What becomes of short customers, as in model/strategy.ts. The decision is the discount in B and the lost share in L.
+// What becomes of short customers, as in model/choices/strategy.ts. B decides the discount, and L the lost share.
 
 export type Strategy = 'B' | 'L';
 

@@ -15,6 +15,7 @@ import type { Strategy } from './strategy';
 const NAME = 'Workings';
 const HEADER = 'B6';
 const SCOUTS = 9;
+/** How many whole numbers on each side of a valley get a row. */
 const REACH = 4;
 const WINDOW = 2 * REACH + 1;
 const STRATEGIES: readonly Strategy[] = ['B', 'L'];
@@ -116,7 +117,7 @@ function stepRows(strategy: Strategy, plans: readonly RowPlan[], { has }: Search
 export class ChainWorkings {
   readonly sheet: Sheet;
   private readonly table: StepTable;
-  /** Of each strategy. */
+  /** How many rows and searches each strategy has. */
   private readonly rows: number;
   private readonly searches: number;
 
@@ -146,7 +147,7 @@ export class ChainWorkings {
     });
     const shared = [...SHARED_STEPS, ...STRATEGIES.flatMap((strategy) => exportedSteps(strategy, exported[strategy]))];
     writeShared(sheet, offset(HEADER, rows.length + 2, 0), shared);
-    sheet.print = { ...ONE_PAGE, areas: [this.table.opening(rows.length, 2)] };
+    sheet.print = { ...ONE_PAGE, areas: [this.table.printArea(rows.length, 2)] };
     sheet.freeze = { rows: 6, columns: 1 + LEADING.length };
   }
 

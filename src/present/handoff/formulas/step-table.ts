@@ -54,8 +54,8 @@ export class StepTable {
     return qualified({ sheet: this.sheetName, range: this.range(key, first, rows) });
   }
 
-  /** From the sheet's title to the last of so many rows, as far as the first groups reach. */
-  opening(rows: number, groups: number): string {
+  /** From the sheet's title down to the last of so many rows, and across so many of the first groups. */
+  printArea(rows: number, groups: number): string {
     const columns = this.groups.slice(0, groups).flatMap(({ steps }) => steps).length;
     return offset('B1', 0, 0, this.firstRow + rows, columns);
   }

@@ -33,6 +33,7 @@ export interface Layout {
 }
 
 export const TOP = 10;
+/** The decisions that stay as planned when an order quantity or a reorder point is overtyped. */
 const HELD = [
   'shipments',
   'production_rate',
@@ -205,7 +206,7 @@ export function layoutOf(list: List): Layout {
     ['Costs', terms],
   ];
   const counts = ['left_out', 'doubted', 'today_doubted', 'alarm', 'breaks_limit', 'rank', 'planning_demand'];
-  const limited = only(kind.kind === 'portfolio', kind.kind === 'portfolio' ? kind.measure : '');
+  const limited = kind.kind === 'portfolio' ? [kind.measure] : [];
   const needed = new Set([...listed.flatMap(([, keys]) => keys), ...counts, ...limited]);
   const pinned = new Set(needed);
   for (const key of needed) for (const read of all.has(key) ? keysIn(all.get(key)!) : []) needed.add(read);

@@ -1,9 +1,9 @@
 // The sentences of a list's Summary.
 import { shareOfNetwork } from '../../../planning/today';
-import { listOf } from '../../../model/text';
 import { moneyPrefix } from '../../sheets/money';
 import { amount, amountFormula, describeModel } from '../../sheets/recommendation';
 import { quoted } from '../../sheets/sheet';
+import { someOf } from '../../wording/parts';
 import { definedName } from '../formulas/notation';
 import { checkName, nounOf } from './checks';
 import type { Layout } from './columns';
@@ -38,9 +38,8 @@ function caveatsOnToday(list: List): string {
 }
 
 function assumptionsOf({ assumed = [] }: List): string {
-  const named = assumed.slice(0, NAMED_ASSUMPTIONS).map((label) => label.toLowerCase());
-  const more = assumed.length > named.length ? [`${assumed.length - named.length} more`] : [];
-  return named.length > 0 ? ` It rests on assumed values for ${listOf([...named, ...more])}.` : '';
+  const labels = assumed.map((label) => label.toLowerCase());
+  return labels.length > 0 ? ` It rests on assumed values for ${someOf(labels, NAMED_ASSUMPTIONS)}.` : '';
 }
 
 export function headlineFormula(list: List, { shows }: Layout): string {

@@ -9,7 +9,7 @@ import { serviceAt, shortageAt } from '../formulas/standard-demand';
 import { CostTable, outputStep } from '../formulas/table';
 import { GAMMA_ORDER_STEPS, GAMMA_STEPS, gammaCycle } from './gamma';
 
-export const REORDER_DECISIONS = ['order_quantity', 'reorder_point', 'delivery_option'] as const;
+const REORDER_DECISIONS = ['order_quantity', 'reorder_point', 'delivery_option'] as const;
 
 /** What follows from the inputs alone. */
 export function itemSteps(has: HasInput = EVERY_INPUT): Step[] {

@@ -104,7 +104,7 @@ export class ReorderWorkings {
     const shared = [...itemSteps(), ...ORDER_LIMITS];
     writeShared(sheet, offset(trialsAt, rows.length + 2, 0), shared);
     writeQuadrature(sheet, offset(trialsAt, rows.length + shared.length + 4, 0));
-    sheet.print = { areas: [this.offers.opening(this.count + 1, 2)] };
+    sheet.print = { areas: [this.offers.printArea(this.count + 1, 2)] };
     const costs = this.offers.range('offer_cost', 0, this.count);
     sheet.highlights.push({
       range: costs.replace(/\$/g, ''),

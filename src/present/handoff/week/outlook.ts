@@ -20,7 +20,7 @@ export interface Month {
   emissions: number;
 }
 
-interface Named {
+interface ItemAmount {
   readonly line: WeekLine;
   readonly supplier: string;
   readonly units: number;
@@ -29,7 +29,7 @@ interface Named {
 }
 
 /** `units` go short before the next delivery. Times are in periods from today. */
-export interface Shortage extends Named {
+export interface Shortage extends ItemAmount {
   readonly runsOut: number;
   /** Absent where nothing is on order. */
   readonly relief?: number;
@@ -37,9 +37,9 @@ export interface Shortage extends Named {
 
 export interface WeekOutlook {
   readonly months: readonly Month[];
-  /** Both the largest first. An excess is what stock and orders hold above the maximum. */
+  /** Both lists have the largest first. An excess is what stock and orders hold above the maximum. */
   readonly shortages: readonly Shortage[];
-  readonly excesses: readonly Named[];
+  readonly excesses: readonly ItemAmount[];
 }
 
 /** The months from today, each with the time at which it ends. */
@@ -103,13 +103,13 @@ function excessOf({ terms, demand, supply }: Policy, { status, quantity, suggest
   return Math.max(0, spare, spoils);
 }
 
-const largestFirst = (a: Named, b: Named): number => b.value - a.value || b.units - a.units;
+const largestFirst = (a: ItemAmount, b: ItemAmount): number => b.value - a.value || b.units - a.units;
 
 export function* outlookOf(week: Week, plan: OrderPlan): Job<WeekOutlook> {
   const spans = monthsOf(plan.clock);
   const months = spans.map(({ label }): Month => ({ label, units: 0, value: 0, emissions: 0 }));
   const shortages: Shortage[] = [];
-  const excesses: Named[] = [];
+  const excesses: ItemAmount[] = [];
   for (const supplier of week.suppliers) {
     // Lines that are ordered at one time share their vehicles.
     const orders = new Map<number, WeekLine[]>([[0, [...supplier.lines]]]);
@@ -119,7 +119,7 @@ export function* outlookOf(week: Week, plan: OrderPlan): Job<WeekOutlook> {
       const later = laterOrders(policy, line, spans[MONTHS - 1]!.end);
       for (const { time, units } of later)
         (orders.get(time) ?? orders.set(time, []).get(time)!).push({ ...line, quantity: units });
-      const named = (units: number): Named => ({
+      const named = (units: number): ItemAmount => ({
         line,
         supplier: supplier.name,
         units,

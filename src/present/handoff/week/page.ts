@@ -11,9 +11,18 @@ import { amount } from '../../sheets/recommendation';
 import { offset, Sheet } from '../../sheets/sheet';
 import type { StyleName } from '../../sheets/styles';
 import type { Setup } from '../../week/setup';
-import { linesOf, supplierTotals, type Week, type WeekTotals, weekTotals, withQuantities } from '../../week/week';
+import {
+  linesOf,
+  NO_SUPPLIER,
+  supplierTotals,
+  type Week,
+  type WeekTotals,
+  weekTotals,
+  withQuantities,
+} from '../../week/week';
+import { dateInWords } from '../../wording/dates';
 import { outlookOf, type WeekOutlook } from './outlook';
-import { DATE, fileNameOf, inWords, NO_SUPPLIER, type WeekWorkbook } from './parts';
+import { DATE, fileNameOf, type WeekWorkbook } from './parts';
 import { verdictsOn } from './verdict';
 
 const WIDTHS = [30, 14, 14, 14, 14, 14, 14];
@@ -252,7 +261,7 @@ export function* managersWorkbook(week: Week, plan: OrderPlan, setup?: Setup): J
   const outlook = yield* outlookOf(week, plan);
   const verdicts = yield* verdictsOn(week, plan, setup);
   const measure = measureOf(week);
-  const title = week.date === undefined ? "This week's orders" : `Orders of ${inWords(week.date)}`;
+  const title = week.date === undefined ? "This week's orders" : `Orders of ${dateInWords(week.date)}`;
   const items = linesOf(week).length;
   const subtitle = `${items.toLocaleString('en-US')} item${items === 1 ? '' : 's'}, planned on the stock of that day.`;
   const page = new Page(

@@ -2,11 +2,10 @@
 import { DAY_MILLISECONDS, isoDate, SERIAL_OF_DAY_ZERO } from '../../../demand/calendar';
 import { nameIn } from '../../../import/cell';
 import { headingWords, LOCATION_WORDS } from '../../../import/vocabulary/headings';
-import { listOf } from '../../../model/text';
 import type { OrderPlan } from '../../../planning/orders/plan';
 import type { SheetDescription } from '../../sheets/description';
-import { supplierTotals, type Week, type WeekLine } from '../../week/week';
-import { quote } from '../../wording/parts';
+import { supplierLabel, supplierTotals, type Week, type WeekLine } from '../../week/week';
+import { quote, someOf } from '../../wording/parts';
 
 /** A workbook that is ready to be written. It is plain data, which can be sent to a worker. */
 export interface WeekWorkbook {
@@ -19,20 +18,13 @@ export interface WeekWorkbook {
 }
 
 export const DATE = 'd mmm yyyy';
-export const NO_SUPPLIER = 'No supplier';
 
 const NAMED_SUPPLIERS = 3;
 
-const dateOf = (serial: number): Date => new Date((serial - SERIAL_OF_DAY_ZERO) * DAY_MILLISECONDS);
-
-/** Excel's serial number as "1 March 2027". */
-export function inWords(date: number): string {
-  return dateOf(date).toLocaleDateString('en-GB', { day: 'numeric', month: 'long', year: 'numeric', timeZone: 'UTC' });
-}
-
-/** The same as "Mar 2027". */
-export function monthInWords(date: number): string {
-  return dateOf(date).toLocaleDateString('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });
+/** Excel's serial number as "Mar 2027". */
+export function monthInWords(serial: number): string {
+  const date = new Date((serial - SERIAL_OF_DAY_ZERO) * DAY_MILLISECONDS);
+  return date.toLocaleDateString('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });
 }
 
 /** With the date, so that next week's file does not replace this one. */
@@ -46,9 +38,8 @@ export function underMinimum({ suppliers }: Week): string[] {
     const { lines, value } = supplierTotals(supplier);
     return lines > 0 && value < supplier.minimum * (1 - 1e-9);
   });
-  const names = low.slice(0, NAMED_SUPPLIERS).map(({ name }) => quote(name || NO_SUPPLIER));
-  const more = low.length > names.length ? [`${low.length - names.length} more`] : [];
-  return low.length > 0 ? [`Under the supplier's minimum value: ${listOf([...names, ...more])}.`] : [];
+  const names = low.map(supplierLabel).map(quote);
+  return low.length > 0 ? [`Under the supplier's minimum value: ${someOf(names, NAMED_SUPPLIERS)}.`] : [];
 }
 
 /** Where a line's stock is kept. Undefined where the list has no such column, and its items tell its lines apart. */

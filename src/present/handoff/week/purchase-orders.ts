@@ -7,8 +7,17 @@ import { inCurrency } from '../../sheets/money';
 import { freeSheetName } from '../../sheets/naming';
 import { MONEY } from '../../sheets/number-formats';
 import { formula, offset, Sheet } from '../../sheets/sheet';
-import { linesOf, lineValue, supplierTotals, type Week, type WeekLine, type WeekSupplier } from '../../week/week';
-import { DATE, fileNameOf, inWords, locator, NO_SUPPLIER, underMinimum, type WeekWorkbook } from './parts';
+import {
+  linesOf,
+  lineValue,
+  NO_SUPPLIER,
+  supplierTotals,
+  type Week,
+  type WeekLine,
+  type WeekSupplier,
+} from '../../week/week';
+import { dateInWords } from '../../wording/dates';
+import { DATE, fileNameOf, locator, underMinimum, type WeekWorkbook } from './parts';
 
 interface Column {
   readonly heading: string;
@@ -66,7 +75,7 @@ function orderSheet(name: string, supplier: WeekSupplier, week: Week, candidates
     ),
   );
   const formats = [...columns.map(({ format }) => format), ...(prices ? [MONEY] : [])];
-  const dated = week.date === undefined ? '' : inWords(week.date);
+  const dated = dateInWords(week.date) ?? '';
   const sheet = new Sheet(name, 'Purchase order', dated, [...widths, ...(prices ? [16] : [])]);
   sheet.write('B4', [['To', supplier.name || null], ['From'], ['Order no.']]);
   sheet.style('B4:B6', 'subtitle');

@@ -36,13 +36,13 @@ export interface ItemView {
   /** Without the periods whose sales are unknown. */
   readonly past: readonly Point[];
   readonly coming: readonly ComingPeriod[];
-  /** Its corners: a delivery has one before it and one after. Both are empty where the item has no plan. */
+  /** The corners of the line of stock, two at each delivery. This and `deliveries` are empty where there is no plan. */
   readonly stock: readonly Point[];
   readonly deliveries: readonly Delivery[];
   readonly labelAt: (time: number) => string;
 }
 
-/** How many periods are shown ahead, and twice as many back. */
+/** How many periods are shown ahead, and twice as many back. Days are shown as weeks, so they need no count. */
 const AHEAD: Readonly<Record<Period, number>> = { day: 0, week: 26, month: 12, quarter: 6, year: 3 };
 /** The chance of selling less than the range, and that of selling more. */
 const OUTSIDE = 0.1;

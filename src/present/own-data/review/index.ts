@@ -98,7 +98,7 @@ function* reviewFor(wanted: Draft, goal: Goal): Job<Review> {
   };
 }
 
-/** Orders need the stock. */
+/** Reviews the draft for orders where they are wanted and the table has the stock, and else for a steady plan. */
 export function* reviewJob(draft: Draft): Job<Review> {
   const wantsOrders = draft.model === 'R' && draft.table && (draft.goal ? draft.goal === 'orders' : draft.sales);
   const orders = wantsOrders ? yield* reviewFor(draft, 'orders') : undefined;

@@ -123,13 +123,14 @@ function* readAnew({ choices = [], period }: Choices, from: Picked): Job<SalesRe
   };
 }
 
-/** A correction to the items must not wait for a long history to be read again. */
-const LATEST = new WeakMap<Picked, { readonly key: string; readonly reading: SalesReading }>();
+/** The last reading of each range, so that a correction to the items need not wait for a long history again. */
+const LAST_READING = new WeakMap<Picked, { readonly key: string; readonly reading: SalesReading }>();
 
 export function* readSales({ choices = [], period }: Choices, from: Picked): Job<SalesReading> {
   const key = JSON.stringify([choices, period]);
-  if (LATEST.get(from)?.key !== key) LATEST.set(from, { key, reading: yield* readAnew({ choices, period }, from) });
-  return LATEST.get(from)!.reading;
+  if (LAST_READING.get(from)?.key !== key)
+    LAST_READING.set(from, { key, reading: yield* readAnew({ choices, period }, from) });
+  return LAST_READING.get(from)!.reading;
 }
 
 export interface RowKind {

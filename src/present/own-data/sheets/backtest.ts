@@ -18,7 +18,7 @@ import type { PlanSheet } from './plan';
 const [SCORES, PICKER, POLICY, PATH] = ['B7', 'C15', 'B17', 'B20'];
 const percent = (share: number | ''): string => `${(100 * Number(share)).toFixed(1)}%`;
 
-/** A history may be too short to test, and yet long enough to plan on. */
+/** An error is returned, not thrown: a history may be too short to test, and yet long enough to plan on. */
 export function* backtestOf({ dataset }: Trial, onItem: () => void): Job<BacktestRun | PlanningError> {
   const job = attemptJob(backtestJob(itemsToTest(dataset), dataset.history!.period));
   for (let step = job.next(); ; step = job.next()) {

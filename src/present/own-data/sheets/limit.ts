@@ -8,7 +8,7 @@ import { formula, offset, Sheet } from '../../sheets/sheet';
 import type { ListPlace } from '../names';
 import { writeHeadline } from './growth';
 import { UNITS, writeTotals } from './parts';
-import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
+import { NO_DEVIATION, type ResultColumn, ResultTable, TEXT_WIDTH } from './results';
 
 export interface SharedLimit {
   readonly measure: Measure;
@@ -66,7 +66,7 @@ export function limitSheet(name: string, list: ListPlace, shared: SharedLimit): 
     `SSCM.PORTFOLIO(${qualified(list.items)},${qualified(list.model)},${measure},${amount},${qualified(list.defaults)},${outputs}${history})`;
 
   const rows = parseRange(list.items.range).rows - 1;
-  const results = new Results(sheet, TABLE, {
+  const results = new ResultTable(sheet, TABLE, {
     rows,
     columns,
     call: (outputs) => call(limit, outputs),

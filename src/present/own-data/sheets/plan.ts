@@ -26,12 +26,12 @@ import {
   writeCopy,
   writeTotals,
 } from './parts';
-import { NO_DEVIATION, type ResultColumn, Results, TEXT_WIDTH } from './results';
+import { NO_DEVIATION, type ResultColumn, ResultTable, TEXT_WIDTH } from './results';
 
 export interface PlanSheet {
   readonly sheet: Sheet;
   readonly place: ListPlace;
-  readonly results: Results;
+  readonly results: ResultTable;
   /** The sales as the plan reads them, and the arguments that follow them in STOCK_PATH. */
   readonly sales?: { readonly at: Reference; readonly period: string };
 }
@@ -162,7 +162,7 @@ function tonnesOnceEntered(entered: string, call: string): Total {
   return [formula(`IF(${isOn},"Tonnes a year","")`), `IF(${isOn},SUM(IFERROR(${call},0)),"")`, MONEY];
 }
 
-function chartCosts(sheet: Sheet, results: Results, rows: number, currency: string): void {
+function chartCosts(sheet: Sheet, results: ResultTable, rows: number, currency: string): void {
   const top = (range: string): string => offset(range, 0, 0, Math.min(rows, CHARTED));
   sheet.charts.push({
     kind: 'column',
@@ -220,7 +220,7 @@ export function planSheet(name: string, review: Review, assumptions: readonly As
   const call = (outputs: string): string =>
     `SSCM.${bought ? 'SOLVE_TABLE' : 'NETWORK'}(${absolute(data.items)},${model},${absolute(defaults)},${outputs}${history})`;
   const stock = shows('order_now') ? table && stockColumn(table) : undefined;
-  const results = new Results(sheet, HEADER, {
+  const results = new ResultTable(sheet, HEADER, {
     rows,
     columns,
     call,

@@ -50,7 +50,7 @@ function formulasFor({ rows, columns, call, salesDoubts, commonDoubt }: ResultOp
   return [...parts.map((part): [string, number] => [call(arrayOf(part)), part.length]), [doubts, 1]];
 }
 
-export class Results {
+export class ResultTable {
   readonly range: string;
   readonly names: string;
   readonly marks: string;

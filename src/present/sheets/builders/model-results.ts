@@ -21,7 +21,7 @@ const BOUGHT_EXTRAS = ['lead_time_days', 'delivery_option'] as const;
 const CHAIN_EXTRAS = ['service_level', 'delivery_option', 'recycled_share'] as const;
 const EXTENSION_TERMS = ['annual_express', 'annual_escapes', 'annual_recycling'] as const;
 
-export interface Results {
+export interface ModelLayout {
   readonly sheet: Sheet;
   readonly model: AnyModel;
   readonly block: InputBlock;
@@ -42,7 +42,7 @@ export function callOf({ range, modelCell }: InputBlock): string {
 }
 
 /** Labels down from `at`, and one formula that spills their values beside them. */
-function writeOutputs({ sheet, block, live }: Results, at: string, outputs: readonly OutputName[]): void {
+function writeOutputs({ sheet, block, live }: ModelLayout, at: string, outputs: readonly OutputName[]): void {
   const labels = sheet.write(
     at,
     outputs.map((name) => [OUTPUT[name].label]),
@@ -51,13 +51,13 @@ function writeOutputs({ sheet, block, live }: Results, at: string, outputs: read
 }
 
 /** Returns the outputs in the order of their rows, which start below the header at `at`. */
-export function writePolicy(results: Results, at: string): readonly OutputName[] {
-  const { sheet, model, block, money, live } = results;
+export function writePolicy(layout: ModelLayout, at: string): readonly OutputName[] {
+  const { sheet, model, block, money, live } = layout;
   const spilled = policyOutputs(model);
   const outputs = [...spilled, 'order_now'] as const;
   sheet.write(at, [['Result', 'Value', 'Unit']]);
   sheet.table(at, outputs.length, [undefined, MONEY, undefined, undefined, undefined]);
-  writeOutputs(results, offset(at, 1, 0), spilled);
+  writeOutputs(layout, offset(at, 1, 0), spilled);
   // Excel may pass a blank as 0, which would read as an empty shelf.
   const orderNow = `IF(${block.cells.on_hand}="","",SSCM.SOLVE(${callOf(block)},"order_now"))`;
   sheet.write(offset(at, outputs.length, 0), [[OUTPUT.order_now.label, live(orderNow)]]);
@@ -75,8 +75,8 @@ export function writePolicy(results: Results, at: string): readonly OutputName[]
   return outputs;
 }
 
-export function writeCosts(results: Results, at: string): void {
-  const { sheet, model, money } = results;
+export function writeCosts(layout: ModelLayout, at: string): void {
+  const { sheet, model, money } = layout;
   const terms = model === 'R' ? costTerms(model, {}) : [...COST_TERMS, ...EXTENSION_TERMS];
   const outputs = [...terms, 'total_cost'] as const;
   const header = offset(at, 1, 0);
@@ -84,7 +84,7 @@ export function writeCosts(results: Results, at: string): void {
   sheet.put(at, 'Where the money goes', 'section');
   sheet.write(header, [['Cost', currencyLabel('$/year', money), 'Share', model === 'R' ? null : 'Paid by']]);
   sheet.table(header, outputs.length, [undefined, MONEY, PERCENT, undefined, undefined]);
-  writeOutputs(results, offset(header, 1, 0), outputs);
+  writeOutputs(layout, offset(header, 1, 0), outputs);
   sheet.write(
     offset(header, 1, 2),
     outputs.map((name, row) => [
@@ -96,7 +96,7 @@ export function writeCosts(results: Results, at: string): void {
   sheet.style(offset(header, outputs.length, 0, 1, 5), 'total');
 }
 
-export function writeComparison({ sheet, block, live }: Results, at: string): void {
+export function writeComparison({ sheet, block, live }: ModelLayout, at: string): void {
   const header = offset(at, 1, 0);
   const saving = offset(header, SUMMARY_OUTPUTS.length + 1, 0);
   sheet.put(at, 'Discount (B) or invest (L)?', 'section');

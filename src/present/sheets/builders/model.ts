@@ -83,13 +83,13 @@ export function modelSheet(
   const block = writeInputBlock(sheet, INPUTS, model, values, options);
   // An empty model should look unfinished, not broken. The headline says what is missing.
   const live = (call: string): Formula => formula(content === 'new' ? `IFERROR(${call},"Waiting")` : call);
-  const results = { sheet, model, block, money, live };
+  const layout = { sheet, model, block, money, live };
 
   sheet.put(offset(POLICY, -3, 0), 'Cheapest policy', 'section');
   if (!bought) sheet.put(offset(POLICY, -1, 0), formula(describeModelFormula(block.modelCell)), 'note');
-  const outputs = writePolicy(results, POLICY);
-  writeCosts(results, COSTS);
-  if (!bought) writeComparison(results, COMPARISON);
+  const outputs = writePolicy(layout, POLICY);
+  writeCosts(layout, COSTS);
+  if (!bought) writeComparison(layout, COMPARISON);
   const beside = bought ? 'The costs are to the right.' : 'The costs, and the four models compared, are to the right.';
   sheet.put(offset(POLICY, outputs.length + 1, 0), beside, 'note');
 

@@ -8,7 +8,7 @@ const sentencesOf = (text: string): string[] => text.match(/\S.*?(?:[.?](?= [A-Z
 
 const LINE_HEIGHT = 12;
 const NARROW = 12;
-/** Of the fine print, to one unit of a column's width. */
+/** How many characters of fine print fit in one unit of a column's width. */
 const CHARACTERS = 1.15;
 
 /** The notes wrap over `noteColumns`. What every row says is said once, in the row below the table. */

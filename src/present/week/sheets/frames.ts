@@ -1,5 +1,5 @@
 // The three sheets of a week as they are first made. Each has a defined name, by which it is found after a renaming.
-import { cellAddress, type Reference } from '../../sheets/address';
+import { cellAddress, type DefinedName, type Reference } from '../../sheets/address';
 import type { Format, SheetChange, SheetDescription } from '../../sheets/description';
 import { offset, Sheet } from '../../sheets/sheet';
 import type { Edit } from '../kept/find';
@@ -23,9 +23,9 @@ const SUBTITLES: Readonly<Record<WeekSheet, string>> = {
 /** The name stands for this cell, which on the Orders sheet holds the date and the totals. */
 export const NAMED_CELL = 'B2';
 
-type Names = readonly { readonly name: string; readonly reference?: Reference }[];
+type Names = readonly DefinedName[];
 
-const numbered = (kind: WeekSheet, names: Names): (Names[number] & { count: number })[] =>
+const numbered = (kind: WeekSheet, names: Names): (DefinedName & { count: number })[] =>
   names
     .flatMap((each) => {
       const count = new RegExp(`^sscm_week_${kind}_(\\d+)$`, 'i').exec(each.name)?.[1];
