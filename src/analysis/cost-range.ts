@@ -4,7 +4,7 @@ import type { DraftInputs } from '../model/inputs';
 import { doubt, notesOf } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
 import type { AnyModel } from '../model/models';
-import { replanned } from '../model/plan';
+import { recosted } from '../model/plan';
 import { solve } from '../solver/solve';
 
 export const DEFAULT_ALPHAS: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
@@ -17,14 +17,14 @@ export interface CostInterval {
   readonly notes: string;
 }
 
-/** Equations 44 to 47. */
+/** What the optimum would cost at each end of the demand's α-cuts (equations 44 to 47). */
 export function costRangeJob(
   inputs: DraftInputs,
   model: AnyModel,
   alphas: readonly number[] = DEFAULT_ALPHAS,
 ): Job<(CostInterval | PlanningError)[]> {
   const plan = solve(inputs, model);
-  const costAt = (demand: number): number => replanned(inputs, model, plan, demand).total_cost;
+  const costAt = (demand: number): number => recosted(inputs, model, plan, demand).total_cost;
   return mapInSteps(alphas, (alpha) =>
     attempt(() => {
       const [low, high] = alphaCut(demandPoints(inputs), alpha);

@@ -9,7 +9,7 @@ import { keptInRange } from './kept-in-range';
 import { type Outcome, validateNumericOutput, varying } from './varying';
 
 /** The inputs and steps of the paper's Table 8. */
-export const DEFAULT_SENSITIVITY_INPUTS: readonly InputName[] = [
+const DEFAULT_SENSITIVITY_INPUTS: readonly InputName[] = [
   'emission_price',
   'warranty_cost',
   'rework_idle_energy',
@@ -88,6 +88,7 @@ export function* tornadoJob(
 ): Job<TornadoBar[]> {
   if (!(step > 0 && step <= 1)) throw invalid('bad-step', step);
   validateNumericOutput(output, model, inputs);
+  // Inputs that have no optimum are refused once, and not in every bar.
   solve(inputs, model);
   const moved =
     model === 'R' ? inputsOnInR(inputs) : inputsNeededBy(model).flatMap(({ name }) => (inputs[name] ? name : []));

@@ -15,7 +15,7 @@ export const PERIODS_PER_YEAR: Readonly<Record<Period, number>> = {
 /** Units sold in each period, oldest first. null stands for a period whose sales are unknown. */
 export type Series = readonly (number | null)[];
 
-export function validatePeriod(period: string): asserts period is Period {
+function validatePeriod(period: string): asserts period is Period {
   if (!(PERIODS as readonly string[]).includes(period)) throw invalid('unknown-period', String(period), PERIODS);
 }
 

@@ -48,7 +48,7 @@ export function because(issue: Issue, causes: readonly Issue[]): Issue {
   return { ...issue, causes };
 }
 
-/** The same for issues that say the same, wherever they stand. */
+/** A key that is equal for issues that say the same, wherever they stand. */
 export function issueKey({ code, figures, causes = [] }: Issue): string {
   return JSON.stringify([code, figures]) + causes.map(issueKey).join();
 }

@@ -102,7 +102,7 @@ export function scenarioOfPlan(inputs: DraftInputs, model: AnyModel, plan: AnyPl
 }
 
 /** What a plan's decisions come to under these inputs, and perhaps at another demand than D̂. */
-export function replanned(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, demand?: number): AnyPlan {
+export function recosted(inputs: DraftInputs, model: AnyModel, plan: AnyPlan, demand?: number): AnyPlan {
   if (plan.order_quantity === 0) return plan;
   return planOf(scenarioOfPlan(inputs, model, plan, demand), policyOf(plan, model), plan.recycled_share);
 }

@@ -211,7 +211,10 @@ export function* steadyBacktestJob(
 /** The same, and the trial of orders that are planned afresh at every review. */
 export function* backtestJob(given: Iterable<TestedItem>, period: Period, options?: BacktestOptions): Job<BacktestRun> {
   const items: TestedItem[] = [];
-  for (const item of given) yield void items.push(item);
+  for (const item of given) {
+    items.push(item);
+    yield;
+  }
   const run = yield* steadyBacktestJob(items, period, options);
   const replanned = yield* replanJob(items, period, run.result.periods_planned);
   const { items: trials, ...scores } = run.result;

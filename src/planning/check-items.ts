@@ -6,12 +6,13 @@ import { isUnreadable, lacking, problemsFor } from '../import/range/accept';
 import type { Reading } from '../import/range/read-inputs';
 import { failed } from '../model/errors';
 import { INPUT } from '../model/inputs';
-import { because, fault, type Issue, issueKey, note, ofSeverity } from '../model/issues';
+import { because, fault, type Issue, issueKey, note } from '../model/issues';
 import { finish } from '../model/job';
 import type { AnyModel } from '../model/models';
 import { orderDoubts } from '../model/notes';
 import type { Finding } from './check';
 import { planList } from './list';
+import { doubtsAmong } from './plan-doubts';
 
 const MAX_FINDINGS = 200;
 const MAX_NAMED_ROWS = 3;
@@ -64,9 +65,7 @@ function itemFindings(dataset: Dataset, solving: boolean, said: ReadonlySet<stri
     };
     if (failed(item.inputs)) add('Error', item.inputs.issues);
     else if (failed(plan)) add('Error', plan.issues);
-    else
-      for (const issue of [...ofSeverity(item.issues, 'warning', 'doubt'), ...orderDoubts(plan ?? {})])
-        add('Warning', [issue]);
+    else for (const issue of [...doubtsAmong(item.issues), ...orderDoubts(plan ?? {})]) add('Warning', [issue]);
   }
   const findings = [...groups.values()].map(({ severity, issues, rows, count }) =>
     finding(severity, because(note('in-rows', rows, count), issues), rows[0]![0]),

@@ -26,7 +26,7 @@ export function* historyToFit(range: unknown, options?: HistoryOptions): Job<Sal
 }
 
 /** One item's fit, whose notes also say what was done to read it. */
-export function fitItem(history: SalesHistory, item: ItemName, halfLife?: number): Fit | PlanningError {
+function fitItem(history: SalesHistory, item: ItemName, halfLife?: number): Fit | PlanningError {
   return attempt(() => {
     const sales = history.salesOf(item);
     const { result, issues } = fitWithIssues(sales.series, history.period, halfLife);

@@ -12,6 +12,7 @@ import type { Measure } from '../model/scenario';
 import { optimise } from '../solver/solve';
 import { fittedDemand, historyToFit } from './fits';
 import { networksJob } from './networks';
+import { doubtsAmong } from './plan-doubts';
 import { portfolioJob, type PortfolioPlan } from './portfolio';
 
 /** How the rows are planned: each by itself, as retailers in a common cycle, or under one limit on their sum. */
@@ -108,5 +109,5 @@ export function rowsOf({ dataset, row }: ListPlan): PlanRow[] {
 
 /** The issues that question a row's figures, and not those that only describe them. */
 export function doubtsOf({ item, issues }: PlanRow): Issue[] {
-  return ofSeverity([...item.issues, ...issues], 'warning', 'doubt');
+  return doubtsAmong([...item.issues, ...issues]);
 }

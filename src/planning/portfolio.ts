@@ -5,7 +5,7 @@ import { note, type WithIssues } from '../model/issues';
 import { type Job, mapInSteps } from '../model/job';
 import type { AnyModel, Model } from '../model/models';
 import type { AnyPlan, PlanOf } from '../model/outputs';
-import { planWithoutDemand, replanned } from '../model/plan';
+import { planWithoutDemand, recosted } from '../model/plan';
 import { type Measure, MEASURES, withShadowPrice } from '../model/scenario';
 import { optimumOf } from '../solver/optimum';
 import { explained, type Problem, problemOf } from '../solver/solve';
@@ -35,10 +35,11 @@ function candidateAt({ ordinary, region }: Problem, measure: Measure, price: num
   return { plan, amount: plan[measure], cost: plan.total_cost - price * plan[measure] };
 }
 
-function admitted(inputs: DraftInputs, model: AnyModel, measure: Measure): { problem: Problem; free: Candidate } {
+function validatedItem(inputs: DraftInputs, model: AnyModel, measure: Measure): { problem: Problem; free: Candidate } {
   const problem = problemOf(inputs, model);
   if (measure === 'stock_value' && !inputs.unit_price) throw invalid('budget-needs-price').about('unit_price');
   const free = candidateAt(problem, measure, 0);
+  // Throws where the plan has overflowed, so that it cannot spoil the sum.
   explained(problem, free.plan, false);
   return { problem, free };
 }
@@ -53,7 +54,7 @@ export function* portfolioJob(
   validateModel(model);
   validateLimit(measure, limit);
   const entries = yield* mapInSteps(items, (item) =>
-    failed(item) ? item : attempt(() => admitted(item, model, measure)),
+    failed(item) ? item : attempt(() => validatedItem(item, model, measure)),
   );
   const sound = entries.flatMap((entry) => (failed(entry) ? [] : entry));
   const shared = yield* shareLimit(
@@ -71,7 +72,7 @@ export function* portfolioJob(
     const { inputs } = problem.ordinary;
     const { result, issues } = explained(
       problem,
-      replanned(inputs, model, shared.choices[place++]!.plan),
+      recosted(inputs, model, shared.choices[place++]!.plan),
       shared.price === 0,
     );
     return {

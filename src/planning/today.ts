@@ -29,22 +29,22 @@ export interface Today extends TodayPolicy {
 const VANISHING = 1e-12;
 
 /** The outputs of a policy that is given by its reorder point, whose safety factor may be negative. */
-function planAt(given: Scenario, others: Partial<AnyPolicy>, today: TodayPolicy, recycled?: number): AnyPlan {
+function planAt(base: Scenario, others: Partial<AnyPolicy>, today: TodayPolicy, recycled?: number): AnyPlan {
   const { order_quantity, reorder_point } = today;
   if (!(order_quantity > 0 && Number.isFinite(order_quantity + reorder_point)))
     throw invalid('bad-order-today', order_quantity);
   const at = (scenario: Scenario, safety_factor: number): AnyPlan =>
     planOf(scenario, { ...others, order_quantity, safety_factor }, recycled);
-  const { lead_time: leadTime, reorder_point: mean } = at(given, 0);
+  const { lead_time: leadTime, reorder_point: mean } = at(base, 0);
   const safetyStock = reorder_point - mean;
-  if (varianceOver(given, leadTime) > 0) {
-    const deviation = Math.sqrt(varianceOver(given, leadTime));
-    if (reorder_point <= 0 && given.distribution === 'gamma') return atOrBelowZero(given, at, mean, deviation, today);
-    return at(given, safetyStock / deviation);
+  if (varianceOver(base, leadTime) > 0) {
+    const deviation = Math.sqrt(varianceOver(base, leadTime));
+    if (reorder_point <= 0 && base.distribution === 'gamma') return atOrBelowZero(base, at, mean, deviation, today);
+    return at(base, safetyStock / deviation);
   }
   const deviation = VANISHING * (Math.abs(safetyStock) || 1);
-  const inputs = { ...given.inputs, demand_std_dev: 0, lead_time_std_dev: deviation / given.given.D };
-  const plan = at({ ...given, inputs, distribution: 'normal' }, safetyStock / deviation);
+  const inputs = { ...base.inputs, demand_std_dev: 0, lead_time_std_dev: deviation / base.given.D };
+  const plan = at({ ...base, inputs, distribution: 'normal' }, safetyStock / deviation);
   const isCovered = safetyStock >= -TYPED_PRECISION * mean;
   return { ...plan, service_level: Number(isCovered), safety_factor: isCovered ? Infinity : -Infinity };
 }

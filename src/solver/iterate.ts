@@ -129,6 +129,7 @@ export function iterate(inputs: DraftInputs, model: AnyModel, shipments: number)
   const checked = validateInputs(inputs, model);
   validateShipmentCount('Shipments', shipments);
   const scenario = scenarioOf(inputs, model);
+  // Refuses a cost that has no minimum.
   regionOf(scenario);
 
   const conditions = new Conditions(scenario, shipments);

@@ -16,7 +16,7 @@ export function freightLacking(
   return lacking;
 }
 
-/** These are doubts, not errors, since lists with a mode and no distance were planned before freight was read. */
+/** These are doubts, not errors, so that a list with a mode and no distance can still be planned. */
 export function freightDoubts(inputs: DraftInputs): Issue[] {
   const lacking = freightLacking(inputs);
   const doubts: Issue[] = [];

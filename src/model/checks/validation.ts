@@ -121,6 +121,7 @@ export function validateInputs(inputs: DraftInputs, model: AnyModel): Checked {
     if (!role) throw invalid('unknown-input', name);
     if (!role.used) continue;
     const plain = typeof value === 'number' && value > 0 && value <= role.plainUpTo;
+    // At the first fault, the slower check takes over and throws them all.
     if (!plain && !isAllowed(role.input, value, inputs, model)) validateInputsBesides(inputs, model, []);
     if (!role.needed) {
       if (value && role.input.optional) extended = true;

@@ -18,7 +18,7 @@ export interface Term extends Formula {
   readonly payer: Payer;
   /** B and L have every term but those of R only. R has those that say so. */
   readonly inR?: true | 'only';
-  /** For a term beyond the first fifteen: "costs" lists it where an input whose name starts so is on. */
+  /** For an optional term: "costs" lists it only where an input whose name starts with one of these is on. */
   readonly listedWith?: readonly string[];
 }
 

@@ -1,4 +1,4 @@
-// Our own, because the libraries that we tried lose digits, or are plainly wrong, at shapes in the thousands.
+// The incomplete gamma function. It must keep its digits at shapes in the thousands, where common libraries do not.
 import { NORMAL } from './standard';
 
 const MAX_TERMS = 100_000;

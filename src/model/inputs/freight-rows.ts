@@ -63,7 +63,7 @@ export const FREIGHT_ROWS = {
 
 const SUPPLIER = { group: 'Suppliers', models: [], onlyInOrders: true, incidental: true } as const;
 
-/** What orders from one supplier share. No model of a single item reads them. */
+/** What orders from one supplier share. Of these, model R reads only the minimum order value. */
 export const SUPPLIER_ROWS = {
   supplier_order_cost: {
     ...SUPPLIER,

@@ -71,7 +71,7 @@ export interface InputDefinition<Name extends AnyInputName = InputName> {
   readonly models: readonly Model[];
   /** The same, with R. */
   readonly usedBy: readonly AnyModel[];
-  /** Whether only the week's orders use it, and no model does. */
+  /** Whether it is an input of the week's orders, and of no model. */
   readonly onlyInOrders?: boolean;
   /** Whether model R reads it all the same, as a limit on its order. */
   readonly limitsOrder?: boolean;

@@ -22,7 +22,7 @@ function firstAbove(rising: readonly number[], value: number, from: number): num
 /** Beyond this many landings, longer runs of fixed orders are not tried, and a long plan may cost slightly more than the least. */
 const MOST_LANDINGS = 150;
 
-/** The totals from which a run of orders of the fixed sizes ends exactly on some review's need. Short runs come first. */
+/** A landing is a total from which a run of fixed orders ends exactly on some review's need. Short runs come first. */
 function landingsOf(needed: readonly number[], fixed: readonly number[]): number[] {
   const found = new Set<number>();
   let reached = [...new Set(needed)];

@@ -1,4 +1,4 @@
-// Between dates and the periods from today in which orders are planned.
+// Converts between dates and the periods from today in which orders are planned.
 import { MONTHS_IN, SERIAL_OF_DAY_ZERO } from '../../demand/calendar';
 import { Periods, wholeDay } from '../../demand/periods';
 import { type Period, PERIODS_PER_YEAR } from '../../demand/series';

@@ -1,8 +1,9 @@
 // One item's line in today's orders.
 import { freightDoubts } from '../../model/checks/freight';
 import { attempt, failed, type PlanningError } from '../../model/errors';
-import { doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
+import { doubt, type Issue, note, notesOf, textOf } from '../../model/issues';
 import { outOfScale } from '../../model/notes';
+import { doubtsAmong } from '../plan-doubts';
 import type { Totals } from '../suppliers/totals';
 import type { Clock } from './clock';
 import type { OrderRow } from './plan';
@@ -100,7 +101,7 @@ function issuesOf(policy: Policy, today: Decision, known: readonly Issue[]): Iss
 
 /** The records behind a line's `doubts`. */
 export function lineDoubts(policy: Policy, known: readonly Issue[]): Issue[] {
-  return ofSeverity(issuesOf(policy, firstTwo(policy, false)[0], known), 'warning', 'doubt');
+  return doubtsAmong(issuesOf(policy, firstTwo(policy, false)[0], known));
 }
 
 function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext: boolean): OrderLine {
@@ -122,7 +123,7 @@ function lineOf(policy: Policy, clock: Clock, known: readonly Issue[], withNext:
     reason: textOf([reasonFor(policy, today, clock)]),
     safety_stock: levels.safety,
     emissions: policy.emissionsOf(today),
-    doubts: textOf(ofSeverity(issues, 'warning', 'doubt')),
+    doubts: textOf(doubtsAmong(issues)),
     notes: notesOf(issues),
   };
 }

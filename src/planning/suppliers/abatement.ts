@@ -1,9 +1,10 @@
 // What a tonne less would cost: the suppliers' cheapest cycles as the price of carbon rises.
 import { nameIn } from '../../import/cell';
 import { failed, invalid } from '../../model/errors';
-import { doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
+import { because, doubt, type Issue, note, notesOf, textOf } from '../../model/issues';
 import type { Job } from '../../model/job';
 import type { OrderPlan } from '../orders/plan';
+import { doubtsAmong } from '../plan-doubts';
 import type { SupplierCycles } from './cycle';
 import { type SupplierGroup, groupsOf } from './groups';
 import { daysIn, itemIssues, withCycles } from './plans';
@@ -65,7 +66,7 @@ function* curveOf(name: string, cycles: SupplierCycles, prices: readonly number[
     choices.push({ days: Math.round(daysIn(cycles, years)), option, mode, cost: cost - price * tonnes, tonnes });
   }
   const { issues, members } = cycles.supplier;
-  const doubts = ofSeverity([...issues, ...itemIssues(members)], 'warning', 'doubt');
+  const doubts = doubtsAmong([...issues, ...itemIssues(members)]);
   return { name, ownPrice: cycles.carbonPrice, choices, doubts };
 }
 
@@ -122,21 +123,10 @@ export function* abatementJob(
   };
 
   const doubted = curves.filter(({ doubts }) => doubts.length > 0);
+  const namesOf = (named: readonly { name: string }[]): string[] => named.map(({ name }) => name);
   const issues = [
-    faults.length > 0 && {
-      ...doubt(
-        'items-left-out',
-        faults.map(({ name }) => name),
-      ),
-      causes: faults[0]!.error.issues,
-    },
-    doubted.length > 0 && {
-      ...doubt(
-        'items-in-doubt',
-        doubted.map(({ name }) => name),
-      ),
-      causes: doubted[0]!.doubts,
-    },
+    faults.length > 0 && because(doubt('items-left-out', namesOf(faults)), faults[0]!.error.issues),
+    doubted.length > 0 && because(doubt('items-in-doubt', namesOf(doubted)), doubted[0]!.doubts),
     places.every((at) => savedAt(at) === 0) && note(tonnes > 0 ? 'nothing-to-abate' : 'no-emissions-given'),
   ].filter((issue) => issue !== false);
   const steps = places.map((at, step): AbatementStep => {

@@ -1,9 +1,10 @@
 // How often to order from each supplier: the one thing that SUPPLIERS, the command and the library all show.
 import { attemptJob, failed, type PlanningError } from '../../model/errors';
 import type { AnyInputName } from '../../model/inputs';
-import { type Code, doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
+import { because, type Code, doubt, type Issue, note, notesOf, ofSeverity, textOf } from '../../model/issues';
 import type { Job } from '../../model/job';
 import type { OrderPlan } from '../orders/plan';
+import { doubtsAmong } from '../plan-doubts';
 import { type Cycle, SupplierCycles } from './cycle';
 import { type SupplierGroup, groupsOf, ofSupplier, rowsIn } from './groups';
 import { labelOfRow, type Member, supplierOf } from './supplier';
@@ -51,7 +52,7 @@ export interface SupplierOutcome {
 
 /** What ORDERS says of a row's stock and of its express options has no bearing on a cycle. */
 const ONLY_OF_ORDERS: readonly Code[] = ['no-stock-figure', 'not-used-in-orders', 'item-listed-twice'];
-const UNUSED: readonly AnyInputName[] = ['break_1_quantity', 'emission_penalty', 'max_emissions'];
+const NOT_USED_IN_CYCLES: readonly AnyInputName[] = ['break_1_quantity', 'emission_penalty', 'max_emissions'];
 const LONGEST_LIKELY_YEARS = 2;
 
 export const daysIn = ({ supplier }: SupplierCycles, years: number): number =>
@@ -60,14 +61,12 @@ export const daysIn = ({ supplier }: SupplierCycles, years: number): number =>
 /** One doubt for all the items that have any, and each note on the table's columns once. */
 export function itemIssues(members: readonly Member[]): Issue[] {
   const doubtsOf = ({ issues }: Member): Issue[] =>
-    ofSeverity(issues, 'warning', 'doubt').filter(({ code }) => !ONLY_OF_ORDERS.includes(code));
+    doubtsAmong(issues).filter(({ code }) => !ONLY_OF_ORDERS.includes(code));
   const doubted = members.filter((member) => doubtsOf(member).length > 0);
-  const unused = UNUSED.filter((name) => members.some(({ policy }) => policy.terms.inputs[name]));
+  const unused = NOT_USED_IN_CYCLES.filter((name) => members.some(({ policy }) => policy.terms.inputs[name]));
   const ofColumns: readonly Code[] = ['unknown-labels', 'supplier-columns-unread', 'column-passed-over'];
   return [
-    ...(doubted.length > 0
-      ? [{ ...doubt('items-in-doubt', doubted.map(labelOfRow)), causes: doubtsOf(doubted[0]!) }]
-      : []),
+    ...(doubted.length > 0 ? [because(doubt('items-in-doubt', doubted.map(labelOfRow)), doubtsOf(doubted[0]!))] : []),
     ...(unused.length > 0 ? [doubt('not-used-in-cycles', unused)] : []),
     ...members[0]!.issues.filter(({ code }) => ofColumns.includes(code)),
   ];
@@ -110,7 +109,7 @@ function* planOf(cycles: SupplierCycles): Job<SupplierPlan> {
     ...(cycle ? cycleIssues(cycles, cycle, alone) : [note('nothing-sells')]),
     ...itemIssues(supplier.members),
   ];
-  const doubts = ofSeverity(all, 'warning', 'doubt');
+  const doubts = doubtsAmong(all);
   return {
     cycle_days: cycle ? daysIn(cycles, years) : '',
     vehicles,

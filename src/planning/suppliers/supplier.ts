@@ -5,9 +5,10 @@ import { EXPRESS_OPTIONS } from '../../model/choices/deliveries';
 import { failed, InputError, invalid } from '../../model/errors';
 import { capacityOf, FREIGHT_FACTORS, freightOf, vehiclesFor } from '../../model/freight';
 import type { AnyInputName, DraftInputs, InputName } from '../../model/inputs';
-import { doubt, fault, type Issue, note } from '../../model/issues';
+import { because, doubt, fault, type Issue, note } from '../../model/issues';
 import type { OrderRow } from '../orders/plan';
 import type { Policy } from '../orders/policy';
+import type { IndexedRow } from './groups';
 
 export interface Member extends OrderRow {
   /** Its place in the list. */
@@ -46,7 +47,7 @@ export function loadOf({ capacity, volume }: Transport, tonnes: number, cubicMet
   return Math.max(capacity && tonnes / capacity, volume && cubicMetres / volume);
 }
 
-const concerns = (issue: Issue): boolean => SUPPLIER_FIGURES.includes(issue.input!);
+const isOfSupplierFigure = (issue: Issue): boolean => SUPPLIER_FIGURES.includes(issue.input!);
 
 /** A row that leaves a figure blank takes it from the others. */
 function agreedFigures(members: readonly Member[]): DraftInputs {
@@ -139,7 +140,7 @@ function validateLoads(members: readonly Member[], { mode, distance, capacity, v
 /** What the rows' own notes say of freight matters more here, where it shapes the plan. */
 function freightIssues(members: readonly Member[], figures: DraftInputs): Issue[] {
   const all = members.flatMap(({ issues }) => issues);
-  const unread = all.find((issue) => issue.code === 'column-passed-over' && concerns(issue));
+  const unread = all.find((issue) => issue.code === 'column-passed-over' && isOfSupplierFigure(issue));
   if (unread && (figures.freight_mode || figures.freight_distance || unread.input === 'vehicle_capacity'))
     throw new InputError(unread.causes!, [unread.input!]);
   const isWeighed = figures.freight_mode ?? figures.vehicle_capacity ?? figures.vehicle_volume;
@@ -159,16 +160,16 @@ function priceIssues(members: readonly Member[], { min_order_value }: DraftInput
 }
 
 /** Throws where the supplier cannot be planned. An item that fails for a reason of its own is left out. */
-export function supplierOf(rows: readonly (OrderRow & { readonly index: number })[]): Supplier {
+export function supplierOf(rows: readonly IndexedRow[]): Supplier {
   const members = rows.filter((row): row is Member => !failed(row.policy));
   const faults = rows.flatMap((row) => (failed(row.policy) ? { name: labelOfRow(row), error: row.policy } : []));
-  const fatal = members.length === 0 ? faults[0] : faults.find(({ error }) => error.issues.some(concerns));
+  const fatal = members.length === 0 ? faults[0] : faults.find(({ error }) => error.issues.some(isOfSupplierFigure));
   if (fatal) throw fatal.error;
 
   const issues: Issue[] = [];
   if (faults.length > 0) {
     const names = faults.map(({ name }) => name);
-    issues.push({ ...doubt('items-left-out', names), causes: faults[0]!.error.issues });
+    issues.push(because(doubt('items-left-out', names), faults[0]!.error.issues));
   }
   const figures = agreedFigures(members);
   issues.push(...freightIssues(members, figures), ...priceIssues(members, figures));
@@ -189,7 +190,7 @@ export const TYING_INPUTS: readonly AnyInputName[] = [
   'vehicle_volume',
 ];
 
-/** So does a whole vehicle, where the supplier has a name. */
+/** Whether an item shares its orders: by a tying input, or by a whole vehicle where its supplier has a name. */
 export function isJoint(inputs: DraftInputs, isNamed: boolean): boolean {
   const { freight_mode: mode } = inputs;
   return TYING_INPUTS.some((name) => inputs[name]) || Boolean(isNamed && mode && FREIGHT_FACTORS[mode].perVehicleKm);

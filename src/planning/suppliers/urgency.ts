@@ -1,5 +1,5 @@
 // Whether a supplier's order can wait for the next review. Shortages are weighed against what the items' targets allow
-// in one cycle, since that is what ordering on the cycle would lose. The multiples were chosen by replaying real sales.
+// in one cycle, since that is what ordering on the cycle would lose. The factors are tuned on replays of real sales.
 import type { CostOfWaiting } from './joint-line';
 
 /** Steady demand runs out all at once, so a shortage this many times the allowance by the next review is too much. */

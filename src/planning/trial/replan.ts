@@ -1,4 +1,4 @@
-// The trial that matters: at every review the orders are planned afresh, on only the sales before it.
+// The re-planned backtest: at every review the orders are planned afresh, on only the sales before it.
 import type { Blend } from '../../demand/forecast/blend';
 import { Forecaster } from '../../demand/forecast/forecaster';
 import type { Period, Series } from '../../demand/series';
@@ -67,7 +67,7 @@ class Run {
   readonly shelf: Shelf;
   readonly shortBy = CAUSES.map(() => 0);
   /** The latest reason to expect a shortage, and the period until which it holds. */
-  private known?: { cause: Cause; until: number };
+  private expected?: { cause: Cause; until: number };
 
   constructor(
     readonly index: number,
@@ -78,14 +78,14 @@ class Run {
   }
 
   expect(cause: Cause, now: number): void {
-    this.known = { cause, until: now + this.terms.exposure };
+    this.expected = { cause, until: now + this.terms.exposure };
   }
 
   pass(now: number, units: number, { largest }: Blend, rule: Rule): void {
     const before = this.shelf.short;
     this.shelf.pass(units, rule);
-    const cause =
-      this.known && now < this.known.until ? this.known.cause : units > largest ? 'record sale' : 'above forecast';
+    const unexpected = units > largest ? 'record sale' : 'above forecast';
+    const cause = this.expected && now < this.expected.until ? this.expected.cause : unexpected;
     this.shortBy[CAUSES.indexOf(cause)]! += this.shelf.short - before;
   }
 }
@@ -170,9 +170,9 @@ export function* replanJob(
       return new Run(index, raised, replayed);
     });
   const delivered = (runs: readonly Run[]): Delivery => deliveryOf(runs.map(({ shelf }) => shelf));
-  const [runs, sheets] = [runsAt(0), runsAt(0)];
+  const [runs, textbookRuns] = [runsAt(0), runsAt(0)];
   yield* replay(items, period, planned, runs);
-  for (const { index, terms, shelf } of sheets) {
+  for (const { index, terms, shelf } of textbookRuns) {
     const item = items[index]!;
     for (let now = planned; now < planned + replayed; now++)
       shelf.pass(soldIn(item, now), textbookRule(item.series, now, terms, targetOf(terms)));
@@ -191,7 +191,11 @@ export function* replanJob(
     const cause = CAUSES[run.shortBy.indexOf(Math.max(...run.shortBy))];
     return keeps(own[measure], own.promised) ? own : { ...own, cause };
   });
-  const figures = { plan, spreadsheet: delivered(sheets), items: byItem.sort((a, b) => b.units_short - a.units_short) };
+  const figures = {
+    plan,
+    spreadsheet: delivered(textbookRuns),
+    items: byItem.sort((a, b) => b.units_short - a.units_short),
+  };
   if (keeps(plan[measure], promised)) return { measure, promised, verdict: 'kept', ...figures };
 
   const targets = HIGHER_TARGETS.filter((target) => target > promised + 1e-9);

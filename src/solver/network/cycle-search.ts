@@ -44,7 +44,7 @@ export class CycleSearch {
   constructor(
     private readonly network: Network,
     private readonly rate: number,
-    private readonly fillRate: number,
+    private readonly fastest: number,
   ) {
     this.item = network.itemCostAt(rate);
   }
@@ -81,7 +81,7 @@ export class CycleSearch {
   }
 
   private costOf(retailers: readonly Retailer[], cycle: number): number {
-    const scope = { cycles: { low: cycle, high: cycle }, fillRate: this.fillRate };
+    const scope = { cycles: { low: cycle, high: cycle }, fastest: this.fastest };
     return retailers.reduce((sum, retailer) => sum + retailer.cheapest(cycle, this.rate, scope).cost, 0);
   }
 
@@ -96,9 +96,7 @@ export class CycleSearch {
   private relaxed({ cycle, unconstrained }: Probe, scope: Scope, breakpoints: number[]): number {
     return this.network.constrained.reduce((sum, retailer) => {
       const { shipments, cost } = retailer.cheapest(cycle, this.rate, scope);
-      breakpoints.push(
-        ...retailer.breakpoints(shipments, this.fillRate).filter((each) => isInside(each, scope.cycles)),
-      );
+      breakpoints.push(...retailer.breakpoints(shipments, this.fastest).filter((each) => isInside(each, scope.cycles)));
       return sum + cost;
     }, unconstrained);
   }
@@ -106,7 +104,7 @@ export class CycleSearch {
   /** An aimed split can be poor time after time, so every other one is a halving. */
   private stretch(left: Probe, right: Probe, aim: boolean): Stretch {
     const cycles = { low: left.cycle, high: right.cycle };
-    const scope = { cycles, fillRate: this.fillRate };
+    const scope = { cycles, fastest: this.fastest };
     const breakpoints: number[] = [];
     const [atLeft, atRight] = [this.relaxed(left, scope, breakpoints), this.relaxed(right, scope, breakpoints)];
     const middle = Math.sqrt(cycles.low * cycles.high);

@@ -41,6 +41,7 @@ export function validateRetailer(inputs: DraftInputs, model: Model): Checked {
   if (refused.length > 0) throw invalid('not-in-network', refused).about(...refused);
   const checked = validateInputs(inputs, model);
   const scenario = scenarioOf(inputs, model);
+  // These throw where the limits conflict.
   quantities(scenario);
   shipmentCounts(scenario);
   return checked;
@@ -82,7 +83,7 @@ export function* networkPlans(
   };
   const item = planOf(network.item, whole) as Plan;
   return network.retailers.map((retailer, index) => {
-    const { shipments } = retailer.cheapest(cycle, rate, { cycles: { low: cycle, high: cycle }, fillRate: rate });
+    const { shipments } = retailer.cheapest(cycle, rate, { cycles: { low: cycle, high: cycle }, fastest: rate });
     const quantity = clamp((retailer.demand * cycle) / shipments, retailer.orders.low, retailer.orders.high);
     const response = retailer.responseAt(quantity, rate);
     const plan = planOf(retailer.scenario, {

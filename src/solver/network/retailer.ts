@@ -12,8 +12,8 @@ import type { Response, Shortages } from '../shortages/response';
  */
 export interface Scope {
   readonly cycles: Interval;
-  /** The rate at which to judge where the fill rate binds: the fastest in question. */
-  readonly fillRate: number;
+  /** The fastest production rate in question, at which it is judged where the fill rate binds. */
+  readonly fastest: number;
 }
 
 export interface Deliveries {
@@ -79,13 +79,13 @@ export class Retailer {
   }
 
   /** The cost has a corner where the fill rate starts to set k, so each side of it is searched apart. */
-  cheapest(cycle: number, rate: number, { cycles, fillRate }: Scope): Deliveries {
+  cheapest(cycle: number, rate: number, { cycles, fastest }: Scope): Deliveries {
     const { orders, shipments, demand } = this;
     // A single cycle includes its limits. A stretch leaves out what suits only an end of it.
     const slack = cycles.low === cycles.high ? 1 + ROUNDING : 1 - ROUNDING;
     const first = Math.max(shipments.low, Math.ceil((demand * cycles.low) / (orders.high * slack)));
     const last = Math.min(shipments.high, Math.floor((demand * cycles.high * slack) / orders.low));
-    const firstKept = Math.ceil((demand * cycles.high * (1 - ROUNDING)) / this.corner(fillRate));
+    const firstKept = Math.ceil((demand * cycles.high * (1 - ROUNDING)) / this.corner(fastest));
     const free = this.among(first, Math.min(last, firstKept - 1), cycle, rate, false, NONE);
     const best = this.among(Math.max(first, firstKept), last, cycle, rate, true, free);
     if (best !== NONE) this.usualOrder = (demand * cycle) / best.shipments;
@@ -93,8 +93,8 @@ export class Retailer {
   }
 
   /** The cycles at which this many deliveries meet a limit on the order, or the fill rate's corner. */
-  breakpoints(shipments: number, fillRate: number): number[] {
-    return [this.orders.low, this.orders.high, this.corner(fillRate)].map((order) => (order * shipments) / this.demand);
+  breakpoints(shipments: number, fastest: number): number[] {
+    return [this.orders.low, this.orders.high, this.corner(fastest)].map((order) => (order * shipments) / this.demand);
   }
 
   responseAt(quantity: number, rate: number): Readonly<Response> {

@@ -18,7 +18,7 @@ const MAX_STRIDE = 8;
 /** The least of (t + 1/t)/max(1, √t): how far s can gain on the plain terms, away from their own minimum. */
 const PLAIN_CONVEXITY = 1.75;
 
-/** The order being looked at. Keeping it in one object spares the allocations that took a third of a solve. */
+/** The order being looked at. One object is reused, since allocating them would take a third of a solve. */
 class Cursor implements Point {
   rate = NaN;
   quantity = NaN;
@@ -40,7 +40,7 @@ class Cursor implements Point {
 /** The cheapest order at one rate. It keeps state between calls for speed, and none of it shows outside. */
 export class OrderSearch {
   /** The latest optimum over its plain EOQ. It barely moves between calls, so it makes a close start. */
-  private stretch = 1;
+  private eoqRatio = 1;
   private evaluations = 0;
   private readonly cursor = new Cursor();
 
@@ -67,9 +67,9 @@ export class OrderSearch {
     cursor.rate = problem.rate;
     cursor.quantity = plain;
     cursor.convexity = Math.max(0, PLAIN_CONVEXITY * holding * plain - this.shortages.maxConcavity(cursor));
-    cursor.quantity = clamp(plain * this.stretch, low, high);
+    cursor.quantity = clamp(plain * this.eoqRatio, low, high);
     this.descend(problem, fillKept, orders);
-    if (cursor.quantity > low && cursor.quantity < high && plain > 0) this.stretch = cursor.quantity / plain;
+    if (cursor.quantity > low && cursor.quantity < high && plain > 0) this.eoqRatio = cursor.quantity / plain;
     return cursor.convexity > 0 || low === high ? cursor.copy() : this.deepest(problem, fillKept, orders);
   }
 

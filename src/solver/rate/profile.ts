@@ -81,14 +81,14 @@ export class RateProfile {
     return point ?? { rate, quantity: NaN, cost: Infinity, carbonPrice: 0, slope: NaN, shortages: NaN };
   }
 
-  private pose({ shipments, ordering, orders }: Branch, rate: number, fillRate: number, tooHigh: number): OrderProblem {
+  private pose({ shipments, ordering, orders }: Branch, rate: number, fastest: number, tooHigh: number): OrderProblem {
     const { terms, problem } = this;
     problem.cost.ordering = ordering;
     problem.cost.holding = terms.holding(shipments, rate);
     problem.cost.constant = terms.byRate(rate) + this.offset;
     problem.orders = orders;
     problem.rate = rate;
-    problem.fillBindsBelow = this.shortages.fillBindsBelow(fillRate);
+    problem.fillBindsBelow = this.shortages.fillBindsBelow(fastest);
     problem.tooHigh = tooHigh;
     return problem;
   }
