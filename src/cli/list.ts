@@ -1,4 +1,4 @@
-// The commands that plan a list: how they open it, and plan it.
+// The commands that plan a list: how they open and plan it.
 import { readSharedLimit } from '../import/arguments/limit';
 import { Dataset, datasetJob } from '../import/dataset';
 import { reportColumns } from '../import/items/report';

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { VERSION } from '../model/version';
 import { apartCommand } from './apart';
 import { protectInputs } from './files/protect-inputs';
+import { collect, COLUMN_FLAG, ENCODING_FLAG, STRICT_FLAG } from './flags';
 import { addHistoryCommands } from './history';
 import { readingHistory } from './history/open-history';
 import { listCommand, type ListFlags } from './list';
@@ -11,8 +12,6 @@ import { savingsCommand } from './savings';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { siteCommand } from './site';
 import { solveCommand } from './solve';
-import { COLUMN_FLAG } from './source';
-import { STRICT_FLAG } from './terminal';
 
 const DEFAULTS = [
   '--defaults <FILE>',
@@ -20,8 +19,6 @@ const DEFAULTS = [
 ] as const;
 const MEASURE = ['--measure <name>', 'what the limit counts: emissions or stock_value'] as const;
 const LIMIT = ['--limit <amount>', 'the most that all items together may emit in a year, or tie up in stock'] as const;
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function readingInputs(command: Command): Command {
   return readingFile(
@@ -38,7 +35,7 @@ function readingFile(command: Command, models: string = ANY_MODEL): Command {
   return command
     .option('--model <model>', models)
     .option('--sheet <name>', 'the sheet of an .xlsx file to read')
-    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
+    .option(...ENCODING_FLAG)
     .option('--set <name=value>', "an input, in place of one model's own or as a table's default; repeatable", collect);
 }
 
@@ -53,7 +50,7 @@ function planningItems(command: Command): Command {
   return givingResults(
     command
       .option(...DEFAULTS)
-      .option(...COLUMN_FLAG, collect)
+      .option(...COLUMN_FLAG)
       .option(...STRICT_FLAG)
       .option('--outputs <names>', 'the outputs to give, such as order_quantity,reorder_point'),
   );
@@ -78,7 +75,7 @@ export function program(): Command {
   fittingDemand(
     readingInputs(report)
       .option(...DEFAULTS)
-      .option(...COLUMN_FLAG, collect)
+      .option(...COLUMN_FLAG)
       .option(...STRICT_FLAG),
   )
     .option('--network', 'treat FILE as a table of retailers that share one manufacturer')

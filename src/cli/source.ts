@@ -42,11 +42,6 @@ export interface Source extends NamedFile {
   readonly choices: readonly ColumnSpec[];
 }
 
-export const COLUMN_FLAG = [
-  '--column <HEADING=role>',
-  'what a column of the items is, such as "LT=fixed_delay (weeks)" or "Forecast=ignored"; repeatable',
-] as const;
-
 /** On a command line 1.125 has a decimal point, but 4.000 may be either, and is left to the reader. */
 const PLAIN_DECIMAL = /^\d+\.\d*[1-9]$/;
 

@@ -33,8 +33,6 @@ export function finishWithProgress<T>(message: string, job: Job<T>): T {
   }
 }
 
-export const STRICT_FLAG = ['--strict', 'fail if any row has no plan; the other rows are still written'] as const;
-
 /** Ends the command with a failure, once it has written what it could. */
 export function failIfStrict({ strict }: { readonly strict?: boolean }, faults: number): void {
   if (!strict || faults === 0) return;

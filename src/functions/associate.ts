@@ -16,7 +16,7 @@ const isGiven = (argument: unknown): boolean => (Array.isArray(argument) ? argum
 const isInvocation = (last: unknown): boolean =>
   typeof last === 'object' && last !== null && !Array.isArray(last) && !('type' in last);
 
-/** The invocation object follows the last argument that the cached metadata knows. This puts it in its own place. */
+/** The invocation object follows the last argument that the cached metadata knows. This moves it to where the function expects it. */
 export function associate(id: string, implementation: Implementation): void {
   const omitted = OMITTED_ARGUMENTS[id]!;
   host().associate(id, (...given: unknown[]) => {

@@ -4,7 +4,7 @@ import { finishInSlices, type Job } from '../model/job';
 
 type Result = Table | number | string;
 type ExcelTable = (number | string | CustomFunctions.Error)[][];
-type Shown<Value extends Result> = Value extends Table ? ExcelTable : Value;
+type ExcelResult<Value extends Result> = Value extends Table ? ExcelTable : Value;
 
 /** Excel on the web takes 5 MB in a request, some of which is not ours. */
 const WEB_RESULT_BYTES = 4_900_000;
@@ -26,8 +26,8 @@ function limitForWeb(table: ExcelTable): void {
     throw invalid('result-too-large-for-web');
 }
 
-function forExcel<Value extends Result>(result: Value): Shown<Value> {
-  if (!Array.isArray(result)) return result as Shown<Value>;
+function forExcel<Value extends Result>(result: Value): ExcelResult<Value> {
+  if (!Array.isArray(result)) return result as ExcelResult<Value>;
   const table = result.map((row) =>
     row.map((cell) => {
       if (failed(cell)) return excelError('notAvailable', cell.message);
@@ -38,7 +38,7 @@ function forExcel<Value extends Result>(result: Value): Shown<Value> {
     }),
   );
   limitForWeb(table);
-  return table as Shown<Value>;
+  return table as ExcelResult<Value>;
 }
 
 function limitArguments(ranges: readonly unknown[]): void {
@@ -46,7 +46,7 @@ function limitArguments(ranges: readonly unknown[]): void {
 }
 
 /** Runs a quick calculation on the given range arguments, and turns its refusals into Excel's errors. */
-export function run<Value extends Result>(ranges: readonly unknown[], calculate: () => Value): Shown<Value> {
+export function run<Value extends Result>(ranges: readonly unknown[], calculate: () => Value): ExcelResult<Value> {
   try {
     limitArguments(ranges);
     return forExcel(calculate());
@@ -55,12 +55,12 @@ export function run<Value extends Result>(ranges: readonly unknown[], calculate:
   }
 }
 
-/** The same for a long calculation, which lets Excel breathe and stops when Excel cancels it. */
+/** The same for a long calculation, which runs in slices to keep Excel responsive, and stops when Excel cancels it. */
 export async function runJob<Value extends Result>(
   ranges: readonly unknown[],
   job: Job<Value>,
   invocation: CustomFunctions.CancelableInvocation | undefined,
-): Promise<Shown<Value>> {
+): Promise<ExcelResult<Value>> {
   let cancelled = false;
   if (invocation) invocation.onCanceled = () => (cancelled = true);
   try {

@@ -21,7 +21,7 @@ export function cellsOf({ blocks, formats }: Pick<SheetDescription, 'blocks' | '
     return cells.get(key) ?? cells.set(key, { row, column, content: null, style: PLAIN }).get(key)!;
   };
   const layered = new Map<Style, Partial<Record<StyleName, Style>>>();
-  const over = (below: Style, name: StyleName): Style =>
+  const layer = (below: Style, name: StyleName): Style =>
     ((layered.get(below) ?? layered.set(below, {}).get(below)!)[name] ??= { ...below, ...STYLES[name] });
   for (const { at, rows } of blocks) {
     const { row, column } = parseRange(at);
@@ -33,7 +33,7 @@ export function cellsOf({ blocks, formats }: Pick<SheetDescription, 'blocks' | '
     const { row, column, rows, columns } = parseRange(range);
     for (let index = 0; index < rows * columns; index++) {
       const cell = cellAt(row + Math.floor(index / columns), column + (index % columns));
-      if (style) cell.style = over(cell.style, style);
+      if (style) cell.style = layer(cell.style, style);
       cell.numberFormat = numberFormat ?? cell.numberFormat;
     }
   }

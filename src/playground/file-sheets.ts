@@ -1,6 +1,6 @@
 // A file's contents as new sheets.
 import { readTable } from '../hosts/files/read';
-import { signatureOf } from '../hosts/files/table-file';
+import { signatureOf, ZIP } from '../hosts/files/table-file';
 import { contentsOf } from '../hosts/files/workbook/contents';
 import { Parts } from '../hosts/files/workbook/parts';
 import { rowsOf } from '../hosts/files/workbook/rows';
@@ -13,7 +13,6 @@ import { freeNameSuffix, freeSheetName, type NamedModel } from '../present/sheet
 import { withNumbers } from './typed-columns';
 
 const MAX_CELLS = 1_000_000;
-const ZIP = '504b0304';
 const MEASURED_ROWS = 200;
 const [LEAST_WIDTH, GREATEST_WIDTH] = [9, 40];
 /** Excel allows 31 characters, and a number may follow. */

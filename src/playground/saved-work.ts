@@ -42,7 +42,7 @@ export class SavedWork {
     }
   }
 
-  /** Saves after each edit. A recalculation is none, so a second tab that is only looked at overwrites nothing. */
+  /** Saves after each edit. A recalculation is no edit, so a second tab that is only looked at overwrites nothing. */
   follow(workbook: UniverWorkbook): void {
     const { book } = workbook;
     const save = async (): Promise<void> => {

@@ -4,7 +4,7 @@ import type { Range } from '../import/cell';
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 /** 00123, or more digits than a number keeps. */
 const CODE = /^-?0\d|^-?(\d\.?){16}/;
-/** A thousand and more in much of the world. */
+/** Such as 1.250, which in much of the world means 1250. */
 const GROUPED = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 function holdsNumbers(cells: readonly string[], isFirst: boolean): boolean {

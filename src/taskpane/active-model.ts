@@ -57,7 +57,8 @@ export interface Preferences {
   readonly localCurrency?: string;
 }
 
-export interface Finds {
+/** What the planner is working on. */
+export interface Focus {
   readonly activeSheet: string;
   /** What the active sheet itself is for, if SSCM knows it. */
   readonly activeHolds?: 'orders' | 'plan';
@@ -81,7 +82,7 @@ export class ModelFinder {
   }
 
   /** The active sheet's own model, or else the one last seen, or else the first. */
-  async find(): Promise<Finds> {
+  async find(): Promise<Focus> {
     const { sheets, activeSheet, names, isManual } = await this.workbook.outline();
     const named = namedModels(names);
     // A name follows its range when rows move, so it outranks the address that was remembered for it.

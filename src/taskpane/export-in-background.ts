@@ -11,7 +11,7 @@ interface Failure {
   readonly isRefusal?: boolean;
 }
 
-/** The .xlsx writer is loaded here, and only here, in a worker of its own. */
+/** The pane loads the .xlsx writer only here, in a worker of its own. */
 export function exportInBackground(request: ListRequest, signal: AbortSignal): Promise<ListHandoff>;
 export function exportInBackground(request: HandoffRequest | WeekWorkbook, signal: AbortSignal): Promise<Handoff>;
 export function exportInBackground(

@@ -3,7 +3,7 @@ import { HostError, type Workbook } from '../hosts/workbook';
 import { failed } from '../model/errors';
 import { doubt } from '../model/issues';
 import { sentenceOf } from '../present/wording';
-import { type ActiveModel, type Finds, loadModel, ModelFinder, type Preferences } from './active-model';
+import { type ActiveModel, type Focus, loadModel, ModelFinder, type Preferences } from './active-model';
 import { type ListState, loadList } from './own-data/list';
 
 /** One edit sets off a burst of events. */
@@ -20,7 +20,7 @@ export function messageOf(error: unknown): string {
 export interface WorkbookState {
   readonly loaded: boolean;
   readonly activeSheet?: string;
-  readonly activeHolds?: Finds['activeHolds'];
+  readonly activeHolds?: Focus['activeHolds'];
   readonly active?: ActiveModel;
   /** The plan of the planner's own data, while they work on that and not on a model. */
   readonly list?: ListState;

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 
-/** The first piece is what the columns are judged by. Later ones are small, so that their rows die young. */
+/** In bytes. The columns are judged by the first piece. Later ones are small, so that their rows are cheap to collect. */
 export const FIRST_PIECE = 2_000_000;
 const PIECE = 128_000;
 

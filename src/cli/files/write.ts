@@ -46,7 +46,6 @@ async function* xlsxFile(rows: Rows, cut: CutTexts): AsyncGenerator<Uint8Array> 
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
 }
 
-/** Refuses what `writeTable` would refuse, so that a command can do so before its long work. */
 function checkOutput(path: string, options: WriteOptions): void {
   if (!/\.(csv|xlsx)$/i.test(path)) throw invalid('output-ending', path);
   checkFree(path, options);

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { COLUMN_FLAG } from '../source';
-import { STRICT_FLAG } from '../terminal';
+import { collect, COLUMN_FLAG, ENCODING_FLAG, STRICT_FLAG } from '../flags';
 import { backtestCommand } from './backtest';
 import { fitCommand } from './fit';
 import { readingHistory, readingSales } from './open-history';
@@ -11,7 +10,7 @@ function historyCommand(program: Command, name: string, description: string, wri
   return reading(program.command(name).description(description))
     .argument('<FILE>', 'an .xlsx, CSV or TSV file of sales: a row for each sale, item or period')
     .option('--sheet <name>', 'the sheet of an .xlsx file to read')
-    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
+    .option(...ENCODING_FLAG)
     .option('--json', 'print the results as JSON')
     .option('-o, --output <FILE>', `write ${written} to a .csv or .xlsx file`)
     .option('--force', 'overwrite that file if it exists');
@@ -38,12 +37,8 @@ export function addHistoryCommands(program: Command): void {
     .option('--history <FILE>', 'take the sales from this file, and FILE as the table of items, as "solve" does')
     .option('--history-sheet <name>', 'the sheet of that file to read')
     .option('--defaults <FILE>', 'labels and values for what the items lack')
-    .option(
-      '--set <name=value>',
-      'an input for every item that lacks its own; repeatable',
-      (value: string, earlier: string[] = []) => [...earlier, value],
-    )
-    .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value])
+    .option('--set <name=value>', 'an input for every item that lacks its own; repeatable', collect)
+    .option(...COLUMN_FLAG)
     .option('--hold-out <periods>', 'how many of the last periods to replay (default: 30% of them)')
     .action(backtestCommand);
 }

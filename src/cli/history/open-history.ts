@@ -12,6 +12,7 @@ import { historyToFit } from '../../planning/fits';
 import { sentenceOf } from '../../present/wording';
 import { describeHistory } from '../../present/wording/history';
 import { inFile, openInBatches, type TableFile } from '../files/open';
+import { collect } from '../flags';
 import { say, showProgress } from '../terminal';
 
 export interface HistoryFileOptions {
@@ -25,6 +26,7 @@ export interface HistoryFileOptions {
   readonly encoding?: string;
 }
 
+/** The refusals that --choice can settle. */
 const QUESTIONS: readonly Code[] = [
   'several-columns',
   'no-quantity-column',
@@ -47,7 +49,7 @@ export function readingSales(command: Command): Command {
     .option(
       '--choice <name=value>',
       `one of SALES' choices, such as "drop=Status=On hold": ${listOf(CHOICE_NAMES, 'or')}; repeatable`,
-      (value: string, earlier: string[] = []) => [...earlier, value],
+      collect,
     );
 }
 

@@ -37,10 +37,10 @@ type ItemRows = readonly Row[];
 const readPeriods = ({ periods }: PeriodsFlag): number | undefined => readOptionalNumber(periods, '--periods');
 const refusalIn = (row: Row): PlanningError | undefined => row.find(failed);
 
-/** `naming` is how many columns name a row, and so stand beside an error. */
-function asJson(header: readonly string[], row: Row, naming: number): string {
+/** A row that failed keeps only its first `keyColumns` cells, which say whose error it is. */
+function asJson(header: readonly string[], row: Row, keyColumns: number): string {
   const error = refusalIn(row);
-  const cells = (error ? row.slice(0, naming) : row).map((cell, column) => [
+  const cells = (error ? row.slice(0, keyColumns) : row).map((cell, column) => [
     header[column],
     cell instanceof Date ? cell.toISOString().slice(0, 10) : cell,
   ]);
@@ -48,9 +48,9 @@ function asJson(header: readonly string[], row: Row, naming: number): string {
 }
 
 /** Writes the items as they are planned, and ends by saying how many have no result. */
-export async function write(
+export async function writeItems(
   header: readonly string[],
-  naming: number,
+  keyColumns: number,
   items: Iterable<ItemRows>,
   flags: Destination & { readonly strict?: boolean },
   noun: string = 'item',
@@ -74,7 +74,7 @@ export async function write(
   } else if (flags.json) {
     let opening = '[';
     for (const row of rows()) {
-      await print(`${opening}\n${asJson(header, row, naming)}`);
+      await print(`${opening}\n${asJson(header, row, keyColumns)}`);
       opening = ',';
     }
     await print(`${opening === '[' ? opening : ''}\n]\n`);
@@ -95,7 +95,7 @@ export async function forecastCommand(
   function* items(): Generator<ItemRows> {
     for (const item of history.items) yield [forecastRow(forecasts, item)];
   }
-  await write(['item', ...forecasts.headings, ...FORECAST_FIELDS], 1, items(), flags);
+  await writeItems(['item', ...forecasts.headings, ...FORECAST_FIELDS], 1, items(), flags);
 }
 
 function* eachRow(plan: OrderPlan, convert: (row: OrderRow) => ItemRows): Generator<ItemRows> {
@@ -132,7 +132,7 @@ export async function ordersCommand(path: string, flags: OrderFlags): Promise<vo
       ),
     ],
   ];
-  await write([...ownCells(headerRow).map(String), ...names], columns.length, eachRow(plan, rowOf), flags);
+  await writeItems([...ownCells(headerRow).map(String), ...names], columns.length, eachRow(plan, rowOf), flags);
   if (plan.hasTotals) sayTotals(plan);
 }
 
@@ -141,7 +141,7 @@ export async function scheduleCommand(path: string, flags: OrderFlags & PeriodsF
   const asked = readPeriods(flags);
   const { plan } = await openOrderPlan(path, flags);
   const periods = schedulePeriods(plan, asked);
-  await write(
+  await writeItems(
     scheduleColumns(plan),
     1,
     eachRow(plan, (row) => scheduleRows(row, plan, periods)),

@@ -15,7 +15,7 @@ export interface FileFlags {
   readonly levels?: boolean;
 }
 
-/** `write` returns its warning. */
+/** Plans the week and hands it to `write`, which resolves to a warning or "". */
 async function withWeek(
   path: string,
   flags: OrderFlags,

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
+import { collect, COLUMN_FLAG, ENCODING_FLAG, STRICT_FLAG } from '../flags';
 import { readingSales } from '../history/open-history';
-import { COLUMN_FLAG } from '../source';
-import { STRICT_FLAG } from '../terminal';
 import { forecastCommand, ordersCommand, scheduleCommand } from './commands';
 import { type FileFlags, orderFileCommand } from './files';
 import type { OrderFlags } from './open';
@@ -12,7 +11,7 @@ const PERIODS = ['--periods <count>', "how many periods to give (default: a year
 function withFiles(command: Command): Command {
   return readingSales(command)
     .option('--sheet <name>', 'the sheet of an .xlsx FILE to read')
-    .option('--encoding <name>', 'the encoding of a text file, such as windows-1250 (default: detected)')
+    .option(...ENCODING_FLAG)
     .option('--json', 'print the results as JSON')
     .option('-o, --output <FILE>', 'write the results to a .csv or .xlsx file')
     .option('--force', 'overwrite that file if it exists')
@@ -32,19 +31,19 @@ export function readingTables(command: Command, ...names: (keyof typeof TABLES)[
   return command;
 }
 
-/** Declares what `openOrderPlan` reads. Cycles take no open orders or forecast. */
-export function orderingFrom(command: Command, withOrders: boolean = true): Command {
+/** Declares what `openOrderPlan` reads. `suppliers` and `abatement` take no open orders or forecast. */
+function orderingFrom(command: Command, withOpenOrders: boolean = true): Command {
   command
     .argument('<FILE>', 'an .xlsx, CSV or TSV table of items, with their stock')
     .option('--defaults <FILE>', 'labels and values for what the items lack')
     .option(
       '--set <name=value>',
       'an input for every item that lacks its own, such as today=2027-03-01; repeatable',
-      (value: string, earlier: string[] = []) => [...earlier, value],
+      collect,
     )
-    .option(...COLUMN_FLAG, (value: string, earlier: string[] = []) => [...earlier, value]);
+    .option(...COLUMN_FLAG);
   readingTables(command, 'history', 'suppliers');
-  if (withOrders) readingTables(command, 'open-orders', 'forecast');
+  if (withOpenOrders) readingTables(command, 'open-orders', 'forecast');
   return withFiles(command);
 }
 

@@ -1,4 +1,4 @@
-// Opens the files of "orders" and "schedule", and plans from them.
+// Opens the files of the commands that plan orders, and plans from them.
 import { isoDate } from '../../demand/calendar';
 import type { Range } from '../../import/cell';
 import { reportColumns } from '../../import/items/report';
@@ -29,7 +29,7 @@ async function rangeIn(path: string | undefined, sheet?: string, encoding?: stri
   return range;
 }
 
-/** Says how the files were read. */
+/** Plans the orders, and says on standard error how the files were read. */
 export async function openOrderPlan(
   path: string,
   flags: OrderFlags,

@@ -9,7 +9,7 @@ import { readAllNumbers } from '../../import/arguments';
 import { ABATEMENT_FIELDS, abatementJob } from '../../planning/suppliers/abatement';
 import { planSuppliers } from '../../planning/suppliers/plans';
 import { supplierFields, supplierRows } from '../../present/tables/supplier-tables';
-import { write } from './commands';
+import { writeItems } from './commands';
 import { openOrderPlan, type OrderFlags } from './open';
 
 export async function freightCommand(mode?: string, distance?: string, weight?: string): Promise<void> {
@@ -24,11 +24,11 @@ export async function freightCommand(mode?: string, distance?: string, weight?: 
 
 export async function suppliersCommand(path: string, flags: OrderFlags): Promise<void> {
   checkDestination(flags);
-  // An error is told by its supplier, so that column comes first.
+  // A row that failed is named by its first column, so the supplier comes first.
   const names = [...new Set(['supplier' as const, ...supplierFields(flags.outputs?.split(','))])];
   const { plan } = await openOrderPlan(path, flags);
   const outcomes = finishWithProgress('Planning', planSuppliers(plan));
-  await write(
+  await writeItems(
     names,
     1,
     outcomes.map((outcome) => supplierRows([outcome], names)),
@@ -43,7 +43,7 @@ export async function abatementCommand(path: string, flags: OrderFlags & { reado
     flags.prices === undefined ? undefined : readAllNumbers(flags.prices.split(',').map(typedOnCommandLine), 'A price');
   const { plan } = await openOrderPlan(path, flags);
   const { steps, leftOut } = finishWithProgress('Planning', abatementJob(plan, prices));
-  await write(
+  await writeItems(
     ABATEMENT_FIELDS,
     1,
     steps.map((step) => [ABATEMENT_FIELDS.map((name) => step[name])]),

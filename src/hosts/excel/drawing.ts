@@ -75,7 +75,7 @@ class Drawing {
     return [...this.refusals.keys()];
   }
 
-  /** One name a request, so that it is known which are ours to remove. */
+  /** Defines a name. Each takes a request, so that it is known which are ours to remove. */
   async name(name: string, range: string, on?: string): Promise<void> {
     await this.request((sheet) => {
       const { names, worksheets } = sheet.context.workbook;

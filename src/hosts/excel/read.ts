@@ -36,7 +36,7 @@ export async function readCells(
   return values;
 }
 
-/** Text that begins with "=" is its own value, as no formula is. */
+/** Text can begin with "=" too. It is told from a formula by being equal to the cell's value. */
 export async function readContents(session: Session, reference: Reference): Promise<Content[][]> {
   const entries = await readCells(session, reference, 'formulas');
   const values = await readCells(session, reference, 'values');

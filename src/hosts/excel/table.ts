@@ -1,4 +1,4 @@
-/** Makes a range a table, or fits the table that is there to it. */
+/** Makes a range a table, or resizes the table that is there. With `anew`, that one is replaced instead. */
 export async function fitTable(sheet: Excel.Worksheet, range: string, anew: boolean): Promise<void> {
   const tables = sheet.getRange(range).getTables(false).load('items/name');
   await sheet.context.sync();

@@ -11,7 +11,7 @@ const MAX_PIECE = 8_000_000;
 /** The first records show how many columns the others should have. */
 const JUDGED_RECORDS = 200;
 
-/** Whether a file that starts so has bytes for its line ends, and can be cut at them. */
+/** Whether a file can be cut at the bytes of its line ends. A workbook cannot, nor can UTF-16 or UTF-32 text. */
 export function canBeCut(start: Uint8Array): boolean {
   return !/^(?:504b0304|d0cf11e0|fffe|feff|0000feff)/.test(signatureOf(start)) && !unmarkedUtf16(start);
 }

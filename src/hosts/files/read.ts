@@ -1,9 +1,6 @@
 import { invalid } from '../../model/errors';
 import { readDelimited } from './delimited';
-import { signatureOf, type TableFile, type TableOptions } from './table-file';
-
-const ZIP = '504b0304';
-const OLD_OFFICE = 'd0cf11e0';
+import { OLD_OFFICE, signatureOf, type TableFile, type TableOptions, ZIP } from './table-file';
 
 /** The format is told by the content, since a file's ending often misleads. */
 export async function readTable(bytes: Uint8Array, options: TableOptions = {}): Promise<TableFile> {

@@ -8,7 +8,7 @@ export interface Records {
 }
 
 const MAX_SHARED_FIELDS = 200_000;
-/** The space and the tab have lower codes still. */
+/** A field that starts with a higher code starts with no quotation mark, space or tab. */
 const QUOTE = 34;
 
 /** A long history repeats its dates and names, so equal fields share one string. */

@@ -34,6 +34,10 @@ export function limitCells(count: number, sheet?: string): void {
   if (count > MAX_FILE_CELLS) throw invalid('file-too-many-cells', MAX_FILE_CELLS, sheet);
 }
 
+/** The signatures of an .xlsx file, and of an .xls or an encrypted one. */
+export const ZIP = '504b0304';
+export const OLD_OFFICE = 'd0cf11e0';
+
 /** The first four bytes in hexadecimal, by which formats and encodings make themselves known. */
 export function signatureOf(bytes: Uint8Array): string {
   return Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');

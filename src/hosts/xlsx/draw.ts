@@ -9,6 +9,9 @@ import { ERROR_MARK } from './patches';
 import { pagesOf } from './printing';
 import { storableText } from './text';
 
+/** A file's column widths include a cell's padding: 5 pixels, at 7 to a character. */
+const COLUMN_PADDING = 0.71;
+
 const argb = (color: string): string => `FF${color.slice(1)}`;
 const rgb = (color: string): { rgb: string } => ({ rgb: color.slice(1) });
 
@@ -94,7 +97,7 @@ export function drawSheet(description: SheetDescription, calculation: Calculatio
   return {
     name,
     cells: new Map(cells),
-    columns: columnWidths.map((width) => ({ width: width + 0.71 })),
+    columns: columnWidths.map((width) => ({ width: width + COLUMN_PADDING })),
     rowDefs: rowsOf(description),
     merges: merges.map(parseRange).map(({ row, column, rows, columns }) => ({
       startRow: row,

@@ -23,11 +23,12 @@ export function pagesOf({ print }: SheetDescription): Partial<WriteSheet> {
       margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.25 },
     },
     ...(!unnumbered && { headerFooter: { oddFooter: '&C&A, page &P of &N' } }),
+    // The library counts from 0, and takes the last row before each break.
     rowBreaks: breaks.map((row) => row - 2),
   };
 }
 
-/** The sheets' defined names. A file keeps what prints as one, too. */
+/** The sheets' defined names. A file also keeps the print area and the repeated header as names. */
 export function storedNames(sheets: readonly SheetDescription[]): StoredName[] {
   return sheets.flatMap(({ name: sheet, names = [], print, filtered }) => {
     const printed = print?.areas?.map((range) => qualified({ sheet, range })).join(',');

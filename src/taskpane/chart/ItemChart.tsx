@@ -11,7 +11,7 @@ import {
 import { figureIn, NOT_A_FIGURE } from '../../present/own-data/review/questions';
 import type { Setup } from '../../present/week/setup';
 import type { WeekLine } from '../../present/week/week';
-import { inBackground } from '../own-data/make-plan';
+import { inBackground } from '../long-work';
 import { useLayout } from '../theme';
 import { useBackground } from '../use-background';
 import { ItemPlot } from './ItemPlot';
@@ -38,7 +38,7 @@ function OwnForecast({
   const layout = useLayout();
   const styles = useStyles();
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
-  // A forecast is all that such an item lacks.
+  // An item with no plan may lack only a forecast, so its form starts open.
   const [startsOpen] = useState(line.status === 'no plan');
   const own = coming.filter((each) => isOvertyped(setup, line.item, each));
   const isFaulty = (text: string = ''): boolean => text.trim() !== '' && figureIn(text) === undefined;

@@ -6,7 +6,7 @@ import { roughly, type Scale, scaleOf } from './scale';
 
 const [WIDTH, RIGHT] = [288, 283];
 const [PANEL_HEIGHT, PLOT_TOP, PLOT_HEIGHT] = [134, 20, 92];
-const [CHARACTER, DATE_WIDTH] = [5.8, 76];
+const [CHARACTER_WIDTH, DATE_WIDTH] = [5.8, 76];
 
 const INKS = {
   sold: tokens.colorNeutralForeground3,
@@ -40,7 +40,7 @@ const useStyles = makeStyles({
   legend: { display: 'flex', flexWrap: 'wrap', columnGap: '10px', '& svg': { marginRight: '3px' } },
 });
 
-/** Rounding leaves specks below 0. */
+/** Rounding can leave an empty shelf a little below 0. */
 const isShort = ({ units }: Point): boolean => units < -1e-6;
 
 function summaryOf({ period, coming: [next], deliveries, stock, labelAt }: ItemView): string {
@@ -69,7 +69,7 @@ class Panel {
     readonly to: number,
   ) {
     this.scale = scaleOf([0, ...values]);
-    this.left = 8 + CHARACTER * Math.max(...this.scale.ticks.map((tick) => this.scale.label(tick).length));
+    this.left = 8 + CHARACTER_WIDTH * Math.max(...this.scale.ticks.map((tick) => this.scale.label(tick).length));
   }
 
   x(time: number): number {

@@ -12,7 +12,7 @@ export type PlotData = Omit<Chart, 'series' | 'over'> & {
 
 const WIDTH = 288;
 const RIGHT = WIDTH - 18;
-const CHARACTER = 5.8;
+const CHARACTER_WIDTH = 5.8;
 const BAR_ROW = 17;
 const MOST_MARKERS = 40;
 
@@ -57,7 +57,7 @@ function lines({ series, xFormat, yFormat, xTitle, yTitle }: PlotData): [height:
     points.flat().map(({ y }) => y),
     yFormat,
   );
-  const left = 8 + CHARACTER * Math.max(...ys.ticks.map((tick) => ys.label(tick).length));
+  const left = 8 + CHARACTER_WIDTH * Math.max(...ys.ticks.map((tick) => ys.label(tick).length));
   const across = (x: number): number => left + xs.share(x) * (RIGHT - left);
   const down = (y: number): number => 128 - ys.share(y) * 106;
   return [

@@ -12,8 +12,8 @@ async function hasRowsBelow(workbook: Workbook, at: Reference): Promise<boolean>
   return below.flat().some((cell) => cell !== '');
 }
 
-/** A sheet of 1.1.0 has no cell that watches. Its subtitle names its source, and its headline notices inserted rows. */
-async function isReleasedSheetOutgrown(workbook: Workbook, { items, history, fitted }: ListPlace): Promise<boolean> {
+/** A sheet of 1.1.0 has no cell that watches for new rows. Its subtitle names its source, and its headline notices inserted rows. */
+async function isLegacySheetOutgrown(workbook: Workbook, { items, history, fitted }: ListPlace): Promise<boolean> {
   const [subtitle, , headline] = (await workbook.read({ sheet: items.sheet, range: 'B2:B4' })).map(String);
   if (headline?.startsWith('Your table has gained or lost rows')) return true;
   const [, sheet = '', range = ''] = /^From (.*)!([A-Z]+\d+:[A-Z]+\d+)\. /.exec(subtitle ?? '') ?? [];
@@ -23,6 +23,6 @@ async function isReleasedSheetOutgrown(workbook: Workbook, { items, history, fit
 }
 
 export async function isOutgrown(workbook: Workbook, place: ListPlace): Promise<boolean> {
-  if (!place.outgrown) return isReleasedSheetOutgrown(workbook, place);
+  if (!place.outgrown) return isLegacySheetOutgrown(workbook, place);
   return (await workbook.read(place.outgrown))[0]?.[0] === GROWN;
 }

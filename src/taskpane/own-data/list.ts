@@ -12,8 +12,8 @@ import type { ListPlace } from '../../present/own-data/names';
 import { ASSUMED } from '../../present/own-data/sheets/parts';
 import { parseRange, type Reference } from '../../present/sheets/address';
 import { offset } from '../../present/sheets/sheet';
+import { inBackground } from '../long-work';
 import { isOutgrown } from './growth';
-import { inBackground } from './make-plan';
 import { readInParts } from './pick';
 
 export interface ListState {

@@ -1,6 +1,5 @@
 // From a reviewed draft to its sheets in the workbook.
-import { finishInSlices, type Job } from '../../model/job';
-import { type BuildOptions, cancelled, HostError, type Workbook } from '../../hosts/workbook';
+import { type BuildOptions, HostError, type Workbook } from '../../hosts/workbook';
 import type { SheetDescription } from '../../present/sheets/description';
 import { freeSheetName } from '../../present/sheets/naming';
 import type { Picked } from '../../present/own-data/draft';
@@ -10,23 +9,13 @@ import { type Answers, answered } from '../../present/own-data/review/questions'
 import { backtestOf, backtestSheet } from '../../present/own-data/sheets/backtest';
 import { planSheet } from '../../present/own-data/sheets/plan';
 import { savingsSheet } from '../../present/own-data/sheets/savings';
+import { inBackground, phase } from '../long-work';
 import { readInParts, withFormats } from './pick';
 
 export interface Added {
   readonly sheets: readonly string[];
   /** The decorations that the host refused. */
   readonly refused: readonly string[];
-}
-
-/** Runs a long job without holding the pane up. */
-export async function inBackground<T>(job: Job<T>, signal?: AbortSignal): Promise<T> {
-  const result = await finishInSlices(job, () => Boolean(signal?.aborted));
-  if (result === undefined) throw cancelled();
-  return result;
-}
-
-export function part({ signal, onProgress }: BuildOptions, from: number, to: number): BuildOptions {
-  return { signal, onProgress: (done) => onProgress?.(from + done * (to - from)) };
 }
 
 function sameCells(now?: Picked, before?: Picked): boolean {
@@ -56,7 +45,7 @@ export async function addAll(
   for (const [index, sheet] of sheets.entries()) {
     try {
       refused.push(
-        ...(await workbook.addSheet(sheet, part(options, index / sheets.length, (index + 1) / sheets.length))),
+        ...(await workbook.addSheet(sheet, phase(options, index / sheets.length, (index + 1) / sheets.length))),
       );
     } catch (error) {
       if (index === 0 || !(error instanceof HostError)) throw error;
@@ -73,7 +62,7 @@ export async function makePlan(
   answers: Answers,
   options: BuildOptions = {},
 ): Promise<Added> {
-  const current = await readAgain(workbook, seen, part(options, 0, 0.1));
+  const current = await readAgain(workbook, seen, phase(options, 0, 0.1));
   const review = { ...current, table: current.table && (await withFormats(workbook, current.table)) };
   const assumptions = review.questions.map((question) => answered(question, answers));
   const faulty = assumptions.find(({ fault }) => fault);
@@ -97,7 +86,7 @@ export async function makePlan(
     ...(plan.place.today ? [savingsSheet(free('Savings'), plan.place, review.draft.currency)] : []),
     ...(test ? [backtestSheet(free('Backtest'), plan, review, trial, test)] : []),
   ];
-  const added = await addAll(workbook, sheets, part(options, test ? 0.4 : 0.1, 1));
+  const added = await addAll(workbook, sheets, phase(options, test ? 0.4 : 0.1, 1));
   await workbook.select({ sheet: plan.sheet.name, range: 'A1' });
   return added;
 }

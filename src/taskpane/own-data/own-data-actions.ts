@@ -14,9 +14,10 @@ import { freeSheetName } from '../../present/sheets/naming';
 import type { Setup, TableCells } from '../../present/week/setup';
 import { type Actions, added, planFileName } from '../actions';
 import { exportInBackground } from '../export-in-background';
+import { inBackground } from '../long-work';
 import type { LiveWorkbook } from '../use-workbook';
 import { handOffRequest, loadList } from './list';
-import { addAll, inBackground, makePlan } from './make-plan';
+import { addAll, makePlan } from './make-plan';
 import { pickSelection, readInParts } from './pick';
 
 /** Where the planner is on the way from their data to a plan. */

@@ -16,7 +16,7 @@ import { namedCell } from '../../present/week/sheets/frames';
 import { ORDER_COLUMN } from '../../present/week/sheets/orders';
 
 /** One of the week's sheets as it now stands. */
-export interface Standing {
+export interface ExistingSheet {
   readonly named: Reference;
   readonly found: Found;
   readonly edits: readonly Edit[];
@@ -44,12 +44,12 @@ async function withOwnFormats(
   );
 }
 
-/** Undefined where the sheet is gone, or its table can no longer be told. */
-export async function readStanding(
+/** Undefined where the sheet is gone, or its table can no longer be found. */
+export async function readExisting(
   workbook: Workbook,
   named: Reference | undefined,
   kept: Kept | undefined,
-): Promise<Standing | undefined> {
+): Promise<ExistingSheet | undefined> {
   if (!named || !kept) return undefined;
   const { sheet } = named;
   const found = findKept(await workbook.contents({ sheet, range: rangeAddress(await fromA1(workbook, sheet)) }), kept);

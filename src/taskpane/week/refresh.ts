@@ -13,8 +13,8 @@ import { namedCell } from '../../present/week/sheets/frames';
 import { ORDER_COLUMN } from '../../present/week/sheets/orders';
 import { type Week, withQuantities } from '../../present/week/week';
 import { weekOf } from '../../present/week/week-of';
-import { inBackground, part } from '../own-data/make-plan';
-import { readQuantities, readStanding } from './read-sheets';
+import { inBackground, phase } from '../long-work';
+import { readExisting, readQuantities } from './read-sheets';
 import { findTables, type Tables } from './tables';
 import { writeWeek, type WrittenWeek } from './write-sheets';
 
@@ -57,7 +57,7 @@ async function planTables(
 ): Promise<Omit<Run, 'saved'>> {
   const plan = await inBackground(planSetup(setup, cells, today), options.signal);
   if (plan.book.dataset.size === 0) throw invalid('no-items-to-order');
-  const week = await inBackground(weekOf(plan, setup.currency, part(options, 0.3, 1).onProgress), options.signal);
+  const week = await inBackground(weekOf(plan, setup.currency, phase(options, 0.3, 1).onProgress), options.signal);
   return { plan, week };
 }
 
@@ -75,17 +75,17 @@ export async function refreshWeek(
     workbook,
     request.setup ?? before!.setup,
     request.isNew ? undefined : before,
-    part(options, 0, 0.15),
+    phase(options, 0, 0.15),
   );
   const { setup, seen } = tables;
-  const standing = seen.sales?.hash === before?.seen.sales?.hash ? before?.today : undefined;
-  const today = request.today ?? (seen.sales ? standing : localDate());
-  const { plan, week } = await planTables(tables, today, part(options, 0.15, 0.6));
+  const storedToday = seen.sales?.hash === before?.seen.sales?.hash ? before?.today : undefined;
+  const today = request.today ?? (seen.sales ? storedToday : localDate());
+  const { plan, week } = await planTables(tables, today, phase(options, 0.15, 0.6));
   const { orders, totals, sheet, added, refused, issues } = await writeWeek(
     workbook,
     week,
     before,
-    part(options, 0.6, 1),
+    phase(options, 0.6, 1),
   );
 
   const { history } = plan.book.dataset;
@@ -112,17 +112,17 @@ export async function currentRun(
   known: Run | undefined,
   options: BuildOptions = {},
 ): Promise<Run | undefined> {
-  const tables = await findTables(workbook, saved.setup, saved, part(options, 0, 0.3));
+  const tables = await findTables(workbook, saved.setup, saved, phase(options, 0, 0.3));
   if (TABLE_NAMES.some((name) => tables.seen[name]?.hash !== saved.seen[name]?.hash)) return undefined;
   if (known && JSON.stringify(known.saved) === JSON.stringify(saved)) return known;
-  return { saved, ...(await planTables(tables, saved.today, part(options, 0.3, 1))) };
+  return { saved, ...(await planTables(tables, saved.today, phase(options, 0.3, 1))) };
 }
 
 /** The week with the quantities on the sheet, and a doubt where the buyer has typed what does not count. */
 export async function orderedWeek(workbook: Workbook, { week, saved }: Run): Promise<WithIssues<Week>> {
   const outline = await workbook.outline();
   const result = withQuantities(week, await readQuantities(workbook, outline, saved.orders));
-  const { found, edits } = (await readStanding(workbook, namedCell('orders', outline.names), saved.orders))!;
+  const { found, edits } = (await readExisting(workbook, namedCell('orders', outline.names), saved.orders))!;
   const unused = edits.filter((edit) => edit.id !== ORDER_COLUMN && !isInOwnColumn(edit));
   const [first] = unused;
   return {

@@ -18,7 +18,8 @@ import { sentenceOf, textOf } from '../../present/wording';
 import { dateInWords } from '../../present/wording/dates';
 import { Actions, added } from '../actions';
 import { exportInBackground } from '../export-in-background';
-import { addAll, inBackground, part } from '../own-data/make-plan';
+import { inBackground, phase } from '../long-work';
+import { addAll } from '../own-data/make-plan';
 import type { Notice } from '../use-task';
 import type { LiveWorkbook } from '../use-workbook';
 import {
@@ -154,9 +155,9 @@ export class WeekActions {
     this.actions.run(label, async (options) => {
       const { state, setState } = this.week;
       const saved = await this.saved();
-      const run = await currentRun(this.workbook, saved, state?.run, part(options, 0, 0.5));
+      const run = await currentRun(this.workbook, saved, state?.run, phase(options, 0, 0.5));
       if (run !== state?.run || !run) setState({ saved: run?.saved ?? saved, run, isOutdated: !run });
-      if (run) return use(run, part(options, 0.5, 1));
+      if (run) return use(run, phase(options, 0.5, 1));
       return { intent: 'warning', text: sentenceOf(doubt('tables-have-changed')) };
     });
   }

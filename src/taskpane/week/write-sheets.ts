@@ -19,12 +19,12 @@ import {
 import { linesTable, ORDER_COLUMN, ordersRules } from '../../present/week/sheets/orders';
 import { summaryOf, totalsFormats, totalsTable } from '../../present/week/sheets/totals';
 import { linesOf, type Week } from '../../present/week/week';
-import { readStanding, type Standing } from './read-sheets';
+import { type ExistingSheet, readExisting } from './read-sheets';
 
 export interface WrittenWeek {
   readonly orders: Kept;
   readonly totals: Kept;
-  /** That of the orders. */
+  /** The name of the orders' sheet. */
   readonly sheet: string;
   /** The sheets that are new. */
   readonly added: readonly string[];
@@ -52,7 +52,7 @@ function changeOf(name: string, { blocks, formats, widths, erased }: Written, mo
 }
 
 /** The sentence at the top, if the buyer has typed over it. */
-function summaryEdits(orders: Standing | undefined): Edit[] {
+function summaryEdits(orders: ExistingSheet | undefined): Edit[] {
   if (!orders) return [];
   const { row, column } = parseRange(orders.named.range);
   const content = orders.found.cells[row]?.[column] ?? null;
@@ -75,15 +75,15 @@ class Writer {
   async write(
     kind: WeekSheet,
     change: SheetChange,
-    standing: Standing | undefined,
+    existing: ExistingSheet | undefined,
     options: BuildOptions = {},
   ): Promise<void> {
-    if (!standing) return this.add(firstSheet(kind, change, this.outline.names), options);
+    if (!existing) return this.add(firstSheet(kind, change, this.outline.names), options);
     try {
       this.refused.push(...(await this.workbook.rewrite(change, options.onProgress)));
     } catch (error) {
       // Half a table would have the buyer's notes beside the wrong items.
-      await this.workbook.rewrite(undoing(change, standing.found));
+      await this.workbook.rewrite(undoing(change, existing.found));
       throw error;
     }
   }
@@ -115,8 +115,8 @@ export async function writeWeek(
   const outline = await workbook.outline();
   const writer = new Writer(workbook, outline);
   const table = linesTable(week);
-  const oldOrders = await readStanding(workbook, namedCell('orders', outline.names), before?.orders);
-  const oldTotals = await readStanding(workbook, namedCell('totals', outline.names), before?.totals);
+  const oldOrders = await readExisting(workbook, namedCell('orders', outline.names), before?.orders);
+  const oldTotals = await readExisting(workbook, namedCell('totals', outline.names), before?.totals);
   const [ordersName, totalsName] = [
     writer.nameOf('orders', oldOrders?.named),
     writer.nameOf('totals', oldTotals?.named),
@@ -129,7 +129,7 @@ export async function writeWeek(
   const notes = oldTotals?.edits.filter((edit) => isInOwnColumn(edit) && suppliers.has(edit.key)) ?? [];
   const totals = { sheet: totalsName, table: sums, written: writeKept(totalsName, sums, oldTotals?.found, notes) };
   const staying = new Set([...carried, ...notes]);
-  const homeless = [...summaryEdits(oldOrders), ...(oldOrders?.edits ?? []), ...(oldTotals?.edits ?? [])].filter(
+  const displaced = [...summaryEdits(oldOrders), ...(oldOrders?.edits ?? []), ...(oldTotals?.edits ?? [])].filter(
     (edit) => !staying.has(edit),
   );
 
@@ -137,7 +137,7 @@ export async function writeWeek(
   for (const old of [oldOrders, oldTotals])
     if (old) await workbook.rewrite({ name: old.named.sheet, blocks: [], formats: [] });
   stopIfCancelled(options.signal);
-  const typed = await writer.setAside(homeless, before?.date);
+  const typed = await writer.setAside(displaced, before?.date);
   const rules = { ...ordersRules(week, table, orders.written), filtered: orders.written.range };
   await writer.write('orders', changeOf(ordersName, orders.written, rules), oldOrders, options);
   await writer.write(
@@ -152,11 +152,11 @@ export async function writeWeek(
     formats: [],
   });
 
-  const [kept, setAside] = [carried.filter(isQuantity).length, homeless.filter(isQuantity).length];
+  const [kept, setAside] = [carried.filter(isQuantity).length, displaced.filter(isQuantity).length];
   const issues = [
     ...(kept > 0 ? [note('quantities-kept', kept)] : []),
     ...(setAside > 0 ? [note('quantities-set-aside', setAside, typed)] : []),
-    ...(homeless.length > setAside ? [note('edits-set-aside', homeless.length - setAside, typed)] : []),
+    ...(displaced.length > setAside ? [note('edits-set-aside', displaced.length - setAside, typed)] : []),
   ];
   return {
     orders: orders.written.kept,

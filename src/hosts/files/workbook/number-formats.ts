@@ -1,4 +1,5 @@
 // A number's format counts where it changes the meaning: in a date, a percentage, and a code such as 00123.
+import { DAY_MILLISECONDS, SERIAL_OF_DAY_ZERO } from '../../../demand/calendar';
 
 export type NumberReading = (value: number) => number | string | Date;
 
@@ -17,8 +18,6 @@ export const BUILT_IN_FORMATS: Readonly<Record<number, string>> = {
 };
 
 const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|./gi;
-const DAY = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
 const DAYS_TO_1904 = 1462;
 /** 31 December 9999. */
 const LAST_SERIAL = 2_958_465;
@@ -27,7 +26,7 @@ function dateOf(serial: number, from1904: boolean): Date | number {
   if (serial < 0 || serial > LAST_SERIAL) return serial;
   // Excel counts a 29 February 1900 that never was.
   const days = from1904 ? serial + DAYS_TO_1904 : serial < 60 ? serial + 1 : serial;
-  return new Date(Math.round((days - SERIAL_OF_1970) * DAY));
+  return new Date(Math.round((days - SERIAL_OF_DAY_ZERO) * DAY_MILLISECONDS));
 }
 
 /** The decimal point is moved in the text, because multiplying by 100 would change the last digits. */

@@ -19,7 +19,7 @@ export interface Visitor {
 /** So much XML is parsed in about a second, whatever it holds. */
 const QUICK_BYTES = 16 * MEGABYTE;
 /** Real sheets pack ten- to fortyfold. One that packs this well may be mostly padding. */
-const DENSE = 100;
+const DENSE_RATIO = 100;
 /** A cell's XML seldom takes a tenth of this. */
 const BYTES_PER_VALUE = 1000;
 /** No tag or text is this long: a cell holds 32,767 characters. The parser would copy it again with every piece. */
@@ -65,7 +65,7 @@ export class Parts {
 
   visit(path: string, { open, close, isDone }: Visitor): void {
     const entry = this.entryAt(path);
-    if (entry.size > DENSE * entry.data.length) this.measured(entry);
+    if (entry.size > DENSE_RATIO * entry.data.length) this.measured(entry);
     let sinceTag = 0;
     let text = '';
     let depth = 0;
@@ -103,7 +103,7 @@ export class Parts {
   private measured(entry: ZipEntry): Measure {
     const known = this.measures.get(entry);
     if (known) return known;
-    const isDense = entry.size > DENSE * entry.data.length;
+    const isDense = entry.size > DENSE_RATIO * entry.data.length;
     const isPadded = (soFar: Measure): boolean => isDense && this.padding + paddingIn(soFar) > QUICK_BYTES;
     const found = measure(
       unpack(entry),

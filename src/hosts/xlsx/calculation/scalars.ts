@@ -25,7 +25,7 @@ const comparing = (holds: (order: number) => boolean): Scalar =>
     (a, b) => holds(order(a, b)),
   );
 
-/** Halves go away from zero, and the digits are the decimal ones that a user sees. */
+/** Halves go away from zero, and the digits are the decimal ones that a user sees. Adding 0 turns -0 into 0. */
 function rounded(number: number, digits: number): number {
   const scale = 10 ** Math.trunc(digits);
   return trimmed((Math.sign(number) * Math.round(trimmed(Math.abs(number) * scale))) / scale) + 0;

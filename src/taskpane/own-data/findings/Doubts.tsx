@@ -5,9 +5,9 @@ import { type Cause, causesOf, withCorrection } from '../../../present/own-data/
 import { menuLabel } from '../../../present/own-data/review/roles';
 import type { Setup } from '../../../present/week/setup';
 import { linesOf, type Week, type WeekLine } from '../../../present/week/week';
+import { inBackground } from '../../long-work';
 import { useLayout } from '../../theme';
 import { useBackground } from '../../use-background';
-import { inBackground } from '../make-plan';
 import { Causes } from './Causes';
 
 interface Props {

@@ -5,9 +5,9 @@ import type { OrderPlan } from '../../../planning/orders/plan';
 import { judged, targetAnswer, trialOf, withHigherAim } from '../../../present/own-data/verdict';
 import type { Setup } from '../../../present/week/setup';
 import { percent } from '../../../present/wording/verdict';
+import { inBackground } from '../../long-work';
 import { useLayout } from '../../theme';
 import { useBackground } from '../../use-background';
-import { inBackground } from '../make-plan';
 
 interface Props {
   readonly plan: OrderPlan;

@@ -31,7 +31,7 @@ interface Props {
   readonly onRevise: (draft: Draft) => void;
 }
 
-/** So many unused columns are folded away. */
+/** Unused columns are folded away once there are this many. */
 const FOLDED_FROM = 4;
 
 export function Columns({ review: { draft, goal }, columns, onRevise }: Props): ReactElement {

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
   },
 });
 
-/** Enough of the sales as they are read for a buyer to know them, or to see that they are money, or upside down. */
+/** Enough of the sales as they are read for a buyer to recognise them, or to see a wrong column or sign. */
 export function SalesPreview({
   history,
   preview: { period, labels, totals, top },
