@@ -75,6 +75,12 @@ const LAYOUTS = [
   ['Date|Car sales|Fuel price / 2025-01|5|3 / 2025-02|7|3', 'month: Car sales 5,7'],
   ['Date|Item|Qty|Sales / 2025-01-06|Big nut|1,200|$9.50 / 2025-01-07|Big\u00a0nut|5|$2.00', 'day: Big nut 1200,5'],
   ['Date|Item|Qty (000s) / 2025-01-06|A|2 / 2025-01-13|A|3 / 2025-01-08|Total|5', 'week: A 2000,3000'],
+  ['Month|Sales (000s) / 2025-01|2 / 2025-02|3', 'month: Sales (000s) 2000,3000'],
+  [
+    'Month|Bolt 1000 sales|Nut sales in thousands / 2025-01|2|4 / 2025-02|3|5',
+    'month: Bolt 1000 sales 2,3; Nut sales in thousands 4000,5000',
+  ],
+  ['Date|Item|YTD qty / 2025-01|A|400 / 2025-02|A|900 / 2025-03|A|1,200 / 2025-04|A|1,650', 'month: A 400,500,300,450'],
   ['Item|2022|2023|2024 / A|1|2|3', 'year: A 1,2,3'],
   [
     'Month|Sales / 2025-01|NA / 2025-02|#N/A / 2025-03|- / 2025-04|1,200.5 / 2025-05|1,200',

@@ -3,27 +3,36 @@ import { doubt, type Issue } from '../../model/issues';
 import type { Headed } from '../figures';
 import type { Timeline } from './dates/timeline';
 import type { HistoryColumn } from './layouts/columns';
+import { groupedBy } from './names';
 import { type Account, Ledger, type LedgerItem } from './records/ledger';
 import { sumByPeriod } from './series';
 
 const ENOUGH_ITEMS = 8;
 const ENOUGH_PERIODS = 6;
 
-/** An account's entries, from the oldest. */
-function inOrder({ sums }: Ledger, { moments }: Timeline, { id }: Account): number[] {
-  return sums.entriesOf(id).sort((a, b) => moments[sums.mark[a]!]! - moments[sums.mark[b]!]!);
+/** The known entries of some accounts, by date from the oldest. */
+function byDate({ sums }: Ledger, { moments }: Timeline, accounts: readonly Account[]): number[][] {
+  const entries = accounts.flatMap(({ id }) => sums.entriesOf(id)).filter((entry) => !sums.get('missing', entry));
+  entries.sort((a, b) => moments[sums.mark[a]!]! - moments[sums.mark[b]!]!);
+  return [...groupedBy(entries, (entry) => String(sums.mark[entry])).values()];
 }
 
 /** Turns running totals into each period's own sales. A fall starts a new year. */
 export function undoRunningTotals(ledger: Ledger, timeline: Timeline): void {
   const { sums } = ledger;
-  for (const account of [...ledger.items.values()].flatMap((item) => ledger.accountsOf(item))) {
-    const entries = inOrder(ledger, timeline, account).filter((entry) => !sums.get('missing', entry));
-    const totals = entries.map((entry) => sums.get('plus', entry));
-    const steps = totals.map((total, at) => (at > 0 && total >= totals[at - 1]! ? total - totals[at - 1]! : total));
-    entries.forEach((entry, at) => sums.set('plus', entry, steps[at]!));
-    // The first may hold earlier periods too.
-    if (steps.length > 1 && steps[0]! > 1.5 * Math.max(...steps.slice(1))) sums.set('missing', entries[0]!, 1);
+  for (const item of ledger.items.values()) {
+    // "900" and "1,200" are of one run, although only the second hangs on the decimal mark.
+    const runs = new Map<Account['group'], Account[]>();
+    for (const account of ledger.accountsOf(item))
+      runs.set(account.group, [...(runs.get(account.group) ?? []), account]);
+    for (const accounts of runs.values()) {
+      const dates = byDate(ledger, timeline, accounts);
+      const totals = dates.map((entries) => entries.reduce((sum, entry) => sum + sums.get('plus', entry), 0));
+      const steps = totals.map((total, at) => (at > 0 && total >= totals[at - 1]! ? total - totals[at - 1]! : total));
+      dates.forEach((entries, at) => entries.forEach((entry, rank) => sums.set('plus', entry, rank ? 0 : steps[at]!)));
+      // The first may hold earlier periods too.
+      if (steps.length > 1 && steps[0]! > 1.5 * Math.max(...steps.slice(1))) sums.set('missing', dates[0]![0]!, 1);
+    }
   }
 }
 

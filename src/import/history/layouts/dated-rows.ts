@@ -56,7 +56,7 @@ export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, le
   const scheme = rowScheme(grid, found, spec, ledger);
   const { layout, dates, groups, all, item, quantities, factor } = scheme;
   const byHeadings = groups.found && !item;
-  const scale = layout === 'long' ? scaleOf(quantities[0]!) : 1;
+  const scales = quantities.map((column) => scaleOf(column, layout !== 'long'));
   const ownItems =
     item || byHeadings
       ? []
@@ -121,7 +121,7 @@ export function* readDatedRows(grid: Grid, found: DatesDown, spec: TableSpec, le
         mark,
         out > 0 ? datedCell(cells[column]) : cells[column],
         { row, column },
-        scale * (times ?? 1),
+        scales[at]! * (times ?? 1),
       );
       if (out > 0) ledger.sums.set('daysOut', entry, Math.max(out, ledger.sums.get('daysOut', entry)));
     }

@@ -19,9 +19,10 @@ import { isInBaseUnits } from './quantity';
 import { rolesOf } from './roles';
 import { RowDates } from './row-dates';
 
-/** What one of a column's figures stands for, under a heading such as "Qty (000s)". */
-export function scaleOf({ cell, quantity }: HistoryColumn): number {
-  const scales = quantity ? wordsIn(cell).flatMap((word) => SCALES.get(word) ?? []) : [];
+/** What one of a column's figures stands for, under a heading such as "Qty (000s)". `mayNameItem` keeps "Bolt 1000 sales" from being one. */
+export function scaleOf({ cell, quantity }: HistoryColumn, mayNameItem: boolean): number {
+  const unit = mayNameItem ? (/(?:[(['’]|\bin ).*/i.exec(String(cell))?.[0] ?? '') : cell;
+  const scales = quantity ? wordsIn(unit).flatMap((word) => SCALES.get(word) ?? []) : [];
   return scales.find((scale) => scale > 1) ?? 1;
 }
 
