@@ -133,6 +133,36 @@ describe('open orders', () => {
     ]);
   });
 
+  // With 150 in stock and nothing on order, 60 are needed.
+  test.each([
+    [{ 'Qty ordered': 100, 'Qty received': 60 }, 20],
+    [{ Quantity: 30, Received: '' }, 30],
+    [{ Quantity: 30, Received: '2020-05-01' }, 30],
+    [{ Quantity: 30, 'To be delivered': 30 }, 30],
+    [{ Quantity: 100, Status: 'Cancelled' }, 60],
+    [{ Quantity: 100, 'Line status': 'Fully received' }, 60],
+    [{ Quantity: 100, Received: 75, Status: 'Partially received' }, 35],
+    [{ 'Qty (000s)': 0.04 }, 20],
+    [{ Quantity: '0.05k' }, 10],
+    [{ Quantity: '5 cases' }, notAvailable(/"cases".*needs units/)],
+  ])('only what is still to come counts: %j', async (cells, order_now) => {
+    const open = [
+      ['Item', 'Due date', ...Object.keys(cells)],
+      ['A', inDays(3), ...Object.values(cells)],
+    ];
+    expect(await lineOf({ on_hand: 150 }, { open })).toMatchObject({ order_now });
+  });
+
+  test('one that matches no item is told of, although the first item has no plan', async () => {
+    const items = [
+      ['Item', 'On hand'],
+      ['B', 'some'],
+      ['A', 150],
+    ];
+    const [, line] = await ordersOf(items, { open: openOrders(['Z', 5, inDays(3)]) });
+    expect(line.notes).toMatch(/"Z" match no item/);
+  });
+
   test('a table with no due dates is refused', async () => {
     const open = openOrders(['A', 1]).map((row) => row.slice(0, 2));
     expect(await lineOf({ on_hand: 1 }, { open })).toEqual(badValue(/No column gives the due date/));

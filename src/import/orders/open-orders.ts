@@ -6,14 +6,18 @@ import { parseDate } from '../history/dates/parse';
 import { caseless } from '../history/names';
 import { itemRank } from '../items/header';
 import { labelIn } from '../labels/label';
+import type { Subject } from '../figures';
 import { holdsAmount, NumberReader } from '../numbers';
 import { Grid } from '../table/grid';
 import { isTotalLabel } from '../table/totals';
+import { unitOf } from '../units/unit';
 import { dayOrderOf, readDay } from '../values/days';
 import { readAmount } from '../values/amount';
 import { INPUT } from '../../model/inputs';
 import { folded } from '../vocabulary/calendar';
 import { DATE_WORDS, OTHER_FIGURE_WORDS, QUANTITY_WORDS } from '../vocabulary/headings';
+import { kindOf, STATUS_WORDS } from '../vocabulary/kinds';
+import { PACKS } from '../vocabulary/units';
 import { wordSet, wordsOf } from '../vocabulary/words';
 
 export interface OpenOrder {
@@ -27,30 +31,39 @@ const DUE_WORDS = wordSet(`due eta delivery expected arrival arrives arrive arri
 const OPEN_WORDS = wordSet('open outstanding remaining pending balance due offen offene rest restmenge');
 /** What has come already, or when the order was placed. */
 const PAST_WORDS = wordSet('received delivered invoiced billed shipped');
+const RECEIVED_WORDS = wordSet('received delivered');
+const CLOSED_WORDS = wordSet('closed complete completed done received delivered erledigt abgeschlossen');
+const PARTLY_WORDS = wordSet('not non part partly partial partially to awaiting pending teilweise nicht');
 const PLACED_WORDS = wordSet('order ordered po created placed issued document bestelldatum');
 
 const ROLES = ['item', 'quantity', 'due date'] as const;
 type Role = (typeof ROLES)[number];
 
+const says = (cell: Cell, set: ReadonlySet<string>): boolean =>
+  typeof cell === 'string' && wordsOf(cell).some((word) => set.has(folded(word)));
+
 /** How well a heading suits a role; 0 if not at all. */
 function rankOf(role: Role, heading: Cell): number {
   if (typeof heading !== 'string') return 0;
   const words = wordsOf(heading).map(folded);
-  const says = (set: ReadonlySet<string>): boolean => words.some((word) => set.has(word));
   if (role === 'item') return itemRank(labelIn(heading));
-  const isQuantity = says(QUANTITY_WORDS) && !says(DATE_WORDS);
+  const isQuantity = says(heading, QUANTITY_WORDS) && !says(heading, DATE_WORDS);
   if (role === 'due date')
     return isQuantity
       ? 0
-      : says(DUE_WORDS)
-        ? 1 + Number(says(DATE_WORDS))
-        : says(DATE_WORDS) && !says(PLACED_WORDS)
+      : says(heading, DUE_WORDS)
+        ? 1 + Number(says(heading, DATE_WORDS))
+        : says(heading, DATE_WORDS) && !says(heading, PLACED_WORDS)
           ? 0.5
           : 0;
-  if (says(PAST_WORDS) || says(DATE_WORDS) || words.some((word) => word !== 'balance' && OTHER_FIGURE_WORDS.has(word)))
+  if (
+    says(heading, PAST_WORDS) ||
+    says(heading, DATE_WORDS) ||
+    words.some((word) => word !== 'balance' && OTHER_FIGURE_WORDS.has(word))
+  )
     return 0;
   const isOnOrder = labelIn(heading)?.everyday?.input === INPUT.on_order;
-  return says(OPEN_WORDS) && (isQuantity || !says(DUE_WORDS)) ? 2 : Number(isQuantity || isOnOrder);
+  return says(heading, OPEN_WORDS) && (isQuantity || !says(heading, DUE_WORDS)) ? 2 : Number(isQuantity || isOnOrder);
 }
 
 interface Layout {
@@ -90,6 +103,38 @@ function layoutOf(grid: Grid, isKnown: (name: Cell) => boolean): Layout {
   throw invalid('open-orders-lack-column', 'quantity');
 }
 
+/** What has come of each order, unless the quantity is already what is left. */
+function receivedColumn(
+  headings: readonly Cell[],
+  quantity: number,
+  cellsIn: (column: number) => readonly Cell[],
+): number | undefined {
+  const isOther = (word: string): boolean =>
+    word === '%' || [DATE_WORDS, OTHER_FIGURE_WORDS, PARTLY_WORDS].some((set) => set.has(word));
+  const column = headings.findIndex(
+    (heading, at) =>
+      says(heading, RECEIVED_WORDS) &&
+      !wordsOf(String(heading)).some((word) => !RECEIVED_WORDS.has(word) && isOther(word)) &&
+      (says(heading, QUANTITY_WORDS) ||
+        cellsIn(at).every((cell) => holdsAmount(cell) && parseDate(cell)?.grain !== 'day')),
+  );
+  return column < 0 || says(headings[quantity]!, OPEN_WORDS) ? undefined : column;
+}
+
+const isOver = (status: Cell): boolean =>
+  typeof status === 'string' &&
+  (kindOf(status) === 'cancelled' || (says(status, CLOSED_WORDS) && !says(status, PARTLY_WORDS)));
+
+/** The cell or its heading may count in thousands. The size of a pack is not known here. */
+function readUnits(cell: Cell, heading: Cell, subject: Subject, numbers: NumberReader): number {
+  const { number, unit } = readAmount(cell, INPUT.on_order, subject, numbers);
+  const units = [unit, ...(labelIn(heading)?.units ?? []).map((text) => unitOf(INPUT.on_order, text))];
+  const other =
+    number !== 0 && units.find(({ count = '', currency, percent }) => PACKS.has(count) || currency || percent);
+  if (other) throw invalid('unconvertible-unit', subject, other.text, INPUT.on_order.unit);
+  return number * (units.find(({ scale }) => scale)?.scale ?? 1);
+}
+
 /** The form in which the names of items and suppliers are matched between tables. */
 export const orderKey = caseless;
 
@@ -109,6 +154,9 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
   const [item, quantity, due] = columns as [number, number, number];
   const rows = range.map((_, row) => row).slice(headerRow + 1);
   const order = dayOrderOf(rows.map((row) => range[row]![due]));
+  const headings = grid.columns.map((column) => (headerRow < 0 ? 0 : grid.at(headerRow, column)));
+  const received = receivedColumn(headings, quantity, (column) => grid.below(headerRow, column));
+  const statuses = grid.columns.filter((column) => says(headings[column]!, STATUS_WORDS));
   const numbers = new NumberReader();
   for (const row of rows) numbers.learnFromAmount(grid.at(row, quantity));
 
@@ -116,7 +164,7 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
     if (row % 2048 === 0) yield;
     const name = grid.at(row, item);
     const isTotal = grid.at(row, due) === 0 && !isKnown(name) && (name === 0 || isTotalLabel(name));
-    if (grid.at(row, quantity) === 0 || isTotal) continue;
+    if (grid.at(row, quantity) === 0 || isTotal || statuses.some((column) => isOver(grid.at(row, column)))) continue;
     const key = orderKey(nameIn(name));
     if (!byItem.has(key)) byItem.set(key, { name: nameIn(name), orders: [] });
     const read = attempt((): OpenOrder => {
@@ -124,15 +172,17 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
         label,
         place: `row ${row + 1} of the open orders`,
       });
-      const units = readAmount(grid.at(row, quantity), INPUT.on_order, subject('The quantity'), numbers).number;
+      const unitsIn = (column: number, label: string): number =>
+        readUnits(grid.at(row, column), headings[column]!, subject(label), numbers);
+      const units = unitsIn(quantity, 'The quantity');
       if (units < 0) throw invalid('negative-open-order', subject('The quantity'), units);
       return {
-        units,
+        units: received === undefined ? units : Math.max(0, units - unitsIn(received, 'The quantity received')),
         due: grid.at(row, due) === 0 ? undefined : readDay(range[row]![due], subject('The due date'), order),
       };
     });
     if (failed(read)) byItem.get(key)!.fault ??= read;
-    else byItem.get(key)!.orders.push(read);
+    else if (read.units > 0) byItem.get(key)!.orders.push(read);
   }
   return byItem;
 }

@@ -142,14 +142,17 @@ export function* planOrders(book: OrderBook, withTotals: boolean = false): Job<O
   const items = isSteady ? yield* mapInSteps(dataset.table.itemRows, (_, index) => dataset.item(index)) : [];
   const clock = clockOf(book, forecast, items);
   const maker = new RowMaker(book, clock, forecast);
+  let firstPlanned = 0;
   function* row(index: number): Job<OrderRow> {
     const item = items[index] ?? dataset.item(index);
     if (failed(item.inputs)) return { item, policy: item.inputs, issues: [] };
-    // What belongs to no item is said once, in the first row.
-    const issues = index === 0 ? [...book.issues] : [];
+    // What belongs to no item is said once, in the first row that has a plan.
+    const issues = index === firstPlanned ? [...book.issues] : [];
     const policy = yield* attemptJob(maker.policy(index, item.inputs, issues));
     return { item, policy, issues: [...issues, ...item.issues] };
   }
+  while (book.issues.length > 0 && firstPlanned < dataset.size - 1 && failed((yield* row(firstPlanned)).policy))
+    firstPlanned++;
   const hasTotals = withTotals || hasSuppliers(book);
   const policyWith = (index: number, inputs: DraftInputs): Job<Policy> => maker.policy(index, inputs, []);
   const joined = hasTotals ? yield* bySupplier({ book, clock, row, policyWith }) : row;
