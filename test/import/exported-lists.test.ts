@@ -238,6 +238,14 @@ test('a column that is the sum of the others is not added to them', () => {
   ]);
 });
 
+test('a column that repeats another for hundreds of rows still counts where it does not', () => {
+  const rows = [...Array(600).fill([10, 10]), [0, 70]].map(([open, transit]) => ({
+    'On order': open,
+    'In transit': transit,
+  }));
+  expect(planned(rows)[600].inputs.on_order).toBe(70);
+});
+
 test('a minimum order outranks the shelf life, with a doubt', () => {
   const item = one({ 'Shelf life (weeks)': 2, MOQ: 190, 'Pack size': 50 });
   expect(item.plan.order_quantity).toBe(200);

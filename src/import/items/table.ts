@@ -220,7 +220,15 @@ export function* itemTableJob(range: Range, options: TableOptions): Job<ItemTabl
     yield;
   }
   const rest = [...named.unread, ...aside].filter(({ index }) => !holdingUnits.includes(index));
-  const context = { range, headerRow, rows: itemRows.slice(0, TESTED_ROWS), numbers, columns, parts };
+  const context = {
+    range,
+    headerRow,
+    rows: itemRows.slice(0, TESTED_ROWS),
+    allRows: itemRows,
+    numbers,
+    columns,
+    parts,
+  };
   const applied = options.withParts
     ? applyParts(context, rest, nameColumn, options.supplied ?? [])
     : { columns, unread: rest, steps: [] };

@@ -21,6 +21,7 @@ export interface Context {
   readonly headerRow: number;
   /** The first few rows of items, on which the data is tested. */
   readonly rows: readonly number[];
+  readonly allRows: readonly number[];
   readonly numbers: NumberReader;
   readonly columns: readonly Column[];
   readonly parts: readonly Part[];

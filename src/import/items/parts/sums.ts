@@ -68,7 +68,8 @@ function added(context: Context, name: 'on_order' | 'fixed_delay', role: Part['r
   const [main, all] = [columnFor(context, name), partsFor(context, role)];
   if (all.length === 0) return {};
   const guessed = all.filter(({ sure }) => !sure);
-  const total = totalAmong(context, main ? [main, ...guessed] : guessed);
+  // A total leaves the other columns out, so it must hold in every row.
+  const total = totalAmong({ ...context, rows: context.allRows }, main ? [main, ...guessed] : guessed);
   const spare = total ? guessed.filter((part) => part !== total) : [];
   const parts = all.filter((part) => !spare.includes(part));
   const isApart = (part: Part): boolean => part.sure || (name === 'fixed_delay' && hasWord(part, LATER_STAGES));
