@@ -266,6 +266,24 @@ describe('the plan that is made', () => {
     expect(table.dataset.item(1).inputs.last_order - table.dataset.item(0).inputs.last_order).toBe(19);
   });
 
+  test('tells a status with a comma from its parts', () => {
+    const table = [
+      ['Item', 'Annual demand', 'Stock', 'Status'],
+      ...['Blocked, final', 'Active', 'Blocked'].map((status, at) => [`P${at}`, 520, 0, status]),
+    ];
+    const { draft, table: read } = reviewOf({ table, goal: 'orders' });
+    const chosen = finish(reviewJob(withRole(draft, read.columns, stoppedBy(3, ['Blocked, final']))));
+    expect(chosen.table.columns[3].statuses.map(({ isStopped }) => isStopped)).toEqual([true, false, false]);
+    const unordered = linesOf(ordersFrom(chosen).week).filter(({ quantity }) => quantity === 0);
+    expect(unordered.map(({ item }) => item)).toEqual(['P0']);
+  });
+
+  test('gives every line a key of its own', () => {
+    const table = [['Item', 'Annual demand', 'Stock'], ...['Bolt', 'Bolt', 'Bolt (2)'].map((name) => [name, 520, 0])];
+    const lines = linesOf(ordersFrom(reviewOf({ table, goal: 'orders' })).week);
+    expect(new Set(lines.map(({ key }) => key)).size).toBe(3);
+  });
+
   test('orders nothing of the statuses that are ticked, and the steady sheet is told of them too', () => {
     const statuses = ['Active', 'Active', 'Active', 'Obsolete', 'Z1', 'Z2'];
     const table = [

@@ -14,6 +14,9 @@ export const cellText = (cell: Cell): string => (cell instanceof Unreadable ? ce
 export const plain = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').replace('ł', 'l').trim().toLowerCase();
 
+/** A value as it stands in a list of values, where a comma would split it. */
+export const listable = (text: string): string => text.replace(/[,;\s]+/g, ' ').trim();
+
 export function answerIn(cell: Cell): boolean | undefined {
   const word = plain(cellText(cell));
   return YES_WORDS.has(word) || (NO_WORDS.has(word) ? false : undefined);

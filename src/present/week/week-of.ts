@@ -42,13 +42,15 @@ function byUrgency(a: WeekLine, b: WeekLine): number {
 function namer({ dataset, supplierColumn }: OrderBook): (index: number) => Naming {
   const others = dataset.table.unread.filter(({ index }) => index !== dataset.nameColumn && index !== supplierColumn);
   const description = others.find(({ label, holds }) => holds === 'text' && itemRank(label) === 1);
-  const counts = new Map<string, number>();
+  const [counts, keys] = [new Map<string, number>(), new Set<string>()];
   return (index) => {
     const item = nameIn(dataset.cell(index, dataset.nameColumn));
     const name = nameIn(dataset.salesName(index)) || 'Unnamed item';
-    const count = (counts.get(name) ?? 0) + 1;
+    let [count, key] = [counts.get(name) ?? 1, name];
+    // Another item may itself be called "Bolt (2)".
+    while (keys.has(key)) key = `${name} (${++count})`;
     counts.set(name, count);
-    const key = count > 1 ? `${name} (${count})` : name;
+    keys.add(key);
     return { index, item, key, description: nameIn(dataset.cell(index, description?.index)) };
   };
 }

@@ -1,7 +1,7 @@
 // Whether an item is still bought, by a flag or a status.
 import { doubt, fault, note } from '../../../model/issues';
 import { type Cell, cellOf, isBlank } from '../../cell';
-import { answerIn, cellText, MAX_STATUS_LENGTH, plain, type State, stateIn } from '../../values/answers';
+import { answerIn, cellText, listable, MAX_STATUS_LENGTH, plain, type State, stateIn } from '../../values/answers';
 import { PARTS } from '../../vocabulary/parts';
 import { type Adjusted, cellsUnder, type Context, hasWord, type Outcome, type Part, settledBy } from './part';
 
@@ -14,7 +14,7 @@ function usualAmong(cells: readonly Cell[]): string | undefined {
 
 function stateReader(context: Context, part: Part): (cell: Cell) => State {
   // A choice may list the values that stop an item, as in "discontinued (Z1, Z2)".
-  const code = (text: string): string => plain(text).replace(/^0+(?=\d)/, '');
+  const code = (text: string): string => plain(listable(text)).replace(/^0+(?=\d)/, '');
   const listed =
     part.role === 'discontinued' && part.sure ? part.units.flatMap((text) => text.split(/[,;]/).map(code)) : [];
   if (listed.length > 0) return (cell) => (listed.includes(code(cellText(cell))) ? 'stopped' : 'current');
@@ -60,7 +60,9 @@ export function stillBought(context: Context): Outcome {
         const issue = isFlag
           ? fault('not-a-choice', part.label.text, cell, ['yes', 'no'])
           : doubt('status-unknown', part.label.text, cellText(cell));
-        issues.push(settledBy(issue, part, ['discontinued', cellText(cell).slice(0, MAX_STATUS_LENGTH)], 'ignored'));
+        issues.push(
+          settledBy(issue, part, ['discontinued', listable(cellText(cell)).slice(0, MAX_STATUS_LENGTH)], 'ignored'),
+        );
       }
     }
   };

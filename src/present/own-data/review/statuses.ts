@@ -1,7 +1,7 @@
 // The values of a column that says which items are still bought.
 import type { Dataset } from '../../../import/dataset';
 import type { ColumnSpec, Role } from '../../../import/table/spec';
-import { answerIn, cellText, stateIn } from '../../../import/values/answers';
+import { answerIn, cellText, listable, stateIn } from '../../../import/values/answers';
 
 export interface Status {
   readonly value: string;
@@ -26,13 +26,13 @@ export function statusesIn(dataset: Dataset, column: number, role: Role, correct
   return [...counts].map(([value, items]) => ({
     value,
     items,
-    isStopped: listed ? listed.includes(value) : stateIn(value) === 'stopped',
+    isStopped: listed ? listed.includes(listable(value)) : stateIn(value) === 'stopped',
   }));
 }
 
 /** Every other value then counts as still bought. An empty list would leave them to the reader's guess. */
 export function stoppedBy(column: number, values: readonly string[]): ColumnSpec {
   return values.length > 0
-    ? { column, role: 'discontinued', unit: values.join(SEPARATOR) }
+    ? { column, role: 'discontinued', unit: values.map(listable).join(SEPARATOR) }
     : { column, role: 'ignored' };
 }
