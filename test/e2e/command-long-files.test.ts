@@ -42,3 +42,18 @@ test('a fault in a late piece is placed on its line', () => {
   const { status, stderr } = sscm('sales', scratch.write('unclosed.csv', text));
   expect([status, stderr]).toEqual([1, expect.stringContaining(`line ${2 + 5 * LINES} `)]);
 });
+
+test.each([
+  ['a stray byte', '', [0xb0], []],
+  ['a byte-order mark against the given encoding', '\ufeff', [], ['--encoding', 'windows-1252']],
+])('a name in UTF-8 stays one item after %s', (name, mark, stray, flags) => {
+  const lines = (item, count) => `2024-01-01,${item},1\n2024-02-01,${item},1\n`.repeat(count);
+  const parts = [
+    `${mark}Date,Item,Quantity\n${lines('Café', 1)}${lines('Bolt', FIRST_PIECE / 30)}2024-01-01,Nut`,
+    stray,
+    `,1\n${lines('Bolt', 10_000)}${lines('Café', 1)}`,
+  ];
+  const file = scratch.write(`${name}.csv`, Buffer.concat(parts.map((part) => Buffer.from(part))));
+  const rows = parse(sscm('sales', file, ...flags).stdout).filter(([item]) => item.startsWith('Caf'));
+  expect(rows.map((row) => row.slice(0, 3))).toEqual([['Café', '2', '2']]);
+});

@@ -25,7 +25,7 @@ export function readInBatches(pieces: Iterator<Uint8Array>, given: string | unde
     for (let piece = pieces.next(); !piece.done && text.length < MAX_PIECE; piece = pieces.next()) {
       const decoded = textOf(piece.value, encoding, firstLine);
       if (warnings.length === 0) warnings.push(...decoded.warnings);
-      encoding ??= decoded.encoding;
+      encoding = decoded.encoding ?? encoding;
       const records = attempt(() => split((text += decoded.text)));
       if (!failed(records)) return records;
       failure = records;

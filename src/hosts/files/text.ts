@@ -16,7 +16,7 @@ const MARKS = Object.entries({
 });
 
 export interface DecodedText {
-  /** Where it was guessed, so that the rest of a file can follow the guess. */
+  /** Where the bytes have shown it, so that the rest of a file can follow. */
   readonly encoding?: string;
   readonly text: string;
   readonly warnings: string[];
@@ -78,9 +78,10 @@ export function textOf(bytes: Uint8Array, given: string | undefined, firstLine: 
   const known = marked ?? given ?? unmarkedUtf16(bytes);
   const mayBeUtf8 = known === undefined || marked === 'utf-8';
   const text = mayBeUtf8 ? decode(bytes, 'utf-8') : DAMAGED;
-  if (!text.includes(DAMAGED)) return { text, warnings: [] };
+  if (!text.includes(DAMAGED))
+    return { encoding: text.length < bytes.length ? 'utf-8' : undefined, text, warnings: [] };
   const strays = mayBeUtf8 ? strayBytes(bytes) : undefined;
-  if (strays) return mendedUtf8(bytes, strays, firstLine);
+  if (strays) return { encoding: 'utf-8', ...mendedUtf8(bytes, strays, firstLine) };
   if (known !== undefined) return inEncoding(bytes, known, firstLine);
   const { encoding, example } = guessCodePage(bytes);
   const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${quote(example)}. ${REMEDY}`;
