@@ -5,6 +5,7 @@ import { nameIn } from '../../../import/cell';
 import type { Headed } from '../../../import/figures';
 import type { HistoryChoice } from '../../../import/history/choices';
 import { counted } from '../../../model/text';
+import { figureIn, NOT_A_FIGURE } from '../../../present/own-data/review/questions';
 import { kindsIn, type SalesReading } from '../../../present/own-data/review/sales';
 import type { SalesQuestion } from '../../../present/own-data/review/sales-questions';
 import { useLayout } from '../../theme';
@@ -46,11 +47,16 @@ function Kinds({ sales, column, why, onChoose }: Props & { column: Headed; why?:
 function Factor({ unit, why, onChoose }: Pick<Props, 'onChoose'> & { unit: string; why: string }): ReactElement {
   const layout = useLayout();
   const [text, setText] = useState('');
-  const factor = Number(text.replace(',', '.'));
+  const factor = figureIn(text) ?? 0;
   const convert = (): void => void (factor > 0 && onChoose(['factor', `${unit}=${factor}`]));
   return (
     <div className={layout.tight}>
-      <Field size="small" label={`How many units are in one "${unit}"?`} hint={why}>
+      <Field
+        size="small"
+        label={`How many units are in one "${unit}"?`}
+        hint={why}
+        validationMessage={text.trim() && figureIn(text) === undefined ? NOT_A_FIGURE : undefined}
+      >
         <Input
           inputMode="decimal"
           value={text}
