@@ -81,6 +81,10 @@ const LAYOUTS = [
     'month: Bolt 1000 sales 2,3; Nut sales in thousands 4000,5000',
   ],
   ['Date|Item|YTD qty / 2025-01|A|400 / 2025-02|A|900 / 2025-03|A|1,200 / 2025-04|A|1,650', 'month: A 400,500,300,450'],
+  [
+    'Month|A sales (000s)|B sales 000s / 2025-01|2|4 / 2025-02|3|5',
+    'month: A sales (000s) 2000,3000; B sales 000s 4000,5000',
+  ],
   ['Item|2022|2023|2024 / A|1|2|3', 'year: A 1,2,3'],
   [
     'Month|Sales / 2025-01|NA / 2025-02|#N/A / 2025-03|- / 2025-04|1,200.5 / 2025-05|1,200',
