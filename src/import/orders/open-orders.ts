@@ -114,7 +114,7 @@ function receivedColumn(
   const column = headings.findIndex(
     (heading, at) =>
       says(heading, RECEIVED_WORDS) &&
-      !wordsOf(String(heading)).some((word) => !RECEIVED_WORDS.has(word) && isOther(word)) &&
+      !wordsOf(nameIn(heading)).some((word) => !RECEIVED_WORDS.has(word) && isOther(word)) &&
       (says(heading, QUANTITY_WORDS) ||
         cellsIn(at).every((cell) => holdsAmount(cell) && parseDate(cell)?.grain !== 'day')),
   );

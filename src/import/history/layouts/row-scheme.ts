@@ -21,7 +21,7 @@ import { RowDates } from './row-dates';
 
 /** What one of a column's figures stands for, under a heading such as "Qty (000s)". `mayNameItem` keeps "Bolt 1000 sales" from being one. */
 export function scaleOf({ cell, quantity }: HistoryColumn, mayNameItem: boolean): number {
-  const unit = mayNameItem ? (/(?:[(['’]|\bin ).*|\w*[a-z]$/i.exec(String(cell))?.[0] ?? '') : cell;
+  const unit = mayNameItem ? (/(?:[(['’]|\bin ).*|\w*[a-z]$/i.exec(nameIn(cell))?.[0] ?? '') : cell;
   const scales = quantity ? wordsIn(unit).flatMap((word) => SCALES.get(word) ?? []) : [];
   return scales.find((scale) => scale > 1) ?? 1;
 }
