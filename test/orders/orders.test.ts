@@ -153,6 +153,15 @@ describe('open orders', () => {
     expect(await lineOf({ on_hand: 150 }, { open })).toMatchObject({ order_now });
   });
 
+  test('an empty column does not shift the receipts or the status', async () => {
+    const open = [
+      ['', 'Item', 'Due date', 'Qty ordered', 'Qty received', 'Status'],
+      ['', 'A', inDays(3), 100, 60, 'Open'],
+      ['', 'A', inDays(3), 100, 0, 'Cancelled'],
+    ];
+    expect((await lineOf({ on_hand: 150 }, { open })).order_now).toBe(20);
+  });
+
   test('one that matches no item is told of, although the first item has no plan', async () => {
     const items = [
       ['Item', 'On hand'],

@@ -118,7 +118,7 @@ function receivedColumn(
       (says(heading, QUANTITY_WORDS) ||
         cellsIn(at).every((cell) => holdsAmount(cell) && parseDate(cell)?.grain !== 'day')),
   );
-  return column < 0 || says(headings[quantity]!, OPEN_WORDS) ? undefined : column;
+  return column < 0 || says(headings[quantity] ?? 0, OPEN_WORDS) ? undefined : column;
 }
 
 const isOver = (status: Cell): boolean =>
@@ -154,9 +154,9 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
   const [item, quantity, due] = columns as [number, number, number];
   const rows = range.map((_, row) => row).slice(headerRow + 1);
   const order = dayOrderOf(rows.map((row) => range[row]![due]));
-  const headings = grid.columns.map((column) => (headerRow < 0 ? 0 : grid.at(headerRow, column)));
+  const headings = headerRow < 0 ? [] : grid.row(headerRow);
   const received = receivedColumn(headings, quantity, (column) => grid.below(headerRow, column));
-  const statuses = grid.columns.filter((column) => says(headings[column]!, STATUS_WORDS));
+  const statuses = grid.columns.filter((column) => says(headings[column] ?? 0, STATUS_WORDS));
   const numbers = new NumberReader();
   for (const row of rows) numbers.learnFromAmount(grid.at(row, quantity));
 
@@ -173,7 +173,7 @@ export function* readOpenOrders(range: Range, isKnown: (name: Cell) => boolean):
         place: `row ${row + 1} of the open orders`,
       });
       const unitsIn = (column: number, label: string): number =>
-        readUnits(grid.at(row, column), headings[column]!, subject(label), numbers);
+        readUnits(grid.at(row, column), headings[column] ?? 0, subject(label), numbers);
       const units = unitsIn(quantity, 'The quantity');
       if (units < 0) throw invalid('negative-open-order', subject('The quantity'), units);
       return {
