@@ -3,7 +3,7 @@ import type { Locate, Range } from '../../import/cell';
 import { attempt, failed, PlanningError } from '../../model/errors';
 import { refuseSplitNumbers, splitText } from './delimited';
 import { type Records, recordsOf } from './records';
-import { signatureOf, type TableFile } from './table-file';
+import { OLD_OFFICE, signatureOf, type TableFile, ZIP } from './table-file';
 import { textOf, unmarkedUtf16 } from './text';
 
 /** A piece may end inside a quoted field, and is then tried again with the next. Beyond this, the fault is the file's. */
@@ -13,7 +13,10 @@ const JUDGED_RECORDS = 200;
 
 /** Whether a file can be cut at the bytes of its line ends. A workbook cannot, nor can UTF-16 or UTF-32 text. */
 export function canBeCut(start: Uint8Array): boolean {
-  return !/^(?:504b0304|d0cf11e0|fffe|feff|0000feff)/.test(signatureOf(start)) && !unmarkedUtf16(start);
+  return (
+    ![ZIP, OLD_OFFICE, 'fffe', 'feff', '0000feff'].some((mark) => signatureOf(start).startsWith(mark)) &&
+    !unmarkedUtf16(start)
+  );
 }
 
 /** `pieces` are the file's bytes, cut at the ends of lines. */

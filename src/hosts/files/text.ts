@@ -76,12 +76,14 @@ function inEncoding(bytes: Uint8Array, encoding: string, firstLine: number): Dec
 export function textOf(bytes: Uint8Array, given: string | undefined, firstLine: number = 1): DecodedText {
   const marked = MARKS.find(([mark]) => signatureOf(bytes).startsWith(mark))?.[1];
   const known = marked ?? given ?? unmarkedUtf16(bytes);
-  const mayBeUtf8 = known === undefined || marked === 'utf-8';
-  const text = mayBeUtf8 ? decode(bytes, 'utf-8') : DAMAGED;
-  if (!text.includes(DAMAGED))
-    return { encoding: text.length < bytes.length ? 'utf-8' : undefined, text, warnings: [] };
-  const strays = mayBeUtf8 ? strayBytes(bytes) : undefined;
-  if (strays) return { encoding: 'utf-8', ...mendedUtf8(bytes, strays, firstLine) };
+  if (known === undefined || marked === 'utf-8') {
+    const text = decode(bytes, 'utf-8');
+    // Plain ASCII, with a byte for each character, shows no encoding.
+    if (!text.includes(DAMAGED))
+      return { encoding: text.length < bytes.length ? 'utf-8' : undefined, text, warnings: [] };
+    const strays = strayBytes(bytes);
+    if (strays) return { encoding: 'utf-8', ...mendedUtf8(bytes, strays, firstLine) };
+  }
   if (known !== undefined) return inEncoding(bytes, known, firstLine);
   const { encoding, example } = guessCodePage(bytes);
   const warning = `the file is not UTF-8, so its encoding was guessed: ${encoding}, which gives ${quote(example)}. ${REMEDY}`;

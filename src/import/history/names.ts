@@ -10,8 +10,8 @@ export function bareCode(name: ItemName): string {
   return (inBrackets ?? beforeName ?? text).replace(/^0+(?=\d+$)/, '');
 }
 
-export function groupedBy<Each>(all: Iterable<Each>, keyOf: (each: Each) => string): Map<string, Each[]> {
-  const groups = new Map<string, Each[]>();
+export function groupedBy<Each, Key>(all: Iterable<Each>, keyOf: (each: Each) => Key): Map<Key, Each[]> {
+  const groups = new Map<Key, Each[]>();
   for (const each of all) {
     const key = keyOf(each);
     if (!groups.get(key)?.push(each)) groups.set(key, [each]);

@@ -14,18 +14,15 @@ const ENOUGH_PERIODS = 6;
 function byDate({ sums }: Ledger, { moments }: Timeline, accounts: readonly Account[]): number[][] {
   const entries = accounts.flatMap(({ id }) => sums.entriesOf(id)).filter((entry) => !sums.get('missing', entry));
   entries.sort((a, b) => moments[sums.mark[a]!]! - moments[sums.mark[b]!]!);
-  return [...groupedBy(entries, (entry) => String(sums.mark[entry])).values()];
+  return [...groupedBy(entries, (entry) => sums.mark[entry]).values()];
 }
 
 /** Turns running totals into each period's own sales. A fall starts a new year. */
 export function undoRunningTotals(ledger: Ledger, timeline: Timeline): void {
   const { sums } = ledger;
   for (const item of ledger.items.values()) {
-    // "900" and "1,200" are of one run, although only the second hangs on the decimal mark.
-    const runs = new Map<Account['group'], Account[]>();
-    for (const account of ledger.accountsOf(item))
-      runs.set(account.group, [...(runs.get(account.group) ?? []), account]);
-    for (const accounts of runs.values()) {
+    // "900" and "1,200" are of one run, although only the second depends on the decimal mark.
+    for (const accounts of groupedBy(ledger.accountsOf(item), ({ group }) => group).values()) {
       const dates = byDate(ledger, timeline, accounts);
       const totals = dates.map((entries) => entries.reduce((sum, entry) => sum + sums.get('plus', entry), 0));
       const steps = totals.map((total, at) => (at > 0 && total >= totals[at - 1]! ? total - totals[at - 1]! : total));

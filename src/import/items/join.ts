@@ -68,12 +68,12 @@ export function joinOf(
 
   const indexes = table.itemRows.map((_, index) => index).filter((index) => nameIn(own(index)) !== '');
   const keys = table.itemRows.map((_, index) => itemKey(nameIn(own(index))));
-  const rowsOf = groupedBy(indexes, (index) => keys[index]!);
-  const repeats = rowsOf.size < indexes.length;
+  const distinct = new Set(indexes.map((index) => keys[index]!));
+  const repeats = distinct.size < indexes.length;
   const location = repeats || history?.location ? locationColumn(table, nameColumn, history) : undefined;
   const placeOf = (index: number): string => nameIn(cell(index, location?.index));
   const byLocation = repeats && location?.joins;
-  const spellings = groupedBy(history?.named ? rowsOf.keys() : [], caseless);
+  const spellings = groupedBy(history?.named ? distinct : [], caseless);
   const isExact = (index: number): boolean => (spellings.get(caseless(keys[index]!))?.length ?? 0) > 1;
 
   // With demand of their own, rows for two places are two items. With one history, both would get all of it.
@@ -92,7 +92,7 @@ export function joinOf(
     const places = location?.joins && !byLocation && history!.has(own(index)) ? history!.locations(own(index)) : [];
     return places.length > 1 ? [doubt('other-locations', history!.location!, placeOf(index), places.length)] : [];
   };
-  if (!history || !(byLocation || spellings.size < (history.named ? rowsOf.size : 0)))
+  if (!history || !(byLocation || spellings.size < (history.named ? distinct.size : 0)))
     return { history, nameOf: own, doubtsOf };
 
   const nameOf = (index: number): Cell =>

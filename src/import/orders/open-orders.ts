@@ -7,6 +7,7 @@ import { caseless } from '../history/names';
 import { itemRank } from '../items/header';
 import { labelIn } from '../labels/label';
 import type { Subject } from '../figures';
+import { memoize } from '../memoize';
 import { holdsAmount, NumberReader } from '../numbers';
 import { Grid } from '../table/grid';
 import { isTotalLabel } from '../table/totals';
@@ -39,13 +40,14 @@ const PLACED_WORDS = wordSet('order ordered po created placed issued document be
 const ROLES = ['item', 'quantity', 'due date'] as const;
 type Role = (typeof ROLES)[number];
 
+const foldedWords = memoize((text) => wordsOf(text).map(folded));
 const says = (cell: Cell, set: ReadonlySet<string>): boolean =>
-  typeof cell === 'string' && wordsOf(cell).some((word) => set.has(folded(word)));
+  typeof cell === 'string' && foldedWords(cell).some((word) => set.has(word));
 
 /** How well a heading suits a role; 0 if not at all. */
 function rankOf(role: Role, heading: Cell): number {
   if (typeof heading !== 'string') return 0;
-  const words = wordsOf(heading).map(folded);
+  const words = foldedWords(heading);
   if (role === 'item') return itemRank(labelIn(heading));
   const isQuantity = says(heading, QUANTITY_WORDS) && !says(heading, DATE_WORDS);
   if (role === 'due date')
